@@ -1,0 +1,40 @@
+"""Options that several commands share."""
+
+import argparse
+
+from ..body import BODIES, EARTH, Body, body_named
+from ..errors import InputError
+
+
+def add_body(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_mutually_exclusive_group()
+    group.add_argument("--body", metavar="NAME", help=f"one of {', '.join(BODIES)} (default: earth)")
+    group.add_argument("--mu", type=float, metavar="X", help="a point mass instead, in any units")
+
+
+def chosen_body(options: argparse.Namespace) -> Body | None:
+    """The body that the options name, if they name one."""
+    if options.mu is not None:
+        return Body(options.mu)
+    return None if options.body is None else body_named(options.body)
+
+
+def body_of(options: argparse.Namespace) -> Body:
+    return chosen_body(options) or EARTH
+
+
+def add_output(parser: argparse.ArgumentParser, *, plot: bool = True) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON instead of a table")
+    if plot:
+        parser.add_argument("--plot", metavar="FILE", help="save a picture (.png, .svg or .pdf)")
+
+
+def numbers(name: str, text: str, count: int) -> list[float]:
+    """Read numbers that are separated by commas."""
+    try:
+        values = [float(word) for word in text.split(",")]
+    except ValueError:
+        values = []
+    if len(values) != count:
+        raise InputError(f"{name} must be {count} numbers separated by commas, not {text!r}")
+    return values

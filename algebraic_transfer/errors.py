@@ -1,0 +1,45 @@
+"""The package's errors and its warning."""
+
+import sys
+import warnings
+from importlib import import_module
+from types import ModuleType
+
+
+class TransferError(Exception):
+    """The base of every error that the package raises."""
+
+
+class InputError(TransferError, ValueError):
+    """A value, file or option that cannot be used."""
+
+
+class NoTransferError(TransferError, ValueError):
+    """The input is sound, but no transfer meets it."""
+
+
+class MissingExtraError(TransferError, ImportError):
+    """A feature needs an optional library."""
+
+
+class TransferWarning(UserWarning):
+    """A result is right as two-body mathematics, but may not be what was wanted."""
+
+
+def warn(message: str) -> None:
+    """Issue a TransferWarning that points at the first caller outside the package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("algebraic_transfer."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, TransferWarning, stacklevel=level)
+
+
+def import_extra(module: str, extra: str) -> ModuleType:
+    """Import an optional library, or say which extra brings it."""
+    try:
+        return import_module(module)
+    except ImportError as error:
+        raise MissingExtraError(
+            f'this needs {module.partition(".")[0]}: run pip install ".[{extra}]" '
+            "in a clone of algebraic-transfer"
+        ) from error

@@ -1,0 +1,66 @@
+"""Coasting on a conic, with mu = 1: how long it takes, and how low and high it goes."""
+
+import math
+from typing import NamedTuple
+
+from .vectors import Vector, cross, dot, norm
+
+# A sweep this close to a whole turn is rounding about zero.
+_NO_SWEEP = 1e-12
+
+
+class Arc(NamedTuple):
+    """Part of a conic, from the true anomaly `start` through the angle `sweep`, in radians."""
+
+    p: float
+    e: float
+    start: float
+    sweep: float
+
+    @classmethod
+    def between(cls, position: Vector, velocity: Vector, destination: Vector) -> "Arc":
+        momentum = cross(position, velocity)
+        h, radius = norm(momentum), norm(position)
+        e_cos, e_sin = h * h / radius - 1, h * dot(position, velocity) / radius
+        sweep = math.atan2(dot(cross(position, destination), momentum) / h, dot(position, destination))
+        sweep = 0.0 if abs(sweep) < _NO_SWEEP else sweep % math.tau
+        return cls(float(h * h), math.hypot(e_cos, e_sin), math.atan2(e_sin, e_cos), sweep)
+
+    def passes(self, anomaly: float) -> bool:
+        return (anomaly - self.start) % math.tau <= self.sweep
+
+    def duration(self) -> float:
+        """inf if the arc would have to pass through infinity."""
+        if self.e >= 1 and self.passes(math.pi):
+            return math.inf
+        end = self.start + self.sweep
+        time = -_time_from_periapsis(self.e, self.start)
+        if end > math.pi:
+            end -= math.tau
+            time += math.tau / ((1 - self.e) * (1 + self.e)) ** 1.5
+        return max(0.0, (time + _time_from_periapsis(self.e, end)) * self.p * math.sqrt(self.p))
+
+    def radius_range(self) -> tuple[float, float]:
+        cosines = [math.cos(self.start), math.cos(self.start + self.sweep)]
+        nearest = 1 + self.e * (1.0 if self.passes(0.0) else max(cosines))
+        farthest = 1 + self.e * (-1.0 if self.passes(math.pi) else min(cosines))
+        return self.p / nearest, self.p / farthest if farthest > 0 else math.inf
+
+
+def _time_from_periapsis(e: float, anomaly: float) -> float:
+    """Kepler's equation for p = 1, in a form that is smooth through the parabola.
+
+    With D = tan(anomaly / 2) and x = D²(1 - e)/(1 + e), the time is 2·∫(1 + D²)/(1 + x)² dD / (1 + e)².
+    """
+    d = math.tan(anomaly / 2)
+    x = d * d * (1 - e) / (1 + e)
+    if x <= -1:
+        return math.copysign(math.inf, anomaly)
+    if abs(x) < 0.05:
+        linear = sum((n + 1) * (-x) ** n / (2 * n + 1) for n in range(14))
+        cubic = sum((n + 1) * (-x) ** n / (2 * n + 3) for n in range(14))
+    else:
+        root = math.sqrt(abs(x))
+        angle = (math.atan(root) if x > 0 else math.atanh(root)) / root
+        linear, cubic = (angle + 1 / (1 + x)) / 2, (angle - 1 / (1 + x)) / (2 * x)
+    return 2 * d * (linear + d * d * cubic) / (1 + e) ** 2

@@ -1,0 +1,266 @@
+"""The real roots of a polynomial: the one root-finder that every solver uses.
+
+The roots of each derivative cut the line into pieces on which the polynomial is monotonic, so no root
+can hide in a cluster. Each piece with a sign change is solved by a bracketed Newton iteration. Where
+rounding could decide a sign, the polynomial is evaluated again in twice the precision.
+
+Coefficients run from the highest power down, as in numpy.roots. Each distinct root is returned once, in
+ascending order. A turning point that misses zero by less than the rounding of the coefficients counts
+as a double root.
+"""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import InputError
+from .compile import inline_kernel, kernel, run
+from .scalar import Array, sqrt
+
+_EPSILON = 2.0**-53
+_HUGE = 1.7e308
+_TINY = 1e-300
+_SPLITTER = 2.0**27 + 1
+
+
+def real_roots(coefficients: ArrayLike, low: float = -math.inf, high: float = math.inf) -> Array:
+    """The distinct real roots in [low, high].
+
+    >>> real_roots([1, -1, -1, 1]).tolist()  # (x + 1)(x - 1)²
+    [-1.0, 1.0]
+    """
+    if np.ndim(coefficients) != 1:
+        raise InputError("real_roots takes one row of coefficients; use real_roots_batch for several")
+    roots, count = real_roots_batch(coefficients, low, high)
+    return roots[: int(count)]
+
+
+def real_roots_batch(
+    coefficients: ArrayLike, low: float = -math.inf, high: float = math.inf
+) -> tuple[Array, NDArray[np.int64]]:
+    """For coefficients (..., n + 1), the roots (..., n) and their counts (...). NaN fills unused places."""
+    given = np.asarray(coefficients, dtype=float)
+    if given.ndim == 0 or given.shape[-1] == 0:
+        raise InputError("a polynomial needs a row of at least one coefficient")
+    if not low <= high:
+        raise InputError(f"low = {low} must not be above high = {high}")
+    rows = np.require(given.reshape(-1, given.shape[-1]), requirements=["C", "W"])
+    roots = np.full((len(rows), rows.shape[1] - 1), np.nan)
+    counts = np.empty(len(rows), dtype=np.int64)
+    bad = run(_root_finder, rows, float(low), float(high), roots, counts)
+    if bad >= 0:
+        cause = "not all finite" if rows[bad].any() else "all zero, so every number is a root"
+        raise InputError(f"the coefficients in row {bad}, {rows[bad].tolist()}, are {cause}")
+    return roots.reshape(*given.shape[:-1], roots.shape[1]), counts.reshape(given.shape[:-1])
+
+
+@kernel
+def _root_finder(rows: Array, low: float, high: float, roots: Array, counts: NDArray[np.int64]) -> int:
+    """Solve every row. Returns the first row that cannot be solved, or -1."""
+    work = workspace(rows.shape[1] - 1)
+    for row in range(len(rows)):
+        counts[row] = find_roots(rows[row], low, high, roots[row], work)
+        if counts[row] < 0:
+            return row
+    return -1
+
+
+@kernel
+def workspace(degree: int) -> Array:
+    """Scratch memory for `find_roots`, good for any number of calls up to this degree."""
+    return np.empty((2 * degree + 3, degree + 2))
+
+
+@kernel
+def find_roots(coefficients: Array, low: float, high: float, roots: Array, work: Array) -> int:
+    """Write the roots in [low, high] to `roots` and count them; -1 for a zero or non-finite polynomial."""
+    first, last, largest = -1, -1, 0.0
+    for j in range(len(coefficients)):
+        size = abs(coefficients[j])
+        if not size < math.inf:
+            return -1
+        if size > 0:
+            first, last, largest = (j if first < 0 else first), j, max(largest, size)
+    if first < 0:
+        return -1
+
+    degree = last - first
+    _tabulate_derivatives(coefficients, first, degree, largest, work)
+    bound = _root_bound(work, degree)
+    start, stop = max(low, -bound), min(high, bound)
+    count = 0
+    if start <= stop:
+        for level in range(1, degree + 1):
+            count = _roots_between_turns(work, level, start, stop, roots, count, level == degree)
+
+    if last < len(coefficients) - 1 and low <= 0 <= high:
+        place = count
+        while place > 0 and roots[place - 1] > 0:
+            roots[place] = roots[place - 1]
+            place -= 1
+        roots[place] = 0.0
+        count += 1
+    for place in range(count, len(roots)):
+        roots[place] = np.nan
+    return count
+
+
+@inline_kernel
+def _tabulate_derivatives(coefficients: Array, first: int, degree: int, largest: float, work: Array) -> None:
+    """Row 2n gets the derivative of degree n, and row 2n + 1 what rounding took from it."""
+    scale = 2.0**-400 if largest > 1e150 else 2.0**400 if largest < 1e-150 else 1.0
+    for j in range(degree + 1):
+        work[2 * degree, j] = coefficients[first + j] * scale
+        work[2 * degree + 1, j] = 0.0
+    for level in range(degree, 1, -1):
+        shrink = 1.0 if level < 24 else 1 / 64  # keeps the factorials of a high degree in range
+        for j in range(level):
+            power = (level - j) * shrink
+            product, error = _two_product(work[2 * level, j], power)
+            work[2 * level - 2, j] = product
+            work[2 * level - 1, j] = error + work[2 * level + 1, j] * power
+
+
+@inline_kernel
+def _root_bound(work: Array, degree: int) -> float:
+    """Fujiwara's bound, raised to a power of two."""
+    half = 1.0
+    while half < _HUGE / 4:
+        allowed, holds = abs(work[2 * degree, 0]), True
+        for j in range(1, degree + 1):
+            allowed *= half
+            holds = holds and abs(work[2 * degree, j]) < allowed
+        if holds:
+            return 2 * half
+        half *= 2
+    return _HUGE
+
+
+@inline_kernel
+def _roots_between_turns(
+    work: Array, degree: int, start: float, stop: float, roots: Array, turns: int, final: bool
+) -> int:
+    """Replace the derivative's roots, which are the first `turns` of `roots`, by this polynomial's."""
+    spare = len(work) - 1
+    for j in range(turns):
+        work[spare, j] = roots[j]
+    work[spare, turns] = stop
+
+    count, left = 0, start
+    left_value, _ = _signed_value(work, degree, left)
+    if left_value == 0:
+        roots[0], count = left, 1
+    grazing = False
+    for j in range(turns + 1):
+        right = work[spare, j]
+        if right <= left:
+            continue
+        right_value, magnitude = _signed_value(work, degree, right)
+        crosses = left_value < 0 < right_value or right_value < 0 < left_value
+        if count < degree:
+            if crosses:
+                roots[count] = _bracketed_root(work, degree, left, right, left_value, right_value)
+                count += 1
+            elif right_value == 0:
+                roots[count] = right
+                count += 1
+            elif grazing and abs(left_value) <= abs(right_value):
+                roots[count] = left
+                count += 1
+        grazing = (
+            final
+            and not crosses
+            and 0 < abs(right_value) <= min(abs(left_value), 4 * _EPSILON * magnitude)
+            and magnitude < math.inf
+        )
+        left, left_value = right, right_value
+    return count
+
+
+@inline_kernel
+def _signed_value(work: Array, degree: int, x: float) -> tuple[float, float]:
+    """The value with a sign that can be trusted, or zero; and the sum of the terms' sizes."""
+    value, magnitude = work[2 * degree, 0], abs(work[2 * degree, 0])
+    for j in range(1, degree + 1):
+        value = value * x + work[2 * degree, j]
+        magnitude = magnitude * abs(x) + abs(work[2 * degree, j])
+    doubt = 2 * (degree + 1) * _EPSILON
+    if abs(value) <= doubt * magnitude < _HUGE * doubt / _SPLITTER:
+        value = _compensated_value(work, degree, x)
+        if abs(value) <= doubt * doubt * magnitude:
+            value = 0.0
+    return value, magnitude
+
+
+@inline_kernel
+def _bracketed_root(
+    work: Array, degree: int, left: float, right: float, left_value: float, right_value: float
+) -> float:
+    """The one root of a monotonic piece, by Laguerre's iteration with bisection behind it."""
+    rising = left_value < right_value
+    x, last_step = _middle(left, right), math.inf
+    for _ in range(300):
+        value, slope, bend, magnitude = work[2 * degree, 0], 0.0, 0.0, abs(work[2 * degree, 0])
+        for j in range(1, degree + 1):
+            bend = bend * x + slope
+            slope = slope * x + value
+            value = value * x + work[2 * degree, j]
+            magnitude = magnitude * abs(x) + abs(work[2 * degree, j])
+        if abs(value) <= 2 * (degree + 1) * _EPSILON * magnitude < _HUGE * _EPSILON / _SPLITTER:
+            if magnitude <= 16 * abs(slope * x):  # well conditioned: rounding moves the root little
+                return min(max(x - value / slope, left), right)
+            value = _compensated_value(work, degree, x)
+        if value == 0:
+            return x
+        if (value < 0) == rising:
+            left = x
+        else:
+            right = x
+        newton = value / slope
+        spread = (degree - 1) * (degree - 1 - 2 * degree * newton * (bend / slope))
+        step = degree * newton / (1 + sqrt(spread)) if spread > 0 else newton
+        if abs(newton) <= 2 * _EPSILON * abs(x) and abs(slope) < math.inf:
+            return min(max(x - newton, left), right)
+        following = x - step
+        if not (left < following < right and abs(step) < 0.7 * last_step):
+            following = _middle(left, right)
+            if not left < following < right:
+                return x
+        x, last_step = following, abs(following - x)
+    return x
+
+
+@inline_kernel
+def _middle(left: float, right: float) -> float:
+    """Bisect by exponent when the ends differ in size by far."""
+    near, far = min(abs(left), abs(right)), max(abs(left), abs(right))
+    if far <= 1024 * near or (near == 0 and 1e-6 < far <= 1024):
+        return left / 2 + right / 2
+    if left < 0 < right:
+        return 0.0
+    size = sqrt(far) * sqrt(near if near > 0 else 1.0 if far > 1 else _TINY)
+    return size if right > 0 else -size
+
+
+@kernel
+def _compensated_value(work: Array, degree: int, x: float) -> float:
+    """Horner's rule with its rounding errors summed beside it."""
+    value, error = work[2 * degree, 0], work[2 * degree + 1, 0]
+    for j in range(1, degree + 1):
+        product, product_error = _two_product(value, x)
+        term = work[2 * degree, j]
+        value = product + term
+        part = value - product
+        sum_error = (product - (value - part)) + (term - part)
+        error = error * x + (product_error + sum_error + work[2 * degree + 1, j])
+    return float(value + error if abs(error) < math.inf else value)
+
+
+@inline_kernel
+def _two_product(a: float, b: float) -> tuple[float, float]:
+    """a·b, and exactly what rounding took from it (Dekker)."""
+    product, a_split, b_split = a * b, _SPLITTER * a, _SPLITTER * b
+    a_high, b_high = a_split - (a_split - a), b_split - (b_split - b)
+    a_low, b_low = a - a_high, b - b_high
+    return product, a_low * b_low - (((product - a_high * b_high) - a_low * b_high) - a_high * b_low)

@@ -1,0 +1,28 @@
+"""numpy's elementary functions, typed for the scalars that kernels pass them."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .compile import kernel
+
+Array = NDArray[np.float64]
+
+sqrt: Callable[[float], float] = np.sqrt
+cos: Callable[[float], float] = np.cos
+sin: Callable[[float], float] = np.sin
+atan2: Callable[[float, float], float] = np.arctan2
+copysign: Callable[[float, float], float] = np.copysign
+
+
+@kernel
+def cos_sin_deg(angle_deg: float) -> tuple[float, float]:
+    """Cosine and sine, exact at the multiples of 90° so that equatorial orbits stay in their plane."""
+    turned = np.fmod(angle_deg, 360.0)
+    quarters = int(np.rint(turned / 90))
+    rest = (turned - 90 * quarters) * (np.pi / 180)
+    c, s = cos(rest), sin(rest)
+    if quarters % 2:
+        c, s = -s, c
+    return (-c, -s) if quarters % 4 >= 2 else (c, s)

@@ -1,0 +1,261 @@
+"""An orbit, as elements and as the vectors (l, s).
+
+With h the angular momentum and e the eccentricity vector, l = √mu·h/|h|² and s = l × e. At the point
+in the direction r̂, 1/r = l·l + (s × l)·r̂, and the velocity is √mu·(s + l × r̂).
+"""
+
+import math
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import checks
+from .body import BODIES, EARTH, Body, as_body
+from .errors import InputError
+from .numeric.scalar import Array, cos_sin_deg
+from .numeric.vectors import Vector, as_vector, combine, cross, dot, norm, perifocal_axes, scaled, unit
+
+# Below this, an eccentricity or a tilt computed from vectors is rounding, and has no direction.
+_ROUNDING = 4e-15
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Orbit:
+    """A Keplerian orbit. Make one with `from_elements`, `from_apsides`, `from_state` or `from_vectors`.
+
+    Those give ellipses. Only `Transfer.orbits` may hold an open conic, with a < 0 or a = inf.
+    `epoch`, `true_anomaly_deg` and `frame` say where a craft is and when; solvers leave them aside.
+    """
+
+    a: float
+    e: float
+    i_deg: float
+    raan_deg: float
+    argp_deg: float
+    p: float
+    body: Body
+    name: str = ""
+    id: str = ""
+    epoch: datetime | None = None
+    true_anomaly_deg: float | None = None
+    frame: str = ""
+
+    @classmethod
+    def from_elements(
+        cls,
+        a: float,
+        e: float = 0,
+        i_deg: float = 0,
+        raan_deg: float = 0,
+        argp_deg: float = 0,
+        *,
+        body: Body = EARTH,
+        name: str = "",
+        epoch: datetime | None = None,
+        true_anomaly_deg: float | None = None,
+    ) -> "Orbit":
+        e = checks.non_negative("e", e)
+        if e >= 1:
+            raise InputError(f"e = {e:.12g} is not an ellipse: it must be below 1")
+        a = checks.positive("a", a, "km")
+        i_deg = checks.number("i_deg", i_deg, "deg")
+        if not 0 <= i_deg <= 180:
+            raise InputError(f"i_deg = {i_deg:.12g} must be between 0 and 180")
+        if true_anomaly_deg is not None:
+            true_anomaly_deg = _within_turn(checks.number("true_anomaly_deg", true_anomaly_deg, "deg"))
+        return cls(
+            a=a,
+            e=e,
+            i_deg=i_deg,
+            raan_deg=_within_turn(checks.number("raan_deg", raan_deg, "deg")),
+            argp_deg=_within_turn(checks.number("argp_deg", argp_deg, "deg")),
+            p=a * (1 - e) * (1 + e),
+            body=as_body(body),
+            name=name,
+            epoch=_as_utc(epoch),
+            true_anomaly_deg=true_anomaly_deg,
+        )
+
+    @classmethod
+    def from_apsides(
+        cls,
+        periapsis: float,
+        apoapsis: float,
+        i_deg: float = 0,
+        raan_deg: float = 0,
+        argp_deg: float = 0,
+        *,
+        body: Body = EARTH,
+        name: str = "",
+    ) -> "Orbit":
+        """From the least and greatest radius, measured from the body's centre."""
+        low, high = checks.positive("periapsis", periapsis, "km"), checks.positive("apoapsis", apoapsis, "km")
+        if low > high:
+            raise InputError(f"periapsis = {low:.12g} is above apoapsis = {high:.12g}: swap them")
+        a, e = (low + high) / 2, (high - low) / (high + low)
+        return cls.from_elements(a, e, i_deg, raan_deg, argp_deg, body=body, name=name)
+
+    @classmethod
+    def from_state(
+        cls, r: ArrayLike, v: ArrayLike, *, body: Body = EARTH, name: str = "", epoch: datetime | None = None
+    ) -> "Orbit":
+        """From a position and a velocity. The orbit remembers the position as `true_anomaly_deg`."""
+        position = checks.vector("r", r, "km")
+        conic = conic_through(position, checks.vector("v", v, "km/s"), as_body(body))
+        anomaly = conic.true_anomaly_of(position)
+        return replace(_elliptic(conic), name=name, epoch=_as_utc(epoch), true_anomaly_deg=anomaly)
+
+    @classmethod
+    def from_vectors(cls, l: ArrayLike, s: ArrayLike, *, body: Body = EARTH, name: str = "") -> "Orbit":
+        """From two orthogonal vectors with |s| < |l|."""
+        l, s = checks.vector("l", l), checks.vector("s", s)
+        size = float(l @ l)
+        if size == 0:
+            raise InputError("l must not be zero")
+        if abs(l @ s) > 1e-9 * size:
+            raise InputError(f"l and s must be orthogonal, but l·s = {l @ s:.3g}")
+        eccentricity = scaled(1 / size, cross(as_vector(s), as_vector(l)))
+        conic = _conic(1 / size, unit(as_vector(l)), eccentricity, as_body(body))
+        return replace(_elliptic(conic), name=name)
+
+    @cached_property
+    def _axes(self) -> tuple[Vector, Vector, Vector]:
+        periapsis, normal = perifocal_axes(self.i_deg, self.raan_deg, self.argp_deg)
+        return periapsis, cross(normal, periapsis), normal
+
+    @property
+    def l(self) -> Array:  # noqa: E743
+        return np.array(scaled(1 / math.sqrt(self.p), self._axes[2]))
+
+    @property
+    def s(self) -> Array:
+        return np.array(scaled(self.e / math.sqrt(self.p), self._axes[1]))
+
+    @property
+    def elements(self) -> tuple[float, float, float, float, float]:
+        """(a, e, i_deg, raan_deg, argp_deg): a row for `delta_v`."""
+        return self.a, self.e, self.i_deg, self.raan_deg, self.argp_deg
+
+    @property
+    def periapsis(self) -> float:
+        return self.a * (1 - self.e) if self.e < 1 else self.p / (1 + self.e)
+
+    @property
+    def apoapsis(self) -> float:
+        return self.a * (1 + self.e) if self.e < 1 else math.inf
+
+    @property
+    def period(self) -> float:
+        return math.tau * self.a * math.sqrt(self.a / self.body.mu) if self.e < 1 else math.inf
+
+    def state_at(self, true_anomaly_deg: float) -> tuple[Array, Array]:
+        """The position and the velocity at a true anomaly."""
+        c, s = cos_sin_deg(checks.number("true_anomaly_deg", true_anomaly_deg, "deg"))
+        if 1 + self.e * c <= 0:
+            raise InputError(f"an orbit with e = {self.e:.12g} never reaches {true_anomaly_deg}°")
+        x, y, _ = self._axes
+        radius, speed = self.p / (1 + self.e * c), math.sqrt(self.body.mu / self.p)
+        position = combine(radius * c, x, radius * s, y)
+        return np.array(position), np.array(combine(-speed * s, x, speed * (self.e + c), y))
+
+    def true_anomaly_of(self, position: ArrayLike) -> float:
+        """The angle in degrees from periapsis to a position, in [0, 360)."""
+        point = as_vector(checks.vector("position", position, "km"))
+        x, y, _ = self._axes
+        return _direction_deg(dot(point, x), dot(point, y))
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data for JSON. None stands for an infinite length."""
+        names = ("a", "e", "i_deg", "raan_deg", "argp_deg", "p", "periapsis", "apoapsis")
+        data: dict[str, Any] = {name: finite_or_none(getattr(self, name)) for name in names}
+        labels = {"name": self.name, "id": self.id, "frame": self.frame}
+        labels["epoch"] = self.epoch.isoformat() if self.epoch else ""
+        return data | {key: value for key, value in labels.items() if value}
+
+    def __repr__(self) -> str:
+        label = f"{self.name}: " if self.name else ""
+        return (
+            f"<Orbit {label}a={self.a:.10g}, e={self.e:.8g}, i={self.i_deg:.6g}°, "
+            f"raan={self.raan_deg:.6g}°, argp={self.argp_deg:.6g}° about {self.body}>"
+        )
+
+
+def conic_through(position: Array, velocity: Array, body: Body) -> Orbit:
+    """The conic of a state, open or closed."""
+    r, v = as_vector(position), as_vector(velocity)
+    momentum = cross(r, v)
+    if norm(momentum) <= _ROUNDING * norm(r) * norm(v):
+        raise InputError(
+            f"r = {position.tolist()} and v = {velocity.tolist()} have no angular momentum: "
+            "neither may be zero, and they must not be parallel"
+        )
+    eccentricity = combine(1 / body.mu, cross(v, momentum), -1 / norm(r), r)
+    return _conic(dot(momentum, momentum) / body.mu, unit(momentum), eccentricity, body)
+
+
+def _conic(p: float, normal: Vector, eccentricity: Vector, body: Body) -> Orbit:
+    """An equatorial orbit has its node on the x axis, and a circle its periapsis at the node."""
+    sin_i = math.hypot(normal[0], normal[1])
+    if sin_i < _ROUNDING:
+        sin_i, node = 0.0, (1.0, 0.0, 0.0)
+    else:
+        node = (-normal[1] / sin_i, normal[0] / sin_i, 0.0)
+    e_x, e_y = dot(eccentricity, node), dot(eccentricity, cross(normal, node))
+    p, e = float(p), math.hypot(e_x, e_y)
+    if e < _ROUNDING:
+        e, e_x, e_y = 0.0, 1.0, 0.0
+    elif abs(e - 1) < _ROUNDING:
+        e = 1.0
+    return Orbit(
+        a=p / ((1 - e) * (1 + e)) if e != 1 else math.inf,
+        e=e,
+        i_deg=math.degrees(math.atan2(sin_i, normal[2])),
+        raan_deg=_direction_deg(node[0], node[1]),
+        argp_deg=_direction_deg(e_x, e_y),
+        p=p,
+        body=body,
+    )
+
+
+def _elliptic(orbit: Orbit) -> Orbit:
+    if orbit.e >= 1:
+        raise InputError(f"e = {orbit.e:.12g} is not an ellipse: the orbit escapes {orbit.body}")
+    return orbit
+
+
+def _within_turn(angle_deg: float) -> float:
+    return angle_deg % 360 % 360  # a tiny negative angle rounds up to 360 the first time
+
+
+def _direction_deg(x: float, y: float) -> float:
+    return 0.0 if abs(y) < _ROUNDING * x else _within_turn(math.degrees(math.atan2(y, x)))
+
+
+def _as_utc(epoch: datetime | None) -> datetime | None:
+    if epoch is None:
+        return None
+    if not isinstance(epoch, datetime):
+        raise InputError(f"epoch must be a datetime, not {epoch!r}")
+    return epoch.astimezone(UTC) if epoch.tzinfo else epoch.replace(tzinfo=UTC)
+
+
+def finite_or_none(value: float) -> float | None:
+    return float(value) if math.isfinite(value) else None
+
+
+def as_orbit(name: str, value: Any) -> Orbit:
+    """An elliptic Orbit, from one of ours or from a poliastro-style one."""
+    if isinstance(value, Orbit):
+        return _elliptic(value)
+    if not all(hasattr(value, part) for part in ("r", "v", "attractor")):
+        raise InputError(f"{name} must be an Orbit, such as Orbit.from_elements(7000), not {value!r}")
+    attractor = value.attractor
+    mu = checks.positive("mu", attractor.k, "km3/s2")
+    body = BODIES.get(str(attractor.name).lower())
+    if body is None or not math.isclose(body.mu, mu, rel_tol=1e-6):
+        body = Body(mu, attractor.R, name=str(attractor.name))
+    return Orbit.from_state(value.r, value.v, body=body)

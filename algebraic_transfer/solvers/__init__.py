@@ -1,0 +1,1 @@
+"""The solvers: checked orbits in, a Transfer out."""

@@ -1,0 +1,90 @@
+"""Checks that every solver makes on its end orbits, and the radii between which a transfer must stay."""
+
+import math
+from typing import Any
+
+from .. import checks
+from ..body import Body
+from ..errors import InputError, NoTransferError, warn
+from ..orbit import Orbit, as_orbit
+from ..transfer import Transfer, arcs_of
+
+# A radius this close to a limit is on it.
+ON_LIMIT = 1e-9
+
+
+def checked_orbit(name: str, value: Any) -> Orbit:
+    """An end orbit. One inside the body is an error, and one that dips into it a warning."""
+    orbit = as_orbit(name, value)
+    surface = orbit.body.radius
+    if orbit.apoapsis < surface:
+        raise InputError(
+            f"the {name} orbit reaches only {orbit.apoapsis:.10g}, inside {orbit.body} "
+            f"(radius {surface:.10g}): was an altitude given for a radius?"
+        )
+    if orbit.periapsis < surface * (1 - ON_LIMIT):
+        warn(
+            f"the {name} orbit dips below the surface of {orbit.body}: "
+            f"periapsis {orbit.periapsis:.10g}, radius {surface:.10g}"
+        )
+    return orbit
+
+
+def checked_ends(initial: Any, final: Any) -> tuple[Orbit, Orbit]:
+    first, last = checked_orbit("initial", initial), checked_orbit("final", final)
+    if first.body != last.body:
+        one, other = (first.body, last.body)
+        names = f"{one} and {other}" if str(one) != str(other) else f"{one!r} and {other!r}"
+        raise InputError(f"the orbits are about different bodies, {names}: give both the same body")
+    if first.frame and last.frame and first.frame != last.frame:
+        warn(f"the orbits are in different frames, {first.frame} and {last.frame}, and are used as they are")
+    return first, last
+
+
+def radius_limits(body: Body, min_radius: float | None, max_radius: float | None) -> tuple[float, float]:
+    """The limits as numbers; by default the body's surface and its sphere of influence."""
+    low = body.radius if min_radius is None else checks.non_negative("min_radius", min_radius, "km")
+    high = body.soi if max_radius is None else checks.positive("max_radius", max_radius, "km", allow_inf=True)
+    if low > high:
+        raise InputError(f"min_radius = {low:.10g} is above max_radius = {high:.10g}")
+    return low, high
+
+
+def require_reachable(name: str, orbit: Orbit, low: float, high: float) -> None:
+    """A burn needs a point of the orbit within the limits."""
+    if orbit.apoapsis < low * (1 - ON_LIMIT / 10):
+        raise NoTransferError(
+            f"the {name} orbit rises only to {orbit.apoapsis:.10g}, below min_radius = {low:.10g}: "
+            "lower min_radius"
+        )
+    if orbit.periapsis > high * (1 + ON_LIMIT / 10):
+        default = f", the sphere of influence of {orbit.body}" if high == orbit.body.soi else ""
+        raise NoTransferError(
+            f"the {name} orbit falls only to {orbit.periapsis:.10g}, above max_radius = {high:.10g}"
+            f"{default}: raise max_radius"
+        )
+
+
+def radius_range(transfer: Transfer) -> tuple[float, float]:
+    """The least and greatest radius of the burns and the arcs between them."""
+    radii = [burn.radius for burn in transfer.burns]
+    if math.isinf(transfer.time_of_flight):
+        radii.append(math.inf)
+    else:
+        radii += [radius for arc in arcs_of(transfer) for radius in arc.radius_range()]
+    return min(radii, default=math.inf), max(radii, default=0.0)
+
+
+def warn_if_outside(transfer: Transfer) -> Transfer:
+    """For solvers without limit arguments: warn if the flight leaves the body's own limits."""
+    body = transfer.body
+    if body.radius > 0 or body.soi < math.inf:
+        lowest, highest = radius_range(transfer)
+        if lowest < body.radius * (1 - ON_LIMIT):
+            warn(f"the transfer falls to {lowest:.10g}, below the surface of {body} ({body.radius:.10g})")
+        if highest > body.soi * (1 + ON_LIMIT):
+            warn(
+                f"the transfer rises to {highest:.10g}, "
+                f"beyond the sphere of influence of {body} ({body.soi:.10g})"
+            )
+    return transfer

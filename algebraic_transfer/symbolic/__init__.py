@@ -1,0 +1,1 @@
+"""The equations, formulated and eliminated with sympy. Solving never imports this."""

@@ -1,0 +1,99 @@
+"""Lambdify polynomials and formulas into the source of a module of kernels.
+
+A polynomial's kernel takes its parameters and returns its coefficients, highest power first. It is plain
+arithmetic, so it serves floats, numpy arrays, fractions and mpmath numbers alike.
+"""
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+
+import sympy
+from sympy.printing.precedence import PRECEDENCE
+from sympy.printing.str import StrPrinter
+
+from .formula import Formula, Step
+from .polynomial import Polynomial
+
+_ELEMENTARY = ("atan2", "cos", "sin", "sqrt")
+_FACTOR_UP_TO_TERMS = 150
+
+
+class _Printer(StrPrinter):  # type: ignore[misc]
+    def _print_Integer(self, number: sympy.Integer) -> str:
+        # numba has no integers beyond 64 bits.
+        return str(number.p) if abs(number.p) < 2**63 else repr(float(number.p))
+
+    def _print_Abs(self, call: sympy.Abs) -> str:
+        return f"abs({self._print(call.args[0])})"
+
+    def _print_Pow(self, power: sympy.Pow, rational: bool = False) -> str:
+        base, exponent = power.args
+        if exponent.is_Rational and exponent < 0:
+            return f"1/{self.parenthesize(sympy.Pow(base, -exponent), PRECEDENCE['Mul'])}"
+        if exponent.is_Rational and exponent.q == 2 and exponent.p > 1:
+            return f"sqrt({self._print(base)})**{exponent.p}"
+        return str(super()._print_Pow(power, rational))
+
+
+def module_source(header: str, items: Iterable[Polynomial | Formula]) -> str:
+    functions = "\n\n\n".join(function_source(item) for item in items)
+    used = [name for name in _ELEMENTARY if re.search(rf"\b{name}\(", _without_docstrings(functions))]
+    imports = ["from algebraic_transfer.numeric.compile import inline_kernel"]
+    if used:
+        imports.append(f"from algebraic_transfer.numeric.scalar import {', '.join(used)}")
+    return f'"""{header}"""\n\n' + "\n".join(imports) + f"\n\n\n{functions}\n"
+
+
+def _without_docstrings(source: str) -> str:
+    return re.sub(r'""".*?"""', "", source, flags=re.DOTALL)
+
+
+def function_source(item: Polynomial | Formula) -> str:
+    formula = _coefficient_formula(item) if isinstance(item, Polynomial) else item
+    steps, outputs = _share_subexpressions(formula)
+    show = _Printer().doprint
+    lines = [f"    {symbol} = {show(value)}" for symbol, value in steps]
+    # A constant is tied to an argument, so that all the outputs have the arguments' type and shape.
+    zero = f"0*{formula.arguments[0]} + " if formula.arguments else "0.0 + "
+    values = [show(value) if value.free_symbols else zero + show(value) for value in outputs]
+    if len(values) == 1 and formula is item:
+        returns, lines = "float", [*lines, f"    return {values[0]}"]
+    else:
+        returns = f"tuple[{', '.join(['float'] * len(values))}]"
+        lines += ["    return (", *(f"        {value}," for value in values), "    )"]
+    arguments = ", ".join(f"{symbol}: float" for symbol in formula.arguments)
+    description = " ".join(formula.description.replace("\\", "/").replace('"', "'").split())
+    docstring = textwrap.fill(f'"""{description}"""', 104, initial_indent="    ", subsequent_indent="    ")
+    return "\n".join(["@inline_kernel", f"def {formula.name}({arguments}) -> {returns}:", docstring, *lines])
+
+
+def _coefficient_formula(polynomial: Polynomial) -> Formula:
+    """Small coefficients are factored, which keeps their zeros exact; large ones are nested."""
+    coefficients = [
+        sympy.factor(value)
+        if len(sympy.Add.make_args(value)) <= _FACTOR_UP_TO_TERMS
+        else sympy.horner(value, *polynomial.parameters)
+        for value in polynomial.coefficients()
+    ]
+    description = f"{polynomial.description} Coefficients of {polynomial.unknown}^{polynomial.degree} down."
+    return Formula(polynomial.name, polynomial.parameters, coefficients, description)
+
+
+def _share_subexpressions(formula: Formula) -> tuple[list[Step], Sequence[sympy.Expr]]:
+    """The steps that the outputs need, with common parts computed once, each before its first use."""
+    values = [value for _, value in formula.steps] + [sympy.sympify(value) for value in formula.outputs]
+    shared, reduced = sympy.cse(values, symbols=sympy.numbered_symbols("_"))
+    definitions = dict(shared) | {step[0]: value for step, value in zip(formula.steps, reduced, strict=False)}
+    outputs = reduced[len(formula.steps) :]
+    ordered: dict[sympy.Symbol, sympy.Expr] = {}
+
+    def define(value: sympy.Expr) -> None:
+        for symbol in sorted(value.free_symbols, key=str):
+            if symbol in definitions and symbol not in ordered:
+                define(definitions[symbol])
+                ordered[symbol] = definitions[symbol]
+
+    for value in outputs:
+        define(value)
+    return list(ordered.items()), outputs

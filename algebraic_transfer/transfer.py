@@ -1,0 +1,177 @@
+"""A transfer and its burns."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .body import BODIES, Body
+from .numeric.kepler import Arc
+from .numeric.scalar import Array
+from .numeric.vectors import as_vector, cross, dot, scaled, unit
+from .orbit import Orbit, conic_through, finite_or_none
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+@dataclass(frozen=True, eq=False)
+class Burn:
+    """An instantaneous change of velocity, at `time` since the transfer's first burn."""
+
+    position: Array
+    velocity_before: Array
+    velocity_after: Array
+    time: float
+
+    @property
+    def impulse(self) -> Array:
+        return self.velocity_after - self.velocity_before
+
+    @property
+    def delta_v(self) -> float:
+        return math.dist(self.velocity_after, self.velocity_before)
+
+    @property
+    def radius(self) -> float:
+        return math.hypot(*self.position)
+
+    @property
+    def components(self) -> tuple[float, float, float]:
+        """The impulse's radial, along-track and normal parts (RTN), on the orbit before the burn."""
+        radial = unit(as_vector(self.position))
+        normal = unit(cross(radial, as_vector(self.velocity_before)))
+        impulse = as_vector(self.impulse)
+        return (
+            float(dot(impulse, radial)),
+            float(dot(impulse, cross(normal, radial))),
+            float(dot(impulse, normal)),
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Transfer:
+    """The burns that lead from one orbit to another. `notes` say what else a user should know.
+
+    A limit that no finite flight reaches coasts out and back on two parabolas. Its turn at infinity is
+    free and is not among the burns, and the burns after it have `time == inf`.
+    """
+
+    initial: Orbit
+    final: Orbit
+    burns: tuple[Burn, ...]
+    notes: tuple[str, ...] = ()
+
+    @property
+    def body(self) -> Body:
+        return self.initial.body
+
+    @property
+    def delta_v(self) -> float:
+        return math.fsum(burn.delta_v for burn in self.burns)
+
+    @property
+    def time_of_flight(self) -> float:
+        return self.burns[-1].time if self.burns else 0.0
+
+    @cached_property
+    def orbits(self) -> tuple[Orbit, ...]:
+        """The initial orbit, each orbit coasted on, and the final orbit."""
+        coasts = []
+        for burn, following in pairwise(self.burns):
+            coasts.append(conic_through(burn.position, burn.velocity_after, self.body))
+            if math.isinf(following.time) and math.isfinite(burn.time):
+                coasts.append(conic_through(following.position, following.velocity_before, self.body))
+        return (self.initial, *coasts, self.final)
+
+    def plot(self) -> "Figure":
+        """The orbits to scale, with the body and the burns. Needs the `plot` extra."""
+        from .plotting.transfer import plot_transfer
+
+        return plot_transfer(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data for JSON. None stands for an infinite time or length."""
+        return {
+            "delta_v": self.delta_v,
+            "time_of_flight": finite_or_none(self.time_of_flight),
+            "burns": [self._describe(burn) for burn in self.burns],
+            "orbits": [orbit.to_dict() for orbit in self.orbits],
+            "body": {"name": self.body.name, "mu": self.body.mu},
+            "units": units_of(self.body),
+            "notes": list(self.notes),
+        }
+
+    def _describe(self, burn: Burn) -> dict[str, Any]:
+        after_infinity = math.isinf(burn.time)
+        before = self.orbits[self.burns.index(burn) + after_infinity]
+        return {
+            "time": finite_or_none(burn.time),
+            "true_anomaly_deg": before.true_anomaly_of(burn.position),
+            "radius": burn.radius,
+            "delta_v": burn.delta_v,
+            **dict(zip(("radial", "along_track", "normal"), burn.components, strict=True)),
+            "position": burn.position.tolist(),
+            "velocity_before": burn.velocity_before.tolist(),
+            "velocity_after": burn.velocity_after.tolist(),
+        }
+
+    def __repr__(self) -> str:
+        units = units_of(self.body)
+        return (
+            f"<Transfer {self.delta_v:.7g} {units['speed']} in {len(self.burns)} burn(s) "
+            f"over {self.time_of_flight:.7g} {units['time']}>"
+        )
+
+
+def units_of(body: Body) -> dict[str, str]:
+    """km and s for a built-in mu. Any other may be in any units, so they are called L and T."""
+    if any(math.isclose(body.mu, known.mu, rel_tol=1e-4) for known in BODIES.values()):
+        return {"length": "km", "speed": "km/s", "time": "s", "angle": "deg"}
+    return {"length": "L", "speed": "L/T", "time": "T", "angle": "deg"}
+
+
+def coast(position: Array, velocity: Array, destination: Array, body: Body) -> Arc:
+    """The arc from a state to a point. Its duration is for mu = 1, so divide that by √mu."""
+    w = scaled(1 / math.sqrt(body.mu), as_vector(velocity))
+    return Arc.between(as_vector(position), w, as_vector(destination))
+
+
+def arcs_of(transfer: Transfer) -> list[Arc]:
+    """The arcs between the burns of a transfer that takes a finite time."""
+    return [
+        coast(burn.position, burn.velocity_after, following.position, transfer.body)
+        for burn, following in pairwise(transfer.burns)
+    ]
+
+
+def assemble(
+    initial: Orbit,
+    final: Orbit,
+    states: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]],
+    *,
+    notes: Iterable[str] = (),
+    through_infinity: bool = False,
+) -> Transfer:
+    """A Transfer from each burn's (position, velocity before, velocity after), timed by Kepler's equation.
+
+    With `through_infinity`, the coast before the last burn is the bi-parabolic limit.
+    """
+    rows = np.array(list(states), dtype=float).reshape(-1, 3, 3)
+    rows.flags.writeable = False
+    times = [0.0]
+    for (position, _, velocity), (destination, _, _) in pairwise(rows):
+        if through_infinity and len(times) == len(rows) - 1:
+            times.append(math.inf)
+        else:
+            arc = coast(position, velocity, destination, initial.body)
+            times.append(times[-1] + arc.duration() / math.sqrt(initial.body.mu))
+    if through_infinity:
+        notes = (*notes, "This is a limit through infinity: no finite flight reaches it.")
+    burns = tuple(Burn(row[0], row[1], row[2], time) for row, time in zip(rows, times, strict=False))
+    return Transfer(initial, final, burns, tuple(notes))

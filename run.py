@@ -1,0 +1,67 @@
+"""Set up a private environment in .venv, then run the command line, the tests or the linters.
+
+python run.py transfer a=6678,i=28.5 geo    any algebraic-transfer command
+python run.py test [PYTEST ARGUMENTS]
+python run.py lint                          ruff, mypy and the layer contract
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+TOOLS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+
+
+def install(extras: str) -> None:
+    """Install the project with these extras, unless that was done for this pyproject.toml."""
+    stamp, recipe = ENVIRONMENT / f"installed-{extras}", (ROOT / "pyproject.toml").read_bytes()
+    if stamp.exists() and stamp.read_bytes() == recipe:
+        return
+    print(f"Installing algebraic-transfer[{extras}] into {ENVIRONMENT} ...", file=sys.stderr)
+    if not shutil.which("pip", path=TOOLS):
+        venv.create(ENVIRONMENT, with_pip=True)
+    options = ["--quiet", "--disable-pip-version-check", "--editable", f".[{extras}]"]
+    if subprocess.call([TOOLS / "python", "-m", "pip", "install", *options], cwd=ROOT, stdout=sys.stderr):
+        sys.exit("The installation failed; pip's message is above.")
+    stamp.write_bytes(recipe)
+
+
+def lint() -> int:
+    failures = subprocess.call([TOOLS / "ruff", "check", "--output-format=concise"], cwd=ROOT)
+    failures |= subprocess.call([TOOLS / "ruff", "format", "--check"], cwd=ROOT)
+    # derivations/ installs inside the package, and the other two tools need to see it there.
+    with tempfile.TemporaryDirectory() as folder:
+        package = Path(folder, "algebraic_transfer")
+        shutil.copytree(ROOT / "algebraic_transfer", package)
+        shutil.copytree(ROOT / "derivations", package / "derivations")
+        shutil.copy(ROOT / "pyproject.toml", folder)
+        mypy = [TOOLS / "mypy", "--cache-dir", ROOT / ".mypy_cache", package.name]
+        failures |= subprocess.call(mypy, cwd=folder)
+        failures |= subprocess.call([TOOLS / "lint-imports", "--no-cache", "--no-logo"], cwd=folder)
+    return failures
+
+
+def main(words: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("algebraic-transfer needs Python 3.11 or later.")
+    if words[:1] == ["test"]:
+        install("test")
+        return subprocess.call([TOOLS / "pytest", "--numprocesses=auto", *words[1:]], cwd=ROOT)
+    if words[:1] == ["lint"]:
+        install("test,lint")
+        return lint()
+    install("plot,fit,zarr")
+    return subprocess.call([TOOLS / "algebraic-transfer", *words])
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
