@@ -10,14 +10,20 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from . import checks
 from .body import BODIES, Body
+from .errors import InputError
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
 from .numeric.vectors import as_vector, cross, dot, scaled, unit
 from .orbit import Orbit, conic_through, finite_or_none
 
 if TYPE_CHECKING:
+    from os import PathLike
+
     from matplotlib.figure import Figure
+
+_STANDARD_GRAVITY = 9.80665e-3  # km/s²
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +95,21 @@ class Transfer:
                 coasts.append(conic_through(following.position, following.velocity_before, self.body))
         return (self.initial, *coasts, self.final)
 
+    def propellant(self, *, mass: float, isp: float) -> float:
+        """The kg burnt by a craft of `mass` kg before the first burn, at a specific impulse of `isp` s."""
+        return math.fsum(propellant_by_burn(self, mass, isp))
+
+    def write_opm(
+        self, path: "str | PathLike[str]", *, mass: float | None = None, isp: float | None = None
+    ) -> None:
+        """Save the departure state and the burns as a CCSDS OPM: in XML if the name ends in .xml, else KVN.
+
+        The initial orbit needs an epoch and a true anomaly. `mass` and `isp` give each burn its propellant.
+        """
+        from .formats.opm_writer import write_opm
+
+        write_opm(self, path, mass, isp)
+
     def plot(self) -> "Figure":
         """The orbits to scale, with the body and the burns. Needs the `plot` extra."""
         from .plotting.transfer import plot_transfer
@@ -134,6 +155,22 @@ def units_of(body: Body) -> dict[str, str]:
     if any(math.isclose(body.mu, known.mu, rel_tol=1e-4) for known in BODIES.values()):
         return {"length": "km", "speed": "km/s", "time": "s", "angle": "deg"}
     return {"length": "L", "speed": "L/T", "time": "T", "angle": "deg"}
+
+
+def require_km(body: Body, purpose: str) -> None:
+    if units_of(body)["length"] != "km":
+        raise InputError(f"{purpose} needs km and s, but {body} may be in any units: use a built-in body")
+
+
+def propellant_by_burn(transfer: Transfer, mass: float, isp: float) -> list[float]:
+    """By the rocket equation."""
+    mass, exhaust = checks.positive("mass", mass, "kg"), checks.positive("isp", isp, "s") * _STANDARD_GRAVITY
+    require_km(transfer.body, "propellant")
+    burnt = []
+    for burn in transfer.burns:
+        burnt.append(-mass * math.expm1(-burn.delta_v / exhaust))
+        mass -= burnt[-1]
+    return burnt
 
 
 def coast(position: Array, velocity: Array, destination: Array, body: Body) -> Arc:

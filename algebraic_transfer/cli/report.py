@@ -4,6 +4,7 @@ import argparse
 import json
 import math
 from collections.abc import Sequence
+from datetime import datetime
 from typing import Any
 
 from ..transfer import Transfer, units_of
@@ -48,14 +49,24 @@ def duration(time: float, unit: str) -> str:
     return text
 
 
-def transfer_text(transfer: Transfer) -> str:
+def scope(epoch: datetime | None) -> str:
+    """What every figure is, and is not."""
+    when = f", between the orbits at {epoch:%Y-%m-%d %H:%M:%S} UTC" if epoch else ""
+    return f"Two-body, with free timing{when}: no phasing, and no use of nodal drift."
+
+
+def transfer_text(transfer: Transfer, more_totals: Sequence[str] = ()) -> str:
     units = units_of(transfer.body)
     length, speed, time = units["length"], units["speed"], units["time"]
+    totals = [
+        f"Total delta-v   {fixed(transfer.delta_v, transfer.delta_v)} {speed}",
+        f"Time of flight  {duration(transfer.time_of_flight, time)}",
+        *more_totals,
+    ]
     parts = [
         _burn_table(transfer, length, speed, time) if transfer.burns else "No burn is needed.",
         _orbit_table(transfer, length),
-        f"Total delta-v   {fixed(transfer.delta_v, transfer.delta_v)} {speed}\n"
-        f"Time of flight  {duration(transfer.time_of_flight, time)}",
+        "\n".join(totals),
     ]
     notes = list(transfer.notes)
     if length != "km":

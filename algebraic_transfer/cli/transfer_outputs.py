@@ -1,0 +1,57 @@
+"""All that can be asked of a finished transfer: a table or JSON, propellant, an OPM file and a picture."""
+
+import argparse
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError
+from ..transfer import Transfer, propellant_by_burn
+from .options import add_output
+from .report import fixed, print_json, scope, transfer_text
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def add_transfer_outputs(parser: argparse.ArgumentParser) -> None:
+    add_output(parser)
+    parser.add_argument("--isp", type=float, metavar="S", help="specific impulse in s, for the propellant")
+    parser.add_argument("--mass", type=float, metavar="KG", help="the craft's mass before the first burn")
+    parser.add_argument("--opm", metavar="FILE", help="save the burns as a CCSDS OPM (XML if FILE is .xml)")
+
+
+def emit_transfer(
+    transfer: Transfer,
+    options: argparse.Namespace,
+    *,
+    extra: dict[str, Any] | None = None,
+    remarks: Sequence[str] = (),
+    picture: Callable[[], "Figure"] | None = None,
+) -> None:
+    """Print the table and the remarks, or the JSON with `extra` merged in, and write the files."""
+    if (options.isp is None) != (options.mass is None):
+        raise InputError("--isp and --mass go together: give both, or neither")
+    epoch = transfer.initial.epoch or transfer.final.epoch
+    data = transfer.to_dict() | {"epoch": epoch and epoch.isoformat(), "scope": scope(epoch)}
+    totals = []
+    if options.isp is not None:
+        burnt = propellant_by_burn(transfer, options.mass, options.isp)
+        total = sum(burnt)
+        data["propellant"] = {"total": total, "burns": burnt, "mass": options.mass, "isp": options.isp}
+        data["units"]["mass"] = "kg"
+        shares = f" ({' + '.join(fixed(x, total, 5) for x in burnt)})" if len(burnt) > 1 else ""
+        totals.append(
+            f"Propellant      {fixed(total, total, 5)} kg{shares} "
+            f"of {options.mass:g} kg, at Isp {options.isp:g} s"
+        )
+    if options.opm:
+        transfer.write_opm(options.opm, mass=options.mass, isp=options.isp)
+    if options.json:
+        print_json(data | (extra or {}))
+    else:
+        print("\n".join([transfer_text(transfer, totals), "", scope(epoch), *remarks]))
+    if options.plot:
+        from ..plotting.burn_map import plot_with_map
+        from ..plotting.figure import save
+
+        save(picture() if picture else plot_with_map(transfer), options.plot)
