@@ -54,9 +54,7 @@ def function_source(item: Polynomial | Formula) -> str:
     steps, outputs = _share_subexpressions(formula)
     show = _Printer().doprint
     lines = [f"    {symbol} = {show(value)}" for symbol, value in steps]
-    # A constant is tied to an argument, so that all the outputs have the arguments' type and shape.
-    zero = f"0*{formula.arguments[0]} + " if formula.arguments else "0.0 + "
-    values = [show(value) if value.free_symbols else zero + show(value) for value in outputs]
+    values = [show(value) if value.free_symbols else _constant(item, show(value)) for value in outputs]
     if len(values) == 1 and formula is item:
         returns, lines = "float", [*lines, f"    return {values[0]}"]
     else:
@@ -66,6 +64,13 @@ def function_source(item: Polynomial | Formula) -> str:
     description = " ".join(formula.description.replace("\\", "/").replace('"', "'").split())
     docstring = textwrap.fill(f'"""{description}"""', 104, initial_indent="    ", subsequent_indent="    ")
     return "\n".join(["@inline_kernel", f"def {formula.name}({arguments}) -> {returns}:", docstring, *lines])
+
+
+def _constant(item: Polynomial | Formula, value: str) -> str:
+    """A constant coefficient is tied to a parameter, so that it has the others' type and shape."""
+    if isinstance(item, Formula) or not item.parameters:
+        return f"float({value})"
+    return f"0*{item.parameters[0]}" + ("" if value == "0" else f" + {value}")
 
 
 def _coefficient_formula(polynomial: Polynomial) -> Formula:

@@ -1,0 +1,145 @@
+"""The conics through two points: the quartic of least squares and the octic of least fuel.
+
+Written by `algebraic-transfer derive point_to_point`. Do not edit.
+"""
+
+from algebraic_transfer.numeric.compile import inline_kernel
+from algebraic_transfer.numeric.scalar import sqrt
+
+
+@inline_kernel
+def quartic(a0: float, b0: float, g0: float, a1: float, b1: float, g1: float, d: float) -> tuple[float, float, float, float, float]:
+    """Zero where the sum of squared burns is stationary. Coefficients of z^4 down."""
+    return (
+        0*a0 + 4,
+        a0 + a1,
+        0*a0,
+        -g0 - g1,
+        -4*d,
+    )
+
+
+@inline_kernel
+def octic(a0: float, b0: float, g0: float, a1: float, b1: float, g1: float, d: float) -> tuple[float, float, float, float, float, float, float, float, float]:
+    """Zero where the sum of the burns is stationary. Coefficients of z^8 down."""
+    _0 = a0**2
+    _1 = 4*b0
+    _2 = 4*b1
+    _3 = a1**2
+    _4 = 8*g0
+    _5 = 8*g1
+    _6 = _2*a0
+    _10 = a1*g1
+    _11 = 2*_10
+    _7 = 2*a0
+    _8 = _7*g0
+    _9 = _5*a0
+    _12 = 8*d
+    _13 = _1*g1
+    _14 = g0**2
+    _15 = g1**2
+    _16 = d**2
+    return (
+        _0 - _1 + _2 - _3,
+        _0*a1 - _1*a1 - _3*a0 - _4 + _5 + _6,
+        _0*b1 + _11 - _3*b0 - _4*a1 - _8 + _9,
+        _0*g1 + _10*_7 + _12*a0 - _12*a1 + _13 - _2*g0 - _3*g0 - _8*a1,
+        _0*d + _11*b0 + _12*b0 - _12*b1 + _14 - _15 - _3*d - _8*b1,
+        _14*a1 - _15*a0 - _5*d - _6*d - _8*g1 + 4*a1*b0*d + 2*a1*g0*g1 + 8*d*g0,
+        _14*b1 - _15*b0 - _8*d - _9*d + 8*a1*d*g0 + 2*a1*d*g1,
+        -_13*d + _14*g1 - _15*g0 - 8*_16*a0 + 8*_16*a1 + 4*b1*d*g0,
+        -d*(_1*d - _14 + _15 - _2*d),
+    )
+
+
+@inline_kernel
+def burn_invariants(k0: float, k1: float, c: float, s: float, r0: float, t0: float, n0: float, r1: float, t1: float, n1: float) -> tuple[float, float, float, float, float, float, float]:
+    """(a0, b0, g0, a1, b1, g1, d), where burn j squared is z^2 + aj z + bj + gj/z + d/z^2."""
+    _0 = 1/c**2
+    _1 = n0**2
+    _2 = r0**2
+    _3 = t0**2
+    _4 = s**2
+    _5 = 2*_4
+    _6 = 2*c*s
+    _7 = 2*r1
+    _10 = t1**2
+    _8 = n1**2
+    _9 = r1**2
+    _11 = k0*k1
+    return (
+        -2*r0,
+        -_0*(_1*_4 - _1 + _2*_4 - _2 + _3*_4 - _3 + _5*k0 - k0 + k1),
+        _0*(2*_4*k0*r0 - _6*k0*t0 - k0*r0 + k1*r0),
+        _7,
+        -_0*(_10*_4 - _10 + _4*_8 + _4*_9 + _5*k1 - _8 - _9 + k0 - k1),
+        -_0*(_4*_7*k1 + _6*k1*t1 + k0*r1 - k1*r1),
+        (4*_11*_4 - 2*_11 + k0**2 + k1**2)/(4*c**4),
+    )
+
+
+@inline_kernel
+def arc_size(k0: float, k1: float, c: float, sy: float, sense: float) -> float:
+    """l, given sy and its own sign."""
+    half_linear = c*sy/2
+    reach_squared = half_linear**2 + k0/2 + k1/2
+    reach = sqrt(reach_squared)
+    l = -half_linear + reach*sense
+    return l
+
+
+@inline_kernel
+def arc_speeds(k0: float, k1: float, c: float, s: float, l: float, sy: float) -> tuple[float, float, float, float]:
+    """The arc's radial and transverse speed at its start, and then at its end."""
+    per_l = 1/l
+    per_s = 1/s
+    sx = per_l*per_s*(k0/2 - k1/2)
+    _0 = c*sx
+    _1 = s*sy
+    radial0 = _0 - _1
+    swing0 = k0*per_l
+    radial1 = _0 + _1
+    swing1 = k1*per_l
+    return (
+        radial0,
+        swing0,
+        radial1,
+        swing1,
+    )
+
+
+@inline_kernel
+def burn_slopes(k0: float, k1: float, c: float, s: float, r0: float, t0: float, n0: float, r1: float, t1: float, n1: float, l: float, sy: float) -> tuple[float, float, float, float, float, float]:
+    """For each burn vector b in turn, b.b, b.b' and b'.b', by t where dl = l c dt."""
+    per_s = 1/s
+    _0 = per_s*(k0/2 - k1/2)
+    per_l = 1/l
+    sx = _0*per_l
+    _1 = c*sx
+    _2 = s*sy
+    radial0 = _1 - _2
+    x0 = -r0 + radial0
+    swing0 = k0*per_l
+    y0 = swing0 - t0
+    l_t = c*l
+    per_l_t = -l_t*per_l**2
+    sx_t = _0*per_l_t
+    _3 = c*sx_t
+    sy_t = -c*sy - 2*l
+    _4 = s*sy_t
+    radial0_t = _3 - _4
+    swing0_t = k0*per_l_t
+    radial1 = _1 + _2
+    x1 = -r1 + radial1
+    swing1 = k1*per_l
+    y1 = swing1 - t1
+    radial1_t = _3 + _4
+    swing1_t = k1*per_l_t
+    return (
+        n0**2 + x0**2 + y0**2,
+        radial0_t*x0 + swing0_t*y0,
+        radial0_t**2 + swing0_t**2,
+        n1**2 + x1**2 + y1**2,
+        radial1_t*x1 + swing1_t*y1,
+        radial1_t**2 + swing1_t**2,
+    )

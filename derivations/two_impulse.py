@@ -1,0 +1,181 @@
+"""The cost of two burns between two orbits, with its gradient and Hessian.
+
+The orbits' planes meet along the x axis at the angle I. The burns are at the longitudes m - h and m + h
+from it. By Delambre's analogies the arc between them, of half-angle (c, s), satisfies
+
+    c·exp(i·alpha) = cos(h)·cos(I/2) + i·cos(m)·sin(I/2)
+    s·exp(i·beta)  = sin(h)·cos(I/2) + i·sin(m)·sin(I/2)
+
+and is tilted by beta + alpha from the first orbit and by beta - alpha from the second.
+
+Two charts cover the choices of burn points. The first is (m, h). It fails where the burns are at opposite
+nodes, since c = 0 leaves alpha free, so the second is (c, alpha). A chart gives the derivatives of m, h, c
+and alpha by its own two coordinates (u, v), and the cost takes those as arguments.
+"""
+
+import sympy
+from sympy import Matrix, symbols
+
+from algebraic_transfer.symbolic.derivatives import Differential, Steps
+from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.vectors import inverse_radius, velocity
+
+from . import point_to_point as chord
+from .point_to_point import c, s
+from .registry import derivation
+
+u, v, w = symbols("u v w")
+TILT = cos_tilt, sin_tilt = symbols("cos_tilt sin_tilt")  # of I/2
+PLACE = symbols("cos_m sin_m cos_h sin_h c cos_alpha sin_alpha s cos_beta sin_beta")
+cos_m, sin_m, cos_h, sin_h, _, cos_alpha, sin_alpha, _, cos_beta, sin_beta = PLACE
+ORBITS = symbols("l0 s0x s0y"), symbols("l1 s1x s1y")
+ANGLES = {"m": (cos_m, sin_m), "h": (cos_h, sin_h), "alpha": (cos_alpha, sin_alpha)}
+CHARTED = ("m", "h", "c", "alpha")
+P = Matrix([cos_h * cos_tilt, cos_m * sin_tilt])
+Q = Matrix([sin_h * cos_tilt, sin_m * sin_tilt])
+
+
+def state_on(orbit: tuple[sympy.Expr, ...], x: sympy.Expr, y: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
+    """Inverse radius and radial speed in the direction (x, y) of an orbit's own plane."""
+    l, s_vector, direction = Matrix([0, 0, orbit[0]]), Matrix([*orbit[1:], 0]), Matrix([x, y, 0])
+    radial = sympy.expand(velocity(l, s_vector, direction).dot(direction))
+    return sympy.factor_terms(inverse_radius(l, s_vector, direction)), radial
+
+
+def _polar_rates(
+    steps: Steps, point: Matrix, radius: sympy.Symbol, direction: tuple[sympy.Symbol, sympy.Symbol], name: str
+) -> Differential:
+    """Tie a signed radius and an angle to a point's coordinates. Returns the angle's rate."""
+    along, across = Matrix(direction), Matrix([-direction[1], direction[0]])
+    inverse, angle = steps.reciprocal(f"inverse_{radius}", radius), sympy.Symbol(name)
+
+    def motion(by: sympy.Symbol) -> Matrix:
+        return point.applyfunc(lambda part: steps.rate(part, by))
+
+    steps.vary(radius, lambda by: along.dot(motion(by)))
+    steps.vary(angle, lambda by: across.dot(motion(by)) * inverse)
+    steps.turn(*direction, lambda by: steps.rate(angle, by))
+    return lambda by: steps.rate(angle, by)
+
+
+def _chart(steps: Steps, name: str, description: str) -> Formula:
+    quantities = symbols(CHARTED)
+    outputs = [rate for x in quantities for rate in (*steps.gradient(x), *steps.hessian(x))]
+    return steps.formula(name, (*TILT, *PLACE[:7]), outputs, description)
+
+
+def _turn_with(steps: Steps, name: str) -> None:
+    steps.turn(*ANGLES[name], lambda by: steps.rate(sympy.Symbol(name), by))
+
+
+def longitude_chart() -> Formula:
+    steps = Steps(u, v)
+    for name, coordinate in (("m", u), ("h", v)):
+        steps.vary_with(sympy.Symbol(name), {coordinate: 1})
+        _turn_with(steps, name)
+    _polar_rates(steps, P, c, ANGLES["alpha"], "alpha")
+    return _chart(steps, "longitude_chart", "Derivatives of m, h, c and alpha by (u, v) = (m, h).")
+
+
+def node_chart() -> Formula:
+    steps = Steps(u, v)
+    steps.vary_with(c, {u: 1})
+    steps.vary_with(sympy.Symbol("alpha"), {v: sin_tilt})
+    for name in ANGLES:
+        _turn_with(steps, name)
+    for name, part, polar in zip("hm", P, (c * cos_alpha, c * sin_alpha), strict=True):
+        cosine, sine = ANGLES[name]
+        inverse = steps.reciprocal(f"per_{name}", -sine * part.diff(cosine))
+        steps.vary(sympy.Symbol(name), _scaled_rate(steps, polar, inverse))
+    return _chart(steps, "node_chart", "Derivatives of m, h, c and alpha by (u, v) = (c, alpha / sin_tilt).")
+
+
+def _scaled_rate(steps: Steps, value: sympy.Expr, factor: sympy.Expr) -> Differential:
+    return lambda by: steps.rate(value, by) * factor
+
+
+def _take_chart(steps: Steps) -> list[sympy.Symbol]:
+    """Make the derivatives that a chart returns into arguments."""
+    arguments = []
+    for name in CHARTED:
+        by_u, by_v, by_uu, by_uv, by_vv = rates = symbols([f"d{name}{by}" for by in "u v uu uv vv".split()])
+        steps.vary_with(sympy.Symbol(name), {u: by_u, v: by_v})
+        steps.vary_with(by_u, {u: by_uu, v: by_uv})
+        steps.vary_with(by_v, {u: by_uv, v: by_vv})
+        arguments += rates
+    return arguments
+
+
+def _angle_sum(
+    steps: Steps, name: str, first: str, sign: int, second: str
+) -> tuple[sympy.Symbol, sympy.Symbol]:
+    """The cosine and sine of first ± second."""
+    (a, b), (x, y) = (symbols(f"cos_{part} sin_{part}") for part in (first, second))
+    cosine, sine = (
+        steps.let(f"cos_{name}", a * x - sign * b * y),
+        steps.let(f"sin_{name}", b * x + sign * a * y),
+    )
+    angle = steps.let(name, sympy.Symbol(first) + sign * sympy.Symbol(second))
+    steps.turn(cosine, sine, lambda by: steps.rate(angle, by))
+    return cosine, sine
+
+
+def _ends(steps: Steps) -> list[tuple[sympy.Expr, ...]]:
+    """Each orbit's inverse radius at its burn, and its velocity in the arc's own directions there."""
+    ends = []
+    for n, (orbit, sign) in enumerate(zip(ORBITS, (-1, 1), strict=True)):
+        k, radial = state_on(orbit, *_angle_sum(steps, f"longitude{n}", "m", sign, "h"))
+        swing = steps.let(f"orbit_swing{n}", sympy.cancel(k / orbit[0]))
+        cosine, sine = _angle_sum(steps, f"turn{n}", "beta", -sign, "alpha")
+        parts = {"k": orbit[0] * swing, "r": radial, "t": swing * cosine, "n": swing * sine}
+        ends.append(tuple(steps.let(f"{name}{n}", value) for name, value in parts.items()))
+    return ends
+
+
+def chord_ends() -> Formula:
+    steps = Steps()
+    first, second = _ends(steps)
+    outputs = [first[0], second[0], c, s, *first[1:], *second[1:]]
+    description = "The fixed-point problem at one choice of burn points, as `burn_slopes` takes it."
+    return steps.formula("chord_ends", (*ORBITS[0], *ORBITS[1], *PLACE), outputs, description)
+
+
+def fuel() -> Formula:
+    """The third coordinate w is sy, counted from that of a guide orbit (guide_x, guide_y).
+
+    Between close orbits the cheap arcs lie in a thin curved valley, which that makes straight.
+    """
+    steps = Steps(u, v, w)
+    rates = _take_chart(steps)
+    for name in ANGLES:
+        _turn_with(steps, name)
+    _polar_rates(steps, Q, s, (cos_beta, sin_beta), "beta")
+    sense, guide_x, guide_y = symbols("sense guide_x guide_y")
+    guide = steps.let("guide", guide_y * cos_m - guide_x * sin_m)
+    steps.vary(chord.sy, lambda by: steps.rate(guide + w, by))
+
+    ends = _ends(steps)
+    values = {chord.k0: ends[0][0], chord.k1: ends[1][0]}
+    speeds = chord.end_speeds(steps, values | {chord.l: chord.arc_size(steps, values, sense)})
+    burns = []
+    for n, ((radial, swing), (_, *end)) in enumerate(zip(speeds, ends, strict=True)):
+        x, y = steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", swing - end[1])
+        burns.append(steps.root(f"burn{n}", x**2 + y**2 + end[2] ** 2))
+    total = burns[0] + burns[1]
+    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *PLACE, chord.sy, sense, guide_x, guide_y, *rates)
+    description = "Both burns, then the gradient and the Hessian's upper triangle of their sum by (u, v, w)."
+    return steps.formula(
+        "fuel", arguments, [*burns, *steps.gradient(total), *steps.hessian(total)], description
+    )
+
+
+def _orbit_state() -> Formula:
+    orbit, (x, y) = symbols("l sx sy"), symbols("x y")
+    description = "Inverse radius and radial speed in the direction (x, y) of an orbit's plane."
+    return Formula("orbit_state", (*orbit, x, y), state_on(orbit, x, y), description)
+
+
+@derivation("two_impulse")
+def derive() -> list[Formula]:
+    """The cost of two burns between two orbits, with its gradient and Hessian."""
+    return [_orbit_state(), chord_ends(), longitude_chart(), node_chart(), fuel()]
