@@ -13,6 +13,8 @@ from .errors import InputError
 
 
 def without_unit(name: str, value: Any, unit: str) -> Any:
+    if hasattr(type(value), "quantity") and value.unit is not None:  # a column of an astropy table
+        value = value.quantity
     if not hasattr(value, "to_value"):
         return value
     try:
@@ -54,6 +56,8 @@ def count(name: str, value: Any) -> int:
 
 def array(name: str, value: Any, unit: str = "") -> NDArray[np.float64]:
     """The value as a float array, copied only if it has to be."""
+    if isinstance(value, list | tuple) and value and hasattr(value[0], "to_value"):
+        value = [without_unit(name, item, unit) for item in value]
     plain = without_unit(name, value, unit)
     try:
         return np.asarray(plain, dtype=float)

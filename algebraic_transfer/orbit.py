@@ -5,8 +5,9 @@ in the direction r̂, 1/r = l·l + (s × l)·r̂, and the velocity is √mu·(s 
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import cached_property
 from typing import Any
 
@@ -15,12 +16,18 @@ from numpy.typing import ArrayLike
 
 from . import checks
 from .body import BODIES, EARTH, Body, as_body
+from .display import html_orbits
+from .epochs import as_epoch
 from .errors import InputError
 from .numeric.scalar import Array, cos_sin_deg
 from .numeric.vectors import Vector, as_vector, combine, cross, dot, norm, perifocal_axes, scaled, unit
 
 # Below this, an eccentricity or a tilt computed from vectors is rounding, and has no direction.
 _ROUNDING = 4e-15
+# Sources differ this much in a planet's mu, since some count its moons.
+_SAME_PLANET = 3e-4
+# The frames of poliastro's reference planes.
+_PLANES = {"EARTH_EQUATOR": "ICRF", "EARTH_ECLIPTIC": "ECLIPJ2000"}
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -57,6 +64,7 @@ class Orbit:
         name: str = "",
         epoch: datetime | None = None,
         true_anomaly_deg: float | None = None,
+        frame: str = "",
     ) -> "Orbit":
         e = checks.non_negative("e", e)
         if e >= 1:
@@ -76,8 +84,9 @@ class Orbit:
             p=a * (1 - e) * (1 + e),
             body=as_body(body),
             name=name,
-            epoch=_as_utc(epoch),
+            epoch=as_epoch(epoch),
             true_anomaly_deg=true_anomaly_deg,
+            frame=frame,
         )
 
     @classmethod
@@ -101,13 +110,22 @@ class Orbit:
 
     @classmethod
     def from_state(
-        cls, r: ArrayLike, v: ArrayLike, *, body: Body = EARTH, name: str = "", epoch: datetime | None = None
+        cls,
+        r: ArrayLike,
+        v: ArrayLike,
+        *,
+        body: Body = EARTH,
+        name: str = "",
+        epoch: datetime | None = None,
+        frame: str = "",
     ) -> "Orbit":
         """From a position and a velocity. The orbit remembers the position as `true_anomaly_deg`."""
         position = checks.vector("r", r, "km")
         conic = conic_through(position, checks.vector("v", v, "km/s"), as_body(body))
         anomaly = conic.true_anomaly_of(position)
-        return replace(_elliptic(conic), name=name, epoch=_as_utc(epoch), true_anomaly_deg=anomaly)
+        return replace(
+            _elliptic(conic), name=name, epoch=as_epoch(epoch), true_anomaly_deg=anomaly, frame=frame
+        )
 
     @classmethod
     def from_vectors(cls, l: ArrayLike, s: ArrayLike, *, body: Body = EARTH, name: str = "") -> "Orbit":
@@ -183,6 +201,29 @@ class Orbit:
             f"raan={self.raan_deg:.6g}°, argp={self.argp_deg:.6g}° about {self.body}>"
         )
 
+    def _repr_html_(self) -> str:
+        when = f", at {self.epoch:%Y-%m-%d %H:%M:%S} UTC" if self.epoch else ""
+        remark = f"About {self.body}{when}{f', in {self.frame}' if self.frame else ''}."
+        return html_orbits([self.id or self.name], [self], units_of(self.body), remark)
+
+
+def units_of(body: Body) -> dict[str, str]:
+    """km and s for a built-in mu. Any other may be in any units, so they are called L and T."""
+    if any(math.isclose(body.mu, known.mu, rel_tol=_SAME_PLANET) for known in BODIES.values()):
+        return {"length": "km", "speed": "km/s", "time": "s", "angle": "deg"}
+    return {"length": "L", "speed": "L/T", "time": "T", "angle": "deg"}
+
+
+def common_epoch(orbits: Iterable[Orbit]) -> datetime | None:
+    """The epoch of those orbits that have one, if it is the same."""
+    epochs = {orbit.epoch for orbit in orbits} - {None}
+    return epochs.pop() if len(epochs) == 1 else None
+
+
+def plane_angle_deg(one: Orbit, other: Orbit) -> float:
+    u, v = one._axes[2], other._axes[2]
+    return math.degrees(math.atan2(norm(cross(u, v)), dot(u, v)))
+
 
 def conic_through(position: Array, velocity: Array, body: Body) -> Orbit:
     """The conic of a state, open or closed."""
@@ -235,14 +276,6 @@ def _direction_deg(x: float, y: float) -> float:
     return 0.0 if abs(y) < _ROUNDING * x else _within_turn(math.degrees(math.atan2(y, x)))
 
 
-def _as_utc(epoch: datetime | None) -> datetime | None:
-    if epoch is None:
-        return None
-    if not isinstance(epoch, datetime):
-        raise InputError(f"epoch must be a datetime, not {epoch!r}")
-    return epoch.astimezone(UTC) if epoch.tzinfo else epoch.replace(tzinfo=UTC)
-
-
 def finite_or_none(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
 
@@ -253,9 +286,15 @@ def as_orbit(name: str, value: Any) -> Orbit:
         return _elliptic(value)
     if not all(hasattr(value, part) for part in ("r", "v", "attractor")):
         raise InputError(f"{name} must be an Orbit, such as Orbit.from_elements(7000), not {value!r}")
-    attractor = value.attractor
-    mu = checks.positive("mu", attractor.k, "km3/s2")
-    body = BODIES.get(str(attractor.name).lower())
-    if body is None or not math.isclose(body.mu, mu, rel_tol=1e-6):
-        body = Body(mu, attractor.R, name=str(attractor.name))
-    return Orbit.from_state(value.r, value.v, body=body)
+    frame = _PLANES.get(getattr(getattr(value, "plane", None), "name", ""), "")
+    epoch = getattr(value, "epoch", None)
+    return Orbit.from_state(value.r, value.v, body=_body_of(value.attractor), epoch=epoch, frame=frame)
+
+
+def _body_of(attractor: Any) -> Body:
+    """Our body of that name if its mu is the same but for rounding, so that both kinds of orbit mix."""
+    mu, name = checks.positive("mu", attractor.k, "km3/s2"), str(attractor.name)
+    known = BODIES.get(name.lower())
+    if known is None or not math.isclose(known.mu, mu, rel_tol=_SAME_PLANET):
+        return Body(mu, getattr(attractor, "R", 0.0), name=name)
+    return known if math.isclose(known.mu, mu, rel_tol=1e-6) else replace(known, mu=mu)

@@ -4,19 +4,21 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import checks
-from .body import BODIES, Body
+from .body import Body
+from .display import html_transfer
 from .errors import InputError
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
 from .numeric.vectors import as_vector, cross, dot, scaled, unit
 from .orbit import Orbit, conic_through, finite_or_none
+from .orbit import units_of as units_of
 
 if TYPE_CHECKING:
     from os import PathLike
@@ -97,7 +99,7 @@ class Transfer:
 
     def propellant(self, *, mass: float, isp: float) -> float:
         """The kg burnt by a craft of `mass` kg before the first burn, at a specific impulse of `isp` s."""
-        return math.fsum(propellant_by_burn(self, mass, isp))
+        return propellant_for(self.delta_v, mass, isp, self.body)
 
     def write_opm(
         self, path: "str | PathLike[str]", *, mass: float | None = None, isp: float | None = None
@@ -149,12 +151,8 @@ class Transfer:
             f"over {self.time_of_flight:.7g} {units['time']}>"
         )
 
-
-def units_of(body: Body) -> dict[str, str]:
-    """km and s for a built-in mu. Any other may be in any units, so they are called L and T."""
-    if any(math.isclose(body.mu, known.mu, rel_tol=1e-4) for known in BODIES.values()):
-        return {"length": "km", "speed": "km/s", "time": "s", "angle": "deg"}
-    return {"length": "L", "speed": "L/T", "time": "T", "angle": "deg"}
+    def _repr_html_(self) -> str:
+        return html_transfer(self, units_of(self.body))
 
 
 def require_km(body: Body, purpose: str) -> None:
@@ -162,15 +160,17 @@ def require_km(body: Body, purpose: str) -> None:
         raise InputError(f"{purpose} needs km and s, but {body} may be in any units: use a built-in body")
 
 
-def propellant_by_burn(transfer: Transfer, mass: float, isp: float) -> list[float]:
-    """By the rocket equation."""
+def propellant_for(delta_v: float, mass: float, isp: float, body: Body) -> float:
+    """The rocket equation, for a craft of `mass` kg before it burns."""
     mass, exhaust = checks.positive("mass", mass, "kg"), checks.positive("isp", isp, "s") * _STANDARD_GRAVITY
-    require_km(transfer.body, "propellant")
-    burnt = []
-    for burn in transfer.burns:
-        burnt.append(-mass * math.expm1(-burn.delta_v / exhaust))
-        mass -= burnt[-1]
-    return burnt
+    require_km(body, "propellant")
+    return -mass * math.expm1(-delta_v / exhaust)
+
+
+def propellant_by_burn(transfer: Transfer, mass: float, isp: float) -> list[float]:
+    spent = accumulate((burn.delta_v for burn in transfer.burns), initial=0.0)
+    burnt = [propellant_for(delta_v, mass, isp, transfer.body) for delta_v in spent]
+    return [after - before for before, after in pairwise(burnt)]
 
 
 def coast(position: Array, velocity: Array, destination: Array, body: Body) -> Arc:

@@ -2,13 +2,16 @@
 
 import argparse
 import math
+import os
 from collections.abc import Sequence
+from dataclasses import replace
 
 from .. import checks
-from ..body import EARTH, Body
+from ..body import AU, EARTH, SUN, Body
+from ..epochs import as_epoch
 from ..errors import InputError
 from ..orbit import Orbit
-from .options import add_body, body_of
+from .options import add_body, chosen_body
 
 ORBIT_HELP = """\
 An orbit is one of:
@@ -16,31 +19,71 @@ An orbit is one of:
   rp=6678,ra=42164,i=28.5              least and greatest radius
   hp=300,ha=35786,i=28.5               least and greatest altitude
   geo                                  the geostationary orbit
+  earth                                the Earth's own orbit about the Sun
   FILE or FILE#ID                      an orbit from a file, by its number or name
+
+Typed elements may also have nu=, the true anomaly at --epoch.
 """
 
 _SIDEREAL_DAY = 86_164.0905
 _SIZE_KEYS = ("a", "e", "rp", "ra", "hp", "ha")
-_ANGLE_KEYS = ("i", "raan", "argp")
+_ANGLE_KEYS = ("i", "raan", "argp", "nu")
+
+
+def add_file_options(parser: argparse.ArgumentParser) -> None:
+    add_body(parser)
+    parser.add_argument(
+        "--epoch", metavar="DATE", help="bring SGP4 sets to this time in UTC (default: that of the newest)"
+    )
 
 
 def add_orbit_options(parser: argparse.ArgumentParser) -> None:
     """The options that `read_specs` needs, and the help on how to write an orbit."""
     parser.epilog = ORBIT_HELP
-    add_body(parser)
+    add_file_options(parser)
 
 
 def read_specs(specs: Sequence[str], options: argparse.Namespace) -> list[Orbit]:
-    return [typed_orbit(spec, body_of(options)) for spec in specs]
+    """The orbits, with those from files brought to one epoch. A typed one is about the same body."""
+    from_files: dict[str, Orbit] = {}
+    if references := [spec for spec in specs if not is_typed(spec)]:
+        from .files import read_files
+
+        from_files = dict(zip(references, read_files(references, [], options)[0], strict=True))
+    bodies = [orbit.body for orbit in from_files.values()] + [SUN for x in specs if x.lower() == "earth"]
+    body = chosen_body(options) or next(iter(bodies), EARTH)
+    return [from_files.get(spec) or typed_at_epoch(spec, body, options) for spec in specs]
+
+
+def is_typed(spec: str) -> bool:
+    if spec.lower() in ("geo", "earth"):
+        return True
+    return "=" in spec and not any(os.path.exists(path) for path in (spec, spec.partition("#")[0]))
+
+
+def typed_at_epoch(spec: str, body: Body, options: argparse.Namespace) -> Orbit:
+    return replace(typed_orbit(spec, body), epoch=as_epoch(options.epoch))
 
 
 def typed_orbit(spec: str, body: Body) -> Orbit:
+    if spec.lower() == "earth":
+        if body != SUN:
+            raise InputError(f"earth is the Earth's own orbit about the Sun, not an orbit about {body}")
+        # JPL's mean elements of the Earth-Moon barycentre at J2000 (Standish and Williams).
+        return Orbit.from_elements(
+            1.00000261 * AU, 0.01671123, 0, 0, 102.93768193, body=SUN, name="Earth", frame="ECLIPJ2000"
+        )
     if spec.lower() == "geo":
         if body != EARTH:
             raise InputError(f"geo is an orbit about Earth, not about {body}")
         return Orbit.from_elements((EARTH.mu * (_SIDEREAL_DAY / math.tau) ** 2) ** (1 / 3), name="GEO")
     values = _keys_and_values(spec)
-    i_deg, raan_deg, argp_deg = (values.get(key, 0.0) for key in _ANGLE_KEYS)
+    orbit = _sized(spec, values, body)
+    return replace(orbit, true_anomaly_deg=values["nu"] % 360) if "nu" in values else orbit
+
+
+def _sized(spec: str, values: dict[str, float], body: Body) -> Orbit:
+    i_deg, raan_deg, argp_deg = (values.get(key, 0.0) for key in ("i", "raan", "argp"))
     size = {key for key in values if key in _SIZE_KEYS}
     if size in ({"a"}, {"a", "e"}):
         return Orbit.from_elements(values["a"], values.get("e", 0.0), i_deg, raan_deg, argp_deg, body=body)

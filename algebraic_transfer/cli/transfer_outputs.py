@@ -4,19 +4,31 @@ import argparse
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ..display import scope
 from ..errors import InputError
+from ..orbit import common_epoch
 from ..transfer import Transfer, propellant_by_burn
 from .options import add_output
-from .report import fixed, print_json, scope, transfer_text
+from .report import fixed, print_json, transfer_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def add_transfer_outputs(parser: argparse.ArgumentParser) -> None:
-    add_output(parser)
+def add_propellant(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--isp", type=float, metavar="S", help="specific impulse in s, for the propellant")
     parser.add_argument("--mass", type=float, metavar="KG", help="the craft's mass before the first burn")
+
+
+def wants_propellant(options: argparse.Namespace) -> bool:
+    if (options.isp is None) != (options.mass is None):
+        raise InputError("--isp and --mass go together: give both, or neither")
+    return options.isp is not None
+
+
+def add_transfer_outputs(parser: argparse.ArgumentParser) -> None:
+    add_output(parser)
+    add_propellant(parser)
     parser.add_argument("--opm", metavar="FILE", help="save the burns as a CCSDS OPM (XML if FILE is .xml)")
 
 
@@ -29,12 +41,10 @@ def emit_transfer(
     picture: Callable[[], "Figure"] | None = None,
 ) -> None:
     """Print the table and the remarks, or the JSON with `extra` merged in, and write the files."""
-    if (options.isp is None) != (options.mass is None):
-        raise InputError("--isp and --mass go together: give both, or neither")
-    epoch = transfer.initial.epoch or transfer.final.epoch
-    data = transfer.to_dict() | {"epoch": epoch and epoch.isoformat(), "scope": scope(epoch)}
+    epoch = common_epoch(transfer.orbits)
+    data = transfer.to_dict() | {"epoch": epoch and epoch.isoformat(), "scope": scope(transfer.orbits)}
     totals = []
-    if options.isp is not None:
+    if wants_propellant(options):
         burnt = propellant_by_burn(transfer, options.mass, options.isp)
         total = sum(burnt)
         data["propellant"] = {"total": total, "burns": burnt, "mass": options.mass, "isp": options.isp}
@@ -49,7 +59,7 @@ def emit_transfer(
     if options.json:
         print_json(data | (extra or {}))
     else:
-        print("\n".join([transfer_text(transfer, totals), "", scope(epoch), *remarks]))
+        print("\n".join([transfer_text(transfer, totals), "", scope(transfer.orbits), *remarks]))
     if options.plot:
         from ..plotting.burn_map import plot_with_map
         from ..plotting.figure import save
