@@ -1,1 +1,22 @@
-"""The equations, formulated and eliminated with sympy. Solving never imports this."""
+"""The toolkit: formulate a transfer as polynomials, eliminate, cache the result and find its roots.
+
+The package's own polynomials are made with it. It imports sympy, which solving never does.
+"""
+
+from .cache import load, save
+from .polynomial import Polynomial
+from .problem import Problem, transfer_problem
+from .root_finder import RootFinder
+from .system import System
+from .time_limit import TimeLimitError
+
+__all__ = [
+    "Polynomial",
+    "Problem",
+    "RootFinder",
+    "System",
+    "TimeLimitError",
+    "load",
+    "save",
+    "transfer_problem",
+]

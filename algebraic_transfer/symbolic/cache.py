@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 import sympy
@@ -16,6 +17,21 @@ VERSION = 1
 # sympy stores polynomials densely, so a damaged exponent could ask for all the memory there is.
 _MAX_POWER = 10_000
 _RATIONAL = re.compile(r"(-?[0-9]+)(?:/([1-9][0-9]*))?")
+
+
+def save(path: str | Path, *polynomials: Polynomial) -> None:
+    """Write polynomials to a file, from which `load` returns them by name."""
+    for item in polynomials:
+        if not isinstance(item, Polynomial):
+            raise InputError(f"save takes a path and then each Polynomial, not a {type(item).__name__}")
+    names = [item.name for item in polynomials]
+    if not names or len(set(names)) < len(names):
+        raise InputError(f"save needs one or more polynomials with distinct names, not {names}")
+    Path(path).write_bytes(dumps(polynomials).encode())
+
+
+def load(path: str | Path) -> dict[str, Polynomial]:
+    return loads(Path(path).read_bytes(), str(path))
 
 
 def dumps(polynomials: Iterable[Polynomial]) -> str:

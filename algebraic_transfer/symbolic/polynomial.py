@@ -1,6 +1,7 @@
 """An exact polynomial in one unknown, whose coefficients are polynomials in parameters."""
 
 import keyword
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -63,8 +64,7 @@ class Polynomial:
 
     def latex(self) -> str:
         terms = [
-            rf"\left({sympy.latex(coefficient)}\right)"
-            + (f" {sympy.latex(self.unknown**power)}" if power else "")
+            rf"\left({to_latex(coefficient)}\right)" + (f" {to_latex(self.unknown**power)}" if power else "")
             for power, coefficient in zip(range(self.degree, -1, -1), self.coefficients(), strict=True)
             if coefficient != 0
         ]
@@ -77,3 +77,13 @@ class Polynomial:
 def require_identifier(name: str) -> None:
     if not (name.isascii() and name.isidentifier()) or keyword.iskeyword(name):
         raise InputError(f"{name!r} cannot name a polynomial or a symbol: use letters, digits and _")
+
+
+def to_latex(expression: sympy.Expr) -> str:
+    """As sympy writes it, but with the whole of an index such as 1x as a subscript."""
+    indexed = (x for x in expression.free_symbols if re.fullmatch(r"[a-z]\d+[xyz]", x.name))
+    return str(sympy.latex(expression, symbol_names={x: f"{x.name[0]}_{{{x.name[1:]}}}" for x in indexed}))
+
+
+def aligned(lines: Iterable[str]) -> str:
+    return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"

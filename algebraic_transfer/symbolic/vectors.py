@@ -20,3 +20,8 @@ def velocity(l: sympy.Matrix, s: sympy.Matrix, direction: sympy.Matrix) -> sympy
 
 def squared_length(v: sympy.Matrix) -> sympy.Expr:
     return v.dot(v)
+
+
+def squared_impulse(l_change: sympy.Matrix, s_change: sympy.Matrix, direction: sympy.Matrix) -> sympy.Expr:
+    """|Δw|² = |Δs|² + |Δl|² + 2(Δs × Δl)·r̂, at a point of both orbits."""
+    return squared_length(s_change) + squared_length(l_change) + 2 * s_change.cross(l_change).dot(direction)

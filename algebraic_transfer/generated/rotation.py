@@ -1,0 +1,503 @@
+"""Two equal ellipses in one plane: pol20, and the way from its roots to a transfer.
+
+Written by `algebraic-transfer derive rotation`. Do not edit.
+"""
+
+from algebraic_transfer.numeric.compile import inline_kernel
+from algebraic_transfer.numeric.scalar import sqrt
+
+
+@inline_kernel
+def mirror_points(s0x: float, s0y: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+    """pol20 in t = x0/(1 + y0): zero at the first burn of each critical transfer of case 2a.
+    Coefficients of t^20 down."""
+    _0 = s0y**2
+    _1 = s0x + 1
+    _2 = s0x**2
+    _3 = 2*s0y
+    _4 = _3*(-_0 + _2 - 1)
+    _10 = s0x**4
+    _11 = s0y**4
+    _12 = _0*_2
+    _13 = 16*_0 + _10 + _11 + 8*_12 - 14*_2 - 3
+    _5 = 12*s0x
+    _6 = s0x**3
+    _7 = 4*_6
+    _8 = _0*s0x
+    _9 = 24*_8
+    _14 = 15*_0
+    _15 = 27*_2
+    _16 = 13*_6 - 13*_8 + 11*s0x
+    _17 = 104*_2
+    _18 = 31*_12
+    _19 = 16*_6 - 38*_8 + 96*s0x
+    _20 = 35*_0
+    _21 = 85*_2
+    _22 = 17*_6 - 17*_8 + 83*s0x
+    _23 = 4*s0y
+    _24 = 38*_2
+    _25 = 86*_12
+    _26 = -26*_6 + 112*_8 + 66*s0x
+    _27 = 259*s0x
+    _28 = 63*_8
+    _29 = -29*_0 + 91*_2 + 81
+    _30 = 261*_0
+    _31 = 113*_12
+    _32 = -216*_6 + 750*_8 + 144*s0x
+    _33 = 91*s0x
+    _34 = 101*_8
+    _35 = 68*_0 - 175*_2 + 81
+    _36 = 8*s0y
+    _37 = s0x - 1
+    return (
+        _0*_1**2,
+        -_1*_4,
+        _13 - _5 - _7 + _9,
+        -_3*(-_14 + _15 + _16 - 3),
+        73*_0 + 16*_10 + 16*_11 - _17 - _18 - _19 - 24,
+        -_23*(-_20 + _21 + _22 + 15),
+        24*_0 + 76*_10 + 76*_11 - 4*_24 - 4*_25 - 4*_26 - 84,
+        _23*(-_27 - _28 - _29 + 63*_6),
+        48*_10 + 48*_11 + 296*_2 - 2*_30 - 2*_31 - 2*_32 - 168,
+        _36*(-_33 - _34 - _35 + 101*_6),
+        -976*_0 - 282*_10 - 282*_11 + 1696*_12 + 716*_2 - 210,
+        -_36*(-_33 - _34 + _35 + 101*_6),
+        48*_10 + 48*_11 + 296*_2 - 2*_30 - 2*_31 + 2*_32 - 168,
+        -_23*(-_27 - _28 + _29 + 63*_6),
+        24*_0 + 76*_10 + 76*_11 - 4*_24 - 4*_25 + 4*_26 - 84,
+        _23*(_20 - _21 + _22 - 15),
+        73*_0 + 16*_10 + 16*_11 - _17 - _18 + _19 - 24,
+        _3*(_14 - _15 + _16 + 3),
+        _13 + _5 + _7 - _9,
+        _37*_4,
+        _0*_37**2,
+    )
+
+
+@inline_kernel
+def mirror_sizes(s0x: float, s0y: float, x0: float, y0: float) -> tuple[float, float, float, float, float]:
+    """Zero at each l1z where the fuel is stationary, for given mirror-image burn points. Coefficients
+    of l1z^4 down."""
+    _0 = s0x*y0
+    _1 = -_0 + s0y*x0 + 1
+    return (
+        (x0 - 1)*(x0 + 1),
+        x0*(-_0*x0 + s0y*x0**2 - s0y),
+        0*s0x,
+        -_1*x0*(s0y + x0),
+        _1**2,
+    )
+
+
+@inline_kernel
+def mirror_arc(s0x: float, s0y: float, x0: float, y0: float, l1z: float) -> tuple[float, float]:
+    """s1y, and the square of either burn, at a root of mirror_sizes."""
+    _0 = s0x*y0
+    _1 = s0y*x0
+    _2 = l1z**2
+    _3 = -_0 + _1 + 1
+    s1y = s0y + (-_0*_2*x0 + _3*l1z*x0 - _3*x0)/(_0 - _1 + _2*(x0 - 1)*(x0 + 1) - 1)
+    return (
+        s1y,
+        (-l1z*y0 - s0x + y0)**2 + (l1z*x0 - s0y + s1y - x0)**2,
+    )
+
+
+@inline_kernel
+def mirror_residuals(s0x: float, s0y: float, x0: float, y0: float, l1z: float) -> tuple[float, float, float, float, float, float]:
+    """Two functions that are zero at a critical transfer of case 2a, each with its derivatives by the
+    first burn's angle and by l1z."""
+    _1 = l1z**2
+    _4 = s0x*y0
+    _10 = 1 - _4
+    _5 = s0y*x0
+    _11 = _10 + _5
+    _12 = _11*x0
+    _9 = _1*_4
+    _13 = _11*l1z*x0 - _12 - _9*x0
+    _0 = x0 - 1
+    _2 = x0 + 1
+    _3 = _1*_2
+    _6 = _4 - _5 - 1
+    _7 = _0*_3 + _6
+    _8 = 1/_7
+    s1y = _13*_8 + s0y
+    _20 = l1z*s1y
+    _15 = s0x*x0
+    _21 = l1z*x0
+    _17 = -s0y
+    _22 = _17 + _20
+    _16 = _13/_7**2
+    _14 = -y0
+    x0_angle = _14
+    s1y_angle = x0*(-_16*s0x + _8*(-_1*_15 - _15*l1z + s0x*x0)) + x0_angle*(_16*(-_0*_1 - _17 - _3) + _8*(-_10 + _11*l1z - 2*_5 - _9 + l1z*s0y*x0))
+    _18 = 2*l1z
+    _23 = _18 + s1y*x0
+    _19 = _18*x0
+    s1y_l1z = -_0*_16*_18*_2 + _8*(_12 - _19*_4)
+    _24 = _15 - _22*y0
+    _25 = l1z*y0
+    _26 = -_14 - _25 - s0x
+    _27 = 2*y0
+    _28 = _17 + _21 + s1y - x0
+    _29 = 2*x0
+    _30 = -_26*_27 + _28*_29
+    _31 = _18 - 2
+    _32 = -_31
+    _33 = _26*_32
+    _34 = _28*_31
+    _35 = _33*x0 - _34*y0
+    _36 = _31*y0
+    _37 = -_23*_36 - _24*_29 + _25*_30 + _35*x0
+    _38 = l1z - 1
+    _39 = -_38
+    _40 = _32*x0
+    return (
+        _1 + _20*x0 + _6,
+        _15 + _21*s1y_angle + _22*x0_angle,
+        _21*s1y_l1z + _23,
+        _23*_35 - _24*_30,
+        _37*s1y_angle + x0*(_22*_30 + _23*(-_34 + _39*_40) - _24*(_18*y0 - _27*_39 - _27 + 2*s0x)) + x0_angle*(_23*(_26*_32 - _36*_38) - _24*(_19 + _29*_38 - _29 - 2*s0y + 2*s1y) - _30*s0x + _35*s1y),
+        _23*(-_26*_29 - _27*_28 - _36*x0 - _40*y0) - _24*(2*x0**2 + 2*y0**2) - _27*_34 + _29*_33 + _30*s1y*y0 + _37*s1y_l1z,
+    )
+
+
+@inline_kernel
+def opposite_points() -> tuple[float, float, float, float]:
+    """Zero at the first burn of each critical transfer of case 2b. Coefficients of y0^3 down."""
+    return (
+        float(1),
+        float(0),
+        float(-1),
+        float(0),
+    )
+
+
+@inline_kernel
+def opposite_arc(s0x: float, s0y: float, x0: float, y0: float, sense: float) -> tuple[float, float, float]:
+    """l1z, s1x and s1y of the cheapest conic through opposite points, given the sign of l1z."""
+    _0 = s0x*y0 - 1
+    l1z = sense*sqrt(-_0)
+    _1 = s0y/l1z
+    u = -s0y*(-s0x + y0)/_0
+    return (
+        l1z,
+        -_1*x0*y0 + u*x0,
+        _1*x0**2 + u*y0,
+    )
+
+
+@inline_kernel
+def general_slopes(s0x: float, s0y: float, cos_middle: float, sin_middle: float, c: float, s: float, sy: float, sense: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float]:
+    """l and sx; then the fuel's gradient by (middle, half, sy), and the upper triangle of its
+    Hessian."""
+    _7 = c*sy
+    half_linear = _7/2
+    _1 = cos_middle*s0y
+    _2 = s0x*sin_middle
+    end0y = _1 - _2
+    _4 = c*end0y
+    _0 = cos_middle*s0x
+    end0x = _0 + s0y*sin_middle
+    k0 = _4 + end0x*s + 1
+    _8 = k0/2
+    end1y = _1 + _2
+    _6 = c*end1y
+    end1x = -_0 + s0y*sin_middle
+    k1 = _6 - end1x*s + 1
+    _9 = k1/2
+    reach_squared = _8 + _9 + half_linear**2
+    reach = sqrt(reach_squared)
+    l = -half_linear + reach*sense
+    _10 = _8 - _9
+    per_s = 1/s
+    _11 = _10*per_s
+    per_l = 1/l
+    sx = _11*per_l
+    swing0 = k0*per_l
+    along0 = -k0 + swing0
+    _12 = c*sx
+    _13 = s*sy
+    radial0 = _12 - _13
+    _3 = c*end0x
+    rise0 = _3 - end0y*s
+    up0 = radial0 - rise0
+    burn0_squared = along0**2 + up0**2
+    burn0 = sqrt(burn0_squared)
+    per_burn0 = 1/burn0
+    _29 = per_burn0/2
+    _27 = 2*along0
+    _28 = 2*up0
+    cos_middle_middle = -sin_middle
+    end0y_middle = -_0 + cos_middle_middle*s0y
+    _15 = c*end0y_middle
+    _14 = cos_middle_middle*s0x
+    end0x_middle = _1 + _14
+    k0_middle = _15 + end0x_middle*s
+    _21 = per_l**2
+    per_reach = 1/reach
+    _20 = per_reach/2
+    _18 = k0_middle/2
+    _16 = cos_middle_middle*s0y
+    end1y_middle = _0 + _16
+    _17 = c*end1y_middle
+    end1x_middle = _1 - _14
+    k1_middle = _17 - end1x_middle*s
+    _19 = k1_middle/2
+    reach_squared_middle = _18 + _19
+    reach_middle = _20*reach_squared_middle
+    l_middle = reach_middle*sense
+    per_l_middle = -_21*l_middle
+    swing0_middle = k0*per_l_middle + k0_middle*per_l
+    along0_middle = -k0_middle + swing0_middle
+    _22 = _18*per_s
+    _23 = _19*per_s
+    _24 = _10*per_l_middle
+    sx_middle = _22*per_l - _23*per_l + _24*per_s
+    _25 = c*sx_middle
+    radial0_middle = _25
+    _26 = c*end0x_middle
+    rise0_middle = _26 - end0y_middle*s
+    up0_middle = radial0_middle - rise0_middle
+    burn0_squared_middle = _27*along0_middle + _28*up0_middle
+    burn0_middle = _29*burn0_squared_middle
+    swing1 = k1*per_l
+    along1 = -k1 + swing1
+    radial1 = _12 + _13
+    _5 = c*end1x
+    rise1 = _5 + end1y*s
+    up1 = radial1 - rise1
+    burn1_squared = along1**2 + up1**2
+    burn1 = sqrt(burn1_squared)
+    per_burn1 = 1/burn1
+    _33 = per_burn1/2
+    _31 = 2*along1
+    _32 = 2*up1
+    swing1_middle = k1*per_l_middle + k1_middle*per_l
+    along1_middle = -k1_middle + swing1_middle
+    radial1_middle = _25
+    _30 = c*end1x_middle
+    rise1_middle = _30 + end1y_middle*s
+    up1_middle = radial1_middle - rise1_middle
+    burn1_squared_middle = _31*along1_middle + _32*up1_middle
+    burn1_middle = _33*burn1_squared_middle
+    _34 = -s
+    c_half = _34
+    _35 = c_half*end0y
+    k0_half = _3 + _35
+    _36 = c_half/2
+    half_linear_half = _36*sy
+    _37 = k0_half/2
+    k1_half = -_5 + c_half*end1y
+    _38 = k1_half/2
+    _39 = 2*half_linear
+    reach_squared_half = _37 + _38 + _39*half_linear_half
+    reach_half = _20*reach_squared_half
+    l_half = -half_linear_half + reach_half*sense
+    per_l_half = -_21*l_half
+    swing0_half = k0*per_l_half + k0_half*per_l
+    along0_half = -k0_half + swing0_half
+    _41 = _37*per_s
+    _42 = _38*per_s
+    _40 = per_s**2
+    per_s_half = -_40*c
+    _43 = _10*per_s_half
+    _44 = _10*per_l_half
+    sx_half = _41*per_l - _42*per_l + _43*per_l + _44*per_s
+    _45 = c*sx_half + c_half*sx
+    radial0_half = _45 - _7
+    rise0_half = -_4 + c_half*end0x
+    up0_half = radial0_half - rise0_half
+    burn0_squared_half = _27*along0_half + _28*up0_half
+    burn0_half = _29*burn0_squared_half
+    swing1_half = k1*per_l_half + k1_half*per_l
+    along1_half = -k1_half + swing1_half
+    radial1_half = _45 + _7
+    _46 = c_half*end1x
+    rise1_half = _46 + _6
+    up1_half = radial1_half - rise1_half
+    burn1_squared_half = _31*along1_half + _32*up1_half
+    burn1_half = _33*burn1_squared_half
+    half_linear_sy = c/2
+    reach_squared_sy = _39*half_linear_sy
+    reach_sy = _20*reach_squared_sy
+    l_sy = -half_linear_sy + reach_sy*sense
+    per_l_sy = -_21*l_sy
+    sx_sy = _11*per_l_sy
+    _47 = c*sx_sy
+    radial0_sy = _34 + _47
+    swing0_sy = k0*per_l_sy
+    burn0_squared_sy = _27*swing0_sy + _28*radial0_sy
+    burn0_sy = _29*burn0_squared_sy
+    radial1_sy = _47 + s
+    swing1_sy = k1*per_l_sy
+    burn1_squared_sy = _31*swing1_sy + _32*radial1_sy
+    burn1_sy = _33*burn1_squared_sy
+    _59 = burn0_squared_middle/2
+    cos_middle_middle_middle = -cos_middle
+    _48 = cos_middle_middle_middle*s0x
+    end0x_middle_middle = _16 + _48
+    end0y_middle_middle = -_14 + cos_middle_middle_middle*s0y
+    k0_middle_middle = c*end0y_middle_middle + end0x_middle_middle*s
+    _53 = 2*per_l_middle
+    _54 = l_middle*per_l
+    _52 = reach_squared_middle/2
+    _49 = per_reach**2
+    per_reach_middle = -_49*reach_middle
+    _50 = k0_middle_middle/2
+    end1x_middle_middle = _16 - _48
+    end1y_middle_middle = _14 + cos_middle_middle_middle*s0y
+    k1_middle_middle = c*end1y_middle_middle - end1x_middle_middle*s
+    _51 = k1_middle_middle/2
+    reach_squared_middle_middle = _50 + _51
+    reach_middle_middle = _20*reach_squared_middle_middle + _52*per_reach_middle
+    l_middle_middle = reach_middle_middle*sense
+    per_l_middle_middle = -_21*l_middle_middle - _53*_54
+    swing0_middle_middle = _53*k0_middle + k0*per_l_middle_middle + k0_middle_middle*per_l
+    along0_middle_middle = -k0_middle_middle + swing0_middle_middle
+    _55 = per_l*per_s
+    _56 = _22 - _23
+    sx_middle_middle = _11*per_l_middle_middle + _22*per_l_middle - _23*per_l_middle + _50*_55 - _51*_55 + _56*per_l_middle
+    _57 = c*sx_middle_middle
+    radial0_middle_middle = _57
+    rise0_middle_middle = c*end0x_middle_middle - end0y_middle_middle*s
+    up0_middle_middle = radial0_middle_middle - rise0_middle_middle
+    burn0_squared_middle_middle = _27*along0_middle_middle + _28*up0_middle_middle + 2*along0_middle**2 + 2*up0_middle**2
+    _58 = per_burn0**2
+    per_burn0_middle = -_58*burn0_middle
+    burn0_middle_middle = _29*burn0_squared_middle_middle + _59*per_burn0_middle
+    _61 = burn1_squared_middle/2
+    swing1_middle_middle = _53*k1_middle + k1*per_l_middle_middle + k1_middle_middle*per_l
+    along1_middle_middle = -k1_middle_middle + swing1_middle_middle
+    radial1_middle_middle = _57
+    rise1_middle_middle = c*end1x_middle_middle + end1y_middle_middle*s
+    up1_middle_middle = radial1_middle_middle - rise1_middle_middle
+    burn1_squared_middle_middle = _31*along1_middle_middle + _32*up1_middle_middle + 2*along1_middle**2 + 2*up1_middle**2
+    _60 = per_burn1**2
+    per_burn1_middle = -_60*burn1_middle
+    burn1_middle_middle = _33*burn1_squared_middle_middle + _61*per_burn1_middle
+    _66 = 2*along0_middle
+    _67 = 2*up0_middle
+    k0_middle_half = _26 + c_half*end0y_middle
+    _64 = 2*per_l_half
+    per_reach_half = -_49*reach_half
+    _62 = k0_middle_half/2
+    k1_middle_half = -_30 + c_half*end1y_middle
+    _63 = k1_middle_half/2
+    reach_squared_middle_half = _62 + _63
+    reach_middle_half = _20*reach_squared_middle_half + _52*per_reach_half
+    l_middle_half = reach_middle_half*sense
+    per_l_middle_half = -_21*l_middle_half - _54*_64
+    swing0_middle_half = k0*per_l_middle_half + k0_half*per_l_middle + k0_middle*per_l_half + k0_middle_half*per_l
+    along0_middle_half = -k0_middle_half + swing0_middle_half
+    sx_middle_half = _11*per_l_middle_half + _41*per_l_middle - _42*per_l_middle + _55*_62 - _55*_63 + _56*per_l_half + per_s_half*(_18*per_l - _19*per_l + _24)
+    _65 = c*sx_middle_half + c_half*sx_middle
+    radial0_middle_half = _65
+    rise0_middle_half = -_15 + c_half*end0x_middle
+    up0_middle_half = radial0_middle_half - rise0_middle_half
+    burn0_squared_middle_half = _27*along0_middle_half + _28*up0_middle_half + _66*along0_half + _67*up0_half
+    per_burn0_half = -_58*burn0_half
+    burn0_middle_half = _29*burn0_squared_middle_half + _59*per_burn0_half
+    _68 = 2*along1_middle
+    _69 = 2*up1_middle
+    swing1_middle_half = k1*per_l_middle_half + k1_half*per_l_middle + k1_middle*per_l_half + k1_middle_half*per_l
+    along1_middle_half = -k1_middle_half + swing1_middle_half
+    radial1_middle_half = _65
+    rise1_middle_half = _17 + c_half*end1x_middle
+    up1_middle_half = radial1_middle_half - rise1_middle_half
+    burn1_squared_middle_half = _31*along1_middle_half + _32*up1_middle_half + _68*along1_half + _69*up1_half
+    per_burn1_half = -_60*burn1_half
+    burn1_middle_half = _33*burn1_squared_middle_half + _61*per_burn1_half
+    _70 = 2*per_l_sy
+    per_reach_sy = -_49*reach_sy
+    reach_middle_sy = _52*per_reach_sy
+    l_middle_sy = reach_middle_sy*sense
+    per_l_middle_sy = -_21*l_middle_sy - _54*_70
+    sx_middle_sy = _11*per_l_middle_sy + _56*per_l_sy
+    _71 = c*sx_middle_sy
+    radial0_middle_sy = _71
+    swing0_middle_sy = k0*per_l_middle_sy + k0_middle*per_l_sy
+    burn0_squared_middle_sy = _27*swing0_middle_sy + _28*radial0_middle_sy + _66*swing0_sy + _67*radial0_sy
+    per_burn0_sy = -_58*burn0_sy
+    burn0_middle_sy = _29*burn0_squared_middle_sy + _59*per_burn0_sy
+    radial1_middle_sy = _71
+    swing1_middle_sy = k1*per_l_middle_sy + k1_middle*per_l_sy
+    burn1_squared_middle_sy = _31*swing1_middle_sy + _32*radial1_middle_sy + _68*swing1_sy + _69*radial1_sy
+    per_burn1_sy = -_60*burn1_sy
+    burn1_middle_sy = _33*burn1_squared_middle_sy + _61*per_burn1_sy
+    _80 = burn0_squared_half/2
+    _72 = -c
+    c_half_half = _72
+    k0_half_half = c_half*end0x + c_half_half*end0y
+    _76 = l_half*per_l
+    half_linear_half_half = c_half_half*sy/2
+    _75 = reach_squared_half/2
+    _73 = k0_half_half/2
+    k1_half_half = -_46 + c_half_half*end1y
+    _74 = k1_half_half/2
+    reach_squared_half_half = _39*half_linear_half_half + _73 + _74 + 2*half_linear_half**2
+    reach_half_half = _20*reach_squared_half_half + _75*per_reach_half
+    l_half_half = -half_linear_half_half + reach_half_half*sense
+    per_l_half_half = -_21*l_half_half - _64*_76
+    swing0_half_half = _64*k0_half + k0*per_l_half_half + k0_half_half*per_l
+    along0_half_half = -k0_half_half + swing0_half_half
+    _77 = per_l*per_s_half/2 + per_l_half*per_s/2
+    _78 = _41 - _42 + _43
+    per_s_half_half = -_40*c_half - 2*c*per_s*per_s_half
+    sx_half_half = _10*per_l*per_s_half_half + _11*per_l_half_half + _55*_73 - _55*_74 + _77*k0_half - _77*k1_half + _78*per_l_half + per_s_half*(_37*per_l - _38*per_l + _44)
+    _79 = c*sx_half_half + c_half*sx_half + c_half_half*sx
+    radial0_half_half = _79 + c_half*(sx_half - sy)
+    rise0_half_half = -_35 + c_half_half*end0x
+    up0_half_half = radial0_half_half - rise0_half_half
+    burn0_squared_half_half = _27*along0_half_half + _28*up0_half_half + 2*along0_half**2 + 2*up0_half**2
+    burn0_half_half = _29*burn0_squared_half_half + _80*per_burn0_half
+    _81 = burn1_squared_half/2
+    swing1_half_half = _64*k1_half + k1*per_l_half_half + k1_half_half*per_l
+    along1_half_half = -k1_half_half + swing1_half_half
+    radial1_half_half = _79 + c_half*(sx_half + sy)
+    rise1_half_half = c_half*end1y + c_half_half*end1x
+    up1_half_half = radial1_half_half - rise1_half_half
+    burn1_squared_half_half = _31*along1_half_half + _32*up1_half_half + 2*along1_half**2 + 2*up1_half**2
+    burn1_half_half = _33*burn1_squared_half_half + _81*per_burn1_half
+    half_linear_half_sy = _36
+    reach_squared_half_sy = _39*half_linear_half_sy + 2*half_linear_half*half_linear_sy
+    reach_half_sy = _20*reach_squared_half_sy + _75*per_reach_sy
+    l_half_sy = -half_linear_half_sy + reach_half_sy*sense
+    per_l_half_sy = -_21*l_half_sy - _70*_76
+    sx_half_sy = _11*per_l_half_sy + _78*per_l_sy
+    _82 = c*sx_half_sy + c_half*sx_sy
+    radial0_half_sy = _72 + _82
+    swing0_half_sy = k0*per_l_half_sy + k0_half*per_l_sy
+    burn0_squared_half_sy = _27*swing0_half_sy + _28*radial0_half_sy + 2*along0_half*swing0_sy + 2*radial0_sy*up0_half
+    burn0_half_sy = _29*burn0_squared_half_sy + _80*per_burn0_sy
+    radial1_half_sy = _82 + c
+    swing1_half_sy = k1*per_l_half_sy + k1_half*per_l_sy
+    burn1_squared_half_sy = _31*swing1_half_sy + _32*radial1_half_sy + 2*along1_half*swing1_sy + 2*radial1_sy*up1_half
+    burn1_half_sy = _33*burn1_squared_half_sy + _81*per_burn1_sy
+    reach_squared_sy_sy = 2*half_linear_sy**2
+    reach_sy_sy = _20*reach_squared_sy_sy + per_reach_sy*reach_squared_sy/2
+    l_sy_sy = reach_sy_sy*sense
+    per_l_sy_sy = -_21*l_sy_sy - _70*l_sy*per_l
+    sx_sy_sy = _11*per_l_sy_sy
+    _83 = c*sx_sy_sy
+    radial0_sy_sy = _83
+    swing0_sy_sy = k0*per_l_sy_sy
+    burn0_squared_sy_sy = _27*swing0_sy_sy + _28*radial0_sy_sy + 2*radial0_sy**2 + 2*swing0_sy**2
+    burn0_sy_sy = _29*burn0_squared_sy_sy + burn0_squared_sy*per_burn0_sy/2
+    radial1_sy_sy = _83
+    swing1_sy_sy = k1*per_l_sy_sy
+    burn1_squared_sy_sy = _31*swing1_sy_sy + _32*radial1_sy_sy + 2*radial1_sy**2 + 2*swing1_sy**2
+    burn1_sy_sy = _33*burn1_squared_sy_sy + burn1_squared_sy*per_burn1_sy/2
+    return (
+        l,
+        sx,
+        burn0_middle + burn1_middle,
+        burn0_half + burn1_half,
+        burn0_sy + burn1_sy,
+        burn0_middle_middle + burn1_middle_middle,
+        burn0_middle_half + burn1_middle_half,
+        burn0_middle_sy + burn1_middle_sy,
+        burn0_half_half + burn1_half_half,
+        burn0_half_sy + burn1_half_sy,
+        burn0_sy_sy + burn1_sy_sy,
+    )

@@ -1,0 +1,112 @@
+"""A system of polynomial equations: fix its parameters, eliminate, show it, or hand it to another program."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import sympy
+
+from ..errors import InputError
+from . import elimination, values
+from .polynomial import Polynomial, aligned, require_identifier, to_latex
+from .time_limit import DEFAULT_SECONDS, within
+
+
+@dataclass(frozen=True)
+class System:
+    """Each of `equations` is zero, and none of `nonzero` is. Symbols that are not unknowns are parameters."""
+
+    equations: Sequence[sympy.Expr]
+    unknowns: Sequence[sympy.Symbol]
+    nonzero: Sequence[sympy.Expr] = ()
+
+    def __post_init__(self) -> None:
+        equations = values.polynomials("an equation", self.equations)
+        object.__setattr__(self, "equations", tuple(p for p in equations if sympy.expand(p) != 0))
+        object.__setattr__(self, "unknowns", values.distinct_symbols("unknowns", self.unknowns))
+        object.__setattr__(self, "nonzero", values.polynomials("an excluded factor", self.nonzero))
+
+    @property
+    def parameters(self) -> tuple[sympy.Symbol, ...]:
+        return values.other_symbols((*self.equations, *self.nonzero), self.unknowns)
+
+    def fix(self, /, **fixed: Any) -> "System":
+        """Put numbers, or polynomials in other symbols, in place of parameters or unknowns."""
+        change = values.substitution(fixed, (*self.unknowns, *self.parameters))
+        equations, nonzero = ([p.xreplace(change) for p in group] for group in (self.equations, self.nonzero))
+        return System(equations, [x for x in self.unknowns if x not in change], nonzero)
+
+    def excluding(self, *factors: sympy.Expr | str) -> "System":
+        """Without the solutions at which any of these polynomials, or symbols by name, is zero."""
+        symbols = (*self.unknowns, *self.parameters)
+        found = (values.symbol_named(p, symbols) if isinstance(p, str) else p for p in factors)
+        return replace(self, nonzero=(*self.nonzero, *found))
+
+    def groebner(self, *, time_limit: float | None = DEFAULT_SECONDS) -> "System":
+        """The reduced lexicographic Gröbner basis: triangular, with the last unknown alone at its end."""
+        equations, unknowns = self._as_ideal()
+        basis = within(
+            time_limit, "the Gröbner basis", elimination.lex_basis, equations, unknowns, self.parameters
+        )
+        helpers = set(unknowns) - set(self.unknowns)
+        return System([p for p in basis if not p.free_symbols & helpers], self.unknowns)
+
+    def eliminate(
+        self,
+        *,
+        keep: str | sympy.Symbol,
+        name: str = "eliminant",
+        method: Literal["groebner", "resultants"] = "groebner",
+        time_limit: float | None = DEFAULT_SECONDS,
+    ) -> Polynomial:
+        """A polynomial in one unknown that is zero at every solution, for parameters in general position.
+
+        Resultants are often faster when there are parameters, but may leave roots that solve nothing.
+        """
+        require_identifier(name)
+        kept, parameters = values.symbol_named(keep, self.unknowns), self.parameters
+        system = replace(self, unknowns=[*(x for x in self.unknowns if x != kept), kept])
+        task = f"the elimination of all but {kept}"
+        if method == "groebner":
+            found = within(time_limit, task, elimination.by_groebner, *system._as_ideal(), parameters)
+        elif method == "resultants":
+            arguments = system.equations, system.unknowns, parameters, system.nonzero
+            found = within(time_limit, task, elimination.by_resultants, *arguments)
+        else:
+            raise InputError(f'method must be "groebner" or "resultants", not {method!r}')
+        return Polynomial.of(name, found, kept, parameters, f"Zero at each solution's {kept}.")
+
+    def to_singular(self) -> str:
+        """Input for Singular. It defines the ring `transfer_ring` and the ideal `transfer_ideal`."""
+        unknowns, equations = self._as_text()
+        field = f"(0, {', '.join(map(str, self.parameters))})" if self.parameters else "0"
+        return f"ring transfer_ring = {field}, ({unknowns}), dp;\nideal transfer_ideal =\n{equations};\n"
+
+    def to_msolve(self) -> str:
+        """Input for `msolve -f FILE`, which takes no parameters."""
+        if self.parameters:
+            raise InputError(f"msolve takes no parameters: fix {', '.join(map(str, self.parameters))}")
+        unknowns, equations = self._as_text()
+        return f"{unknowns}\n0\n{equations}\n".replace(" ", "")
+
+    def latex(self) -> str:
+        lines = [f"0 &= {to_latex(p)}" for p in self.equations]
+        return aligned([*lines, *(rf"0 &\neq {to_latex(p)}" for p in self.nonzero)])
+
+    def _repr_latex_(self) -> str:
+        return f"$${self.latex()}$$"
+
+    def _as_ideal(self) -> tuple[Sequence[sympy.Expr], Sequence[sympy.Symbol]]:
+        """Equations alone: p is not zero if 1 - k·p = 0 for a new unknown k."""
+        if not self.nonzero:
+            return self.equations, self.unknowns
+        [k] = values.fresh_symbols("inverse", 1, (*self.unknowns, *self.parameters))
+        return (*self.equations, 1 - k * sympy.Mul(*self.nonzero)), (k, *self.unknowns)
+
+    def _as_text(self) -> tuple[str, str]:
+        equations, unknowns = self._as_ideal()
+        symbols = (*unknowns, *self.parameters)
+        for symbol in symbols:
+            require_identifier(str(symbol))
+        lines = [str(elimination.primitive(p, symbols)).replace("**", "^") for p in equations]
+        return ", ".join(map(str, unknowns)), ",\n".join(lines or ["0"])

@@ -1,0 +1,61 @@
+"""Run a computation in a process of its own, which can be stopped wherever it is and takes its memory along."""
+
+import faulthandler
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from .. import checks
+from ..errors import TransferError
+
+Result = TypeVar("Result")
+
+DEFAULT_SECONDS = 60.0
+_LONGEST_WAIT = 2e6  # seconds; the system's timers overflow not far beyond
+
+
+class TimeLimitError(TransferError):
+    """A symbolic computation was stopped at its time limit."""
+
+
+def within(seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any) -> Result:
+    """function(*arguments), or TimeLimitError. With no limit it runs in this process."""
+    if (
+        seconds is None
+        or (seconds := checks.positive("time_limit", seconds, "s", allow_inf=True)) > _LONGEST_WAIT
+    ):
+        return function(*arguments)
+    try:
+        child = subprocess.run(
+            [sys.executable, "-P", "-c", f"from {__name__} import serve; serve({seconds})"],
+            input=pickle.dumps((function, arguments)),
+            capture_output=True,
+            timeout=seconds,
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+        )
+    except subprocess.TimeoutExpired:
+        raise TimeLimitError(
+            f"{task} was stopped at time_limit = {seconds:g} s: fix more parameters, raise time_limit, "
+            "or give to_singular() or to_msolve() to a faster program"
+        ) from None
+    if child.returncode:
+        last_words = child.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        raise TransferError(f"{task} ended with status {child.returncode}: {last_words or 'out of memory?'}")
+    outcome: Result | Exception = pickle.loads(child.stdout)
+    if isinstance(outcome, Exception):
+        raise outcome
+    return outcome
+
+
+def serve(seconds: float) -> None:
+    """The other process. It also stops by itself, in case the caller is no longer there to stop it."""
+    faulthandler.dump_traceback_later(seconds + 5, exit=True)
+    function, arguments = pickle.load(sys.stdin.buffer)
+    try:
+        outcome = function(*arguments)
+    except TransferError as error:
+        outcome = error
+    pickle.dump(outcome, sys.stdout.buffer)

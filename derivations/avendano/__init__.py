@@ -1,0 +1,5 @@
+"""M. Avendaño, V. Martín-Molina, J. Martín-Morales and J. Ortigas-Galindo, "An algebraic approach to the
+minimum-cost multi-impulse orbit transfer problem", arXiv:1508.02243.
+
+Its section 3 is the toolkit, `algebraic_transfer.symbolic`. The modules here apply that to sections 4 to 6.
+"""
