@@ -1,0 +1,42 @@
+"""Tilt a circular orbit with one burn or three, and compare the ways to do it.
+
+algebraic-transfer plane-change 7000 45
+algebraic-transfer plane-change geo 70 --max-radius 400000 --no-split
+"""
+
+import argparse
+
+from ..solvers.plane_change import plane_change
+from .comparison import emit_comparison
+from .hohmann import typed_radius
+from .options import add_body, body_of
+from .transfer_outputs import add_transfer_outputs
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("r", metavar="R", help="the circle's radius (not altitude), or geo")
+    parser.add_argument("angle", type=float, metavar="DEG", help="the angle between the planes, 0 to 180")
+    parser.add_argument("--no-split", action="store_true", help="turn only at the apoapsis, as Wälchli does")
+    parser.add_argument(
+        "--max-radius",
+        type=float,
+        metavar="R",
+        help="the highest apoapsis (default: the sphere of influence)",
+    )
+    add_body(parser)
+    add_transfer_outputs(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    body = body_of(options)
+    r = typed_radius("R", options.r, body)
+    modes = {
+        name: plane_change(r, options.angle, split=split, max_radius=highest, body=body)
+        for name, split, highest in (
+            ("shared turn", True, options.max_radius),
+            ("turn at apoapsis", False, options.max_radius),
+            ("single burn", False, r),
+        )
+    }
+    emit_comparison(modes, "turn at apoapsis" if options.no_split else "shared turn", options)
+    return 0

@@ -1,0 +1,51 @@
+"""Contour maps of Lacruz and Dena's model, and the fit to one of its level curves."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..errors import import_extra
+from ..transfer import units_of
+from .figure import new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ..lacruz_model import Fit, Model
+
+
+def plot_model(model: "Model") -> "Figure":
+    figure = new_figure(7, 5)
+    draw_model(figure.add_subplot(), model)
+    return figure
+
+
+def draw_model(axes: Any, model: "Model") -> None:
+    units = units_of(model.initial.body)
+    sizes = model.initial.a, model.final.a
+    a, e = np.linspace(min(sizes) * 0.8, max(sizes) * 1.2, 240), np.linspace(0, 0.9, 180)
+    cost = model.delta_v(a, e[:, None])
+    top = np.quantile(cost, 0.9)  # the rest is one steep corner
+    levels = import_extra("matplotlib.ticker", "plot").MaxNLocator(14).tick_values(cost.min(), top)
+    filled = axes.contourf(a, e, cost, levels, cmap="viridis", extend="both")
+    axes.clabel(axes.contour(a, e, cost, levels, colors="k", linewidths=0.4), fontsize="x-small")
+    axes.figure.colorbar(filled, ax=axes, label=f"the model's ΔV ({units['speed']})")
+    axes.set(
+        xlabel=f"$a_t$ ({units['length']})", ylabel="$e_t$", title=f"configuration {model.configuration}"
+    )
+
+
+def plot_fit(fit: "Fit") -> "Figure":
+    figure = new_figure()
+    curve, misses = figure.subplots(2, sharex=True, height_ratios=[2, 1])
+    a = np.linspace(fit.a_t.min(), fit.a_t.max(), 400)
+    curve.plot(fit.a_t, fit.e_t, ".", color="C3", markersize=4, label="level curve")
+    curve.plot(a, fit(a), color="C0", linewidth=1, label="Eq. 15")
+    misses.plot(fit.a_t, fit.residuals, ".", color="C3", markersize=4)
+    misses.axhline(0, color="k", linewidth=0.5)
+    for axes in (curve, misses):
+        axes.axvline(fit.knot, color="0.5", linestyle=":", label="knot")
+    curve.set(ylabel="$e_t$")
+    curve.legend()
+    misses.set(xlabel="$a_t$ (km)", ylabel="residual in $e_t$")
+    return figure
