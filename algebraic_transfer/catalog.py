@@ -14,7 +14,14 @@ from .body import Body, as_body
 from .display import html_orbits
 from .epochs import as_epoch
 from .errors import InputError
-from .formats.alignment import align, orbits_of, warn_of_frames, warn_of_skipped
+from .formats.alignment import (
+    align,
+    dips_already_told,
+    orbits_of,
+    warn_of_dips,
+    warn_of_frames,
+    warn_of_skipped,
+)
 from .formats.listing import Listing, UnknownOrbitError, read_listing
 from .formats.records import Skipped
 from .numeric.scalar import Array
@@ -71,7 +78,8 @@ class Catalog:
             )
         if origin.frame not in {orbit.frame for orbit in self}:
             warn_of_frames([origin, *self])
-        costs = delta_v(origin.elements, self.elements, body=self.body)
+        with dips_already_told():
+            costs = delta_v(origin.elements, self.elements, body=self.body)
         order = np.argsort(costs, kind="stable")[: np.count_nonzero(costs <= limit)]
         pairs = ((self._orbits[n], float(costs[n])) for n in order)
         return list(islice((pair for pair in pairs if not _is_same(pair[0], origin)), top))
@@ -120,6 +128,7 @@ def read_orbits(
     moment = as_epoch(epoch)
     [listing] = align([read_listing(path, None if body is None else as_body(body))], moment)
     warn_of_skipped(listing)
+    warn_of_dips(listing)
     warn_of_frames(orbits_of(listing))
     return Catalog(listing)
 

@@ -1,15 +1,14 @@
 """Files named on the command line. Each is read once, and all are brought to one epoch."""
 
 import argparse
-import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 
 from ..epochs import as_epoch
 from ..errors import InputError
-from ..formats.alignment import align, orbits_of, warn_of_skipped
+from ..formats.alignment import align, orbits_of, warn_of_dips, warn_of_skipped
 from ..formats.listing import Listing, read_listing
 from ..orbit import Orbit
 from .options import chosen_body
@@ -20,34 +19,21 @@ def add_skipped_option(parser: argparse.ArgumentParser) -> None:
 
 
 def read_files(
-    orbit_specs: Sequence[str], catalogues: Sequence[str], options: argparse.Namespace
+    references: Iterable[tuple[str, str | None]], catalogues: Sequence[str], options: argparse.Namespace
 ) -> tuple[list[Orbit], list[Listing]]:
-    """An orbit for each FILE or FILE#ID, and a listing for each catalogue."""
+    """An orbit for each (file, ID), and a listing for each catalogue."""
     epoch, body = as_epoch(options.epoch), chosen_body(options)
     read = cache(lambda path: read_listing(path, body))
-    chosen = []
-    for spec in orbit_specs:
-        path, key = _path_and_key(spec)
-        chosen.append(_one_of(read(path), key))
+    chosen = [_one_of(read(path), key) for path, key in references]
     distinct = list(dict.fromkeys(catalogues))
     aligned = align([*chosen, *map(read, distinct)], epoch)
     whole = dict(zip(distinct, aligned[len(chosen) :], strict=True))
     for listing in whole.values():
         warn_of_skipped(listing)
+        warn_of_dips(listing)
         for entry in listing.skipped if options.list_skipped else ():
             print(f"{listing.path}: {entry}", file=sys.stderr)
     return [orbits_of(listing)[0] for listing in aligned[: len(chosen)]], [whole[path] for path in catalogues]
-
-
-def _path_and_key(spec: str) -> tuple[str, str | None]:
-    """Both a file's name and an object's may have a # of their own."""
-    for end in (len(spec), *(n for n in reversed(range(len(spec))) if spec[n] == "#")):
-        if os.path.exists(spec[:end]) and not os.path.isdir(spec[:end]):
-            return spec[:end], spec[end + 1 :] if end < len(spec) else None
-    raise InputError(
-        f"there is no file {spec.partition('#')[0]!r}: an orbit is FILE, FILE#ID, geo, earth, "
-        "or elements such as a=7000,e=0.01"
-    )
 
 
 def _one_of(listing: Listing, key: str | None) -> Listing:

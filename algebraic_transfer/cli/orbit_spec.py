@@ -46,19 +46,28 @@ def add_orbit_options(parser: argparse.ArgumentParser) -> None:
 def read_specs(specs: Sequence[str], options: argparse.Namespace) -> list[Orbit]:
     """The orbits, with those from files brought to one epoch. A typed one is about the same body."""
     from_files: dict[str, Orbit] = {}
-    if references := [spec for spec in specs if not is_typed(spec)]:
+    if references := {spec: parts for spec in specs if (parts := file_reference(spec))}:
         from .files import read_files
 
-        from_files = dict(zip(references, read_files(references, [], options)[0], strict=True))
+        from_files = dict(zip(references, read_files(references.values(), [], options)[0], strict=True))
     bodies = [orbit.body for orbit in from_files.values()] + [SUN for x in specs if x.lower() == "earth"]
     body = chosen_body(options) or next(iter(bodies), EARTH)
     return [from_files.get(spec) or typed_at_epoch(spec, body, options) for spec in specs]
 
 
-def is_typed(spec: str) -> bool:
+def file_reference(spec: str) -> tuple[str, str | None] | None:
+    """The parts of FILE or FILE#ID, either of which may have a # of its own. None for a typed orbit."""
     if spec.lower() in ("geo", "earth"):
-        return True
-    return "=" in spec and not any(os.path.exists(path) for path in (spec, spec.partition("#")[0]))
+        return None
+    for end in (len(spec), *(n for n in reversed(range(len(spec))) if spec[n] == "#")):
+        if os.path.exists(spec[:end]) and not os.path.isdir(spec[:end]):
+            return spec[:end], spec[end + 1 :] if end < len(spec) else None
+    if "=" in spec:
+        return None
+    raise InputError(
+        f"there is no file {spec.partition('#')[0]!r}: an orbit is FILE, FILE#ID, geo, earth, "
+        "or elements such as a=7000,e=0.01"
+    )
 
 
 def typed_at_epoch(spec: str, body: Body, options: argparse.Namespace) -> Orbit:

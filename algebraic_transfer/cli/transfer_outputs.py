@@ -42,7 +42,10 @@ def emit_transfer(
 ) -> None:
     """Print the table and the remarks, or the JSON with `extra` merged in, and write the files."""
     epoch = common_epoch(transfer.orbits)
-    data = transfer.to_dict() | {"epoch": epoch and epoch.isoformat(), "scope": scope(transfer.orbits)}
+    data: dict[str, Any] = transfer.to_dict() | {
+        "epoch": epoch and epoch.isoformat(),
+        "scope": scope(transfer.orbits),
+    }
     totals = []
     if wants_propellant(options):
         burnt = propellant_by_burn(transfer, options.mass, options.isp)

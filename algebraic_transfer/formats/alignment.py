@@ -1,11 +1,13 @@
 """Bring records to one epoch. Only SGP4 sets can be moved, so the rest stay as their files give them."""
 
-from collections.abc import Iterable, Sequence
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ..body import SUN
-from ..errors import InputError, warn
+from ..errors import InputError, TransferWarning, warn
 from ..orbit import Orbit
 from .listing import Listing, nothing_usable
 from .records import Record
@@ -42,6 +44,22 @@ def warn_of_skipped(listing: Listing) -> None:
         more = f"; and {len(skipped) - _SKIPS_SHOWN} more" if len(skipped) > _SKIPS_SHOWN else ""
         total = len(skipped) + len(listing.records)
         warn(f"{listing.path}: skipped {len(skipped)} of {total} records: {shown}{more}")
+
+
+def warn_of_dips(listing: Listing) -> None:
+    body = listing.body
+    if low := [orbit.id for orbit in orbits_of(listing) if orbit.periapsis < body.radius]:
+        warn(
+            f"{listing.path}: {len(low)} orbit(s) dip below the surface of {body}, the first of them {low[0]}"
+        )
+
+
+@contextmanager
+def dips_already_told() -> Iterator[None]:
+    """Hold back the solver's own warning, which knows only rows and would come with every block."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".* dip below the surface", TransferWarning)
+        yield
 
 
 def warn_of_frames(orbits: Iterable[Orbit]) -> None:

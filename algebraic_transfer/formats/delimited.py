@@ -15,6 +15,7 @@ from .values import decimal_mark
 _HEADER_WITHIN_LINES = 200
 _ROWS_SAMPLED = 1000
 _LINES_IN_A_ROW = 10
+_TOTALS = frozenset(("total", "totals", "grand total", "subtotal", "sum", "average"))
 
 
 class Header(NamedTuple):
@@ -48,7 +49,7 @@ def rows(text: str, header: Header) -> Iterator[Row | Skipped]:
     table = _split(text.split("\n"), header)
     sample = list(islice(table, _ROWS_SAMPLED))
     if sample and (below := _units_in(sample[0][1], numeric)):
-        units |= {key: unit for key, unit in below.items() if unit}
+        units |= {key: unit for key, unit in below.items() if unit.strip("-")}
         del sample[0]
     whole = [cells for _, cells in sample if cells and len(cells) >= width]
     mark = decimal_mark(cells[column] for cells in whole for column in numeric.values())
@@ -60,6 +61,8 @@ def rows(text: str, header: Header) -> Iterator[Row | Skipped]:
             yield Skipped(line, "", "", "damaged: a quotation mark is out of place, or the line is too long")
         elif len(cells) < width or any(cells[len(header.cells) :]):
             yield Skipped(line, "", "", f"damaged: the row has {len(cells)} cells, and the header {width}")
+        elif not _TOTALS.isdisjoint(map(str.lower, cells[:2])):
+            yield Skipped(line, "", "", "a row of totals is not an orbit")
         else:
             yield Row(line, {key: cells[column] for key, column in columns.items()}, units, repeated, mark)
 

@@ -34,8 +34,9 @@ def identity_of(row: Row) -> tuple[str, str, str]:
         found = re.match(r"\((.+)\)$|(\d+) (?![A-Z]{2}\d*$|[PT]-\w$)", row.text("full_name"))
         designation = row.text("pdes") or (found[1] or found[2] if found else row.text("full_name"))
         return designation or row.text("spkid") or row.text("id"), name, row.text("spkid")
+    own = re.sub(r"^(\d+)[.,]0$", r"\1", row.text("id"))  # a spreadsheet's 12.0
     designator = "" if row.text("object_id").upper() == "UNKNOWN" else row.text("object_id")
-    return catalogue_number(row.text("norad_cat_id")) or row.text("id") or designator, name, designator
+    return catalogue_number(row.text("norad_cat_id")) or own or designator, name, designator
 
 
 def _is_jpl(row: Row) -> bool:

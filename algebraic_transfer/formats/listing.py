@@ -3,13 +3,13 @@
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
-from ..body import Body
+from ..body import EARTH, Body
 from ..errors import InputError
 from ..orbit import Orbit
 from .detect import records_in
@@ -35,14 +35,16 @@ class Listing:
 
     @cached_property
     def _by_id(self) -> dict[str, Record]:
-        return {_folded(record.id): record for record in self.records}
+        return {record.id: record for record in self.records}
 
     def find(self, key: str) -> Record:
-        """By ID; or else by the whole name or alias; or else by whole words of the name."""
-        wanted = _folded(key)
-        if record := self._by_id.get(wanted) or self._by_id.get(_folded(catalogue_number(wanted))):
+        """By ID; or else by alias or whole name; or else by whole words of the name."""
+        wanted = label(key)
+        # Alpha-5 is for satellites. A minor planet's packed number looks the same, and counts otherwise.
+        number = catalogue_number(wanted) if self.body == EARTH or wanted.isdigit() else wanted
+        if record := self._by_id.get(wanted) or self._by_id.get(number):
             return record
-        matches = self._matches(wanted) if wanted else []
+        matches = self._matches(wanted, number) if wanted else []
         if not matches:
             example = f", such as {self.records[0].id}" if self.records else ""
             raise UnknownOrbitError(f"{self.path} has no orbit {key!r}: give an ID{example}, or a name")
@@ -56,17 +58,18 @@ class Listing:
             raise UnknownOrbitError(f"{self.path}: {matches[0]}")
         return matches[0]
 
-    def _matches(self, wanted: str) -> list[Record | Skipped]:
+    def _matches(self, wanted: str, number: str) -> list[Record | Skipped]:
         # Skipped records count, or the name of a decayed satellite would lead to a piece of its debris.
-        lost = {_folded(entry.id) or str(entry): entry for entry in self.skipped}
-        if entry := lost.get(wanted) or lost.get(_folded(catalogue_number(wanted))):
-            return [entry]
-        entries = [*self.records, *(entry for key, entry in lost.items() if key not in self._by_id)]
-        whole = [x for x in entries if wanted in (x.name.casefold(), getattr(x, "alias", "").casefold())]
-        if whole or wanted.isdigit():
-            return whole
-        words = re.compile(rf"(?<!\w){re.escape(wanted)}(?!\w)")
-        return [entry for entry in entries if words.search(entry.name.casefold())]
+        lost = {entry.id or str(entry): entry for entry in self.skipped if entry.id not in self._by_id}
+        entries: list[Record | Skipped] = [*self.records, *lost.values()]
+        folded = wanted.casefold()
+        words = re.compile(rf"(?<!\w){re.escape(folded)}(?!\w)")
+        tests: list[Callable[[Record | Skipped], object]] = [
+            lambda x: x.id in (wanted, number) or getattr(x, "alias", "") == wanted,
+            lambda x: folded in (x.id.casefold(), x.name.casefold(), getattr(x, "alias", "").casefold()),
+            lambda x: not wanted.isdigit() and words.search(x.name.casefold()),
+        ]
+        return next((found for test in tests if (found := list(filter(test, entries)))), [])
 
 
 def read_listing(path: str | PathLike[str], body: Body | None) -> Listing:
@@ -97,17 +100,13 @@ def nothing_usable(skipped: list[Skipped]) -> str:
     )
 
 
-def _folded(text: str) -> str:
-    return label(text).casefold()
-
-
 def _name_all(entries: list[Record | Skipped]) -> None:
     """A record without an ID goes by its name if that is its own, and otherwise by its place in the file."""
-    uses = Counter(_folded(entry.id or entry.name) for entry in entries)
+    uses = Counter(entry.id or entry.name for entry in entries)
     prefix = "row" if any(use.isdigit() for use in uses) else ""
     for place, entry in enumerate(entries):
         if isinstance(entry, Record):
-            own_name = entry.name if uses[_folded(entry.name)] == 1 else ""
+            own_name = entry.name if uses[entry.name] == 1 else ""
             id, source = entry.id or own_name or f"{prefix}{place + 1}", entry.source
             if isinstance(source, Orbit):
                 source = replace(source, id=id, name=entry.name)
@@ -121,12 +120,12 @@ def _newest(entries: Iterable[Record | Skipped]) -> tuple[list[Record], list[Ski
     for entry in entries:
         if isinstance(entry, Skipped):
             skipped.append(entry)
-        elif (rival := kept.setdefault(_folded(entry.id), entry)) is not entry:
+        elif (rival := kept.setdefault(entry.id, entry)) is not entry:
             if entry.epoch and (not rival.epoch or entry.epoch > rival.epoch):
-                kept[_folded(entry.id)], entry = entry, rival
+                kept[entry.id], entry = entry, rival
             repeats.append(entry)
     for entry in repeats:
-        winner = kept[_folded(entry.id)]
+        winner = kept[entry.id]
         which = "first" if winner.epoch == entry.epoch else "newer"
         skipped.append(entry.skipped(f"repeated ID: the {which} set, on line {winner.line}, is kept"))
     return list(kept.values()), sorted(skipped)

@@ -1,7 +1,6 @@
 """The Minor Planet Center's orbit format, as in MPCORB.DAT and NEA.txt."""
 
 import re
-import string
 from collections.abc import Iterator
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -15,7 +14,6 @@ from .frames import ECLIPTIC
 from .records import Record, Skipped, attempt
 from .values import label, number
 
-_DIGITS = string.digits + string.ascii_uppercase + string.ascii_lowercase
 _SIGNATURE = re.compile(r"(?m)^\S.{18} [I-La-l]\d\d\w\w [ \d]{3}\.\d{5}  [ \d]{3}\.\d{5}  [ \d]{3}\.\d{5} ")
 _COLUMNS = {
     "a": slice(92, 103),
@@ -26,7 +24,6 @@ _COLUMNS = {
     "the mean anomaly": slice(26, 35),
 }
 _READABLE = slice(166, 194)
-_SURVEYS = {"PLS": "P-L", "T1S": "T-1", "T2S": "T-2", "T3S": "T-3"}
 
 
 def recognises(head: str) -> bool:
@@ -40,8 +37,7 @@ def read(text: str) -> Iterator[Record | Skipped]:
         # MPCORB.DAT opens with a page of prose, in which nothing looks like an angle.
         started = started or bool(re.search(r"\d\.\d{5} +\d+\.\d{5} ", row[:200]))
         if started and row and row[0] != "#":
-            packed = label(row[:7])
-            yield attempt(line, (_unpacked(packed), label(row[_READABLE]), packed), _orbit, row)
+            yield attempt(line, _identity(row), _orbit, row)
 
 
 def _orbit(row: str) -> Orbit:
@@ -64,21 +60,8 @@ def _epoch(packed: str) -> datetime | None:
         raise InputError(f"damaged: {packed!r} is not a packed date") from None
 
 
-def _unpacked(packed: str) -> str:
-    """A number, as 433 or 483506, or a provisional designation, as 2016 GK134."""
-    if re.fullmatch(r"[^\W_]\d{4}", packed, re.ASCII):
-        return str(_DIGITS.index(packed[0]) * 10_000 + int(packed[1:]))
-    if re.fullmatch(r"~[^\W_]{4}", packed, re.ASCII):
-        return str(620_000 + _base_62(packed[1:]))
-    if re.fullmatch(r"[I-L]\d\d[A-Z][^\W_]\d[A-Z]", packed, re.ASCII):
-        cycle = _DIGITS.index(packed[4]) * 10 + int(packed[5])
-        return f"{_DIGITS.index(packed[0])}{packed[1:3]} {packed[3]}{packed[6]}{cycle or ''}"
-    if re.fullmatch(r"_[^\W_][A-Z][^\W_]{4}", packed, re.ASCII):
-        cycle, letter = divmod(_base_62(packed[3:]), 25)
-        order = string.ascii_uppercase.replace("I", "")[letter]
-        return f"{2000 + _DIGITS.index(packed[1])} {packed[2]}{order}{620 + cycle}"
-    return f"{packed[3:]} {_SURVEYS[packed[:3]]}" if packed[:3] in _SURVEYS else packed
-
-
-def _base_62(digits: str) -> int:
-    return sum(_DIGITS.index(digit) * 62**power for power, digit in enumerate(reversed(digits)))
+def _identity(row: str) -> tuple[str, str, str]:
+    """The number in "(433) Eros", or else the readable designation, or else the packed one."""
+    packed, name = label(row[:7]), label(row[_READABLE])
+    numbered = re.match(r"\((\d+)\)", name)
+    return numbered[1] if numbered else name or packed.lstrip("0"), name, packed

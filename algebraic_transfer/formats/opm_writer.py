@@ -16,6 +16,7 @@ from .output import whole_file
 from .values import label
 
 _VERSION = "3.0"
+_NOMINAL_MASS, _NOMINAL_ISP = 1000.0, 300.0
 
 
 class _Field(NamedTuple):
@@ -59,18 +60,22 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None) -> list[_
         _Field("ORIGINATOR", "algebraic-transfer"),
     ]
     blocks = [("header", header), ("metadata", _metadata(orbit, transfer.final)), ("stateVector", state)]
-    burnt = [0.0] * len(transfer.burns)
-    if mass is not None and isp is not None:
-        burnt = propellant_by_burn(transfer, mass, isp)
-        blocks.append(
-            ("spacecraftParameters", [_Field("MASS", _real(checks.number("mass", mass, "kg")), "kg")])
-        )
-    elif transfer.burns:
-        warn("the OPM gives its burns no mass, which strict readers refuse: give the mass and the isp")
-    for burn, propellant in zip(transfer.burns, burnt, strict=True):
+    craft = []
+    if mass is None or isp is None:
+        mass, isp = _NOMINAL_MASS, _NOMINAL_ISP
+        nominal = f"a nominal craft of {mass:g} kg with an Isp of {isp:g} s"
+        craft.append(_Field("COMMENT", f"The masses in this message are placeholders, for {nominal}."))
+        warn(f"an OPM must give masses, so it describes {nominal}: give the mass and the isp of yours")
+    burnt = propellant_by_burn(transfer, mass, isp)
+    craft.append(_Field("MASS", _real(checks.number("mass", mass, "kg")), "kg"))
+    blocks.append(("spacecraftParameters", craft))
+    if transfer.burns:
         wait = coast(r, v, transfer.burns[0].position, orbit.body).duration() / math.sqrt(orbit.body.mu)
-        if burn.delta_v > 0:
-            blocks.append(("maneuverParameters", _manoeuvre(burn, orbit.epoch, wait, propellant)))
+        blocks += [
+            ("maneuverParameters", _manoeuvre(burn, orbit.epoch, wait, propellant))
+            for burn, propellant in zip(transfer.burns, burnt, strict=True)
+            if propellant > 0  # the standard has no burn of no size
+        ]
     return blocks
 
 
@@ -79,7 +84,9 @@ def _metadata(orbit: Orbit, final: Orbit) -> list[_Field]:
     if not frame:
         frame = "EME2000"
         comments = [_Field("COMMENT", "The orbits came with no frame. REF_FRAME stands for their own axes.")]
-        warn("the orbits name no frame, so the OPM calls their axes EME2000: give the initial orbit a frame")
+        warn(
+            "the orbits name no frame, so the OPM calls their axes EME2000: relabel REF_FRAME if they are not"
+        )
     return [
         *comments,
         _Field("OBJECT_NAME", _ascii(orbit.name)),

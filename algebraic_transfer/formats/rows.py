@@ -72,6 +72,7 @@ RATE = dict.fromkeys(("rev/day", "revs/day", "rev/d"), 1.0)
 PURE = dict.fromkeys(("-", "1", "n/a", "none"), 1.0)
 UNITS = LENGTH | SPEED | ANGLE | RATE
 
+_WITH_UNIT = re.compile(rf"(.*\d) ?({'|'.join(UNITS)})")
 _BRACKETED = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]]")
 _SUFFIXED = re.compile(rf"(.+?)(?: in |[ _,/]+)({'|'.join(UNITS).replace('/', '[/_]')})")
 
@@ -121,8 +122,12 @@ class Row(NamedTuple):
         """A value in km, km/s, degrees or revolutions a day."""
         if key in self.repeated:
             raise InputError(f"{key} is given more than once: keep one")
-        value = number(key, self.values.get(key, ""), self.mark)
-        unit = self.units.get(key) or default_unit
+        text, unit = self.values.get(key, ""), self.units.get(key, "")
+        if not text[-1:].isdigit() and (own := _WITH_UNIT.fullmatch(text.lower())):
+            if unit and scales.get(unit) != scales.get(own[2]):
+                raise InputError(f"{key} = {text} is in another unit than its column, which is in {unit}")
+            text, unit = own.groups()
+        value, unit = number(key, text, self.mark), unit or default_unit
         if unit and unit not in scales:
             raise InputError(f"{key} cannot be in {unit[:20]!r}: use {', '.join(scales)}")
         return value * scales[unit] if unit else value

@@ -31,6 +31,8 @@ _OTHER_KINDS = {
     b"BZh91AY": "compressed with bzip2: unpack it, or use gzip",
     b"\xfd7zXZ": "compressed with xz: unpack it, or use gzip",
 }
+# From the stand-in for each byte that is not UTF-8.
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
 
 
@@ -109,5 +111,5 @@ def _decode(data: bytes, path: Path) -> str:
             pass
     if data.count(0, 0, 4096) > 8:
         raise RefusalError("it is not a text file")
-    warn(f"{path}: line {line} is not UTF-8, so names are read as Windows-1252: save the file as UTF-8")
-    return data.decode("cp1252", "replace")
+    warn(f"{path}: line {line} is not UTF-8, so it is read as Windows-1252: save the file as UTF-8")
+    return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)

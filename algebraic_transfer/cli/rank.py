@@ -1,0 +1,143 @@
+"""List the orbits of a file by the least two-impulse delta-v that reaches them."""
+
+import argparse
+import math
+import sys
+from collections.abc import Callable
+from typing import Any
+
+from .. import checks
+from ..body import AU, SUN
+from ..catalog import Catalog
+from ..display import angle, fixed, scope
+from ..errors import InputError
+from ..formats.alignment import warn_of_frames
+from ..formats.output import text_cell
+from ..orbit import Orbit, common_epoch, plane_angle_deg, units_of
+from ..transfer import propellant_for
+from .files import add_skipped_option, read_files
+from .options import add_output
+from .orbit_spec import add_orbit_options, file_reference, typed_at_epoch
+from .report import print_json, table
+from .transfer_outputs import add_propellant, wants_propellant
+
+_ROWS_BY_DEFAULT = 20
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("origin", metavar="FROM", help="the orbit to start from")
+    parser.add_argument("file", metavar="FILE", help="the targets: TLE, OMM, OPM, JPL, MPC or a table")
+    parser.add_argument(
+        "--top", type=int, metavar="N", help=f"only the N cheapest (default: {_ROWS_BY_DEFAULT} in a table)"
+    )
+    parser.add_argument("--max-dv", type=float, metavar="DV", help="only those within this many km/s")
+    add_orbit_options(parser)
+    add_propellant(parser)
+    add_skipped_option(parser)
+    parser.add_argument("--csv", action="store_true", help="print CSV instead of a table")
+    add_output(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    if options.csv and options.json:
+        raise InputError("--csv and --json are alternatives: give one")
+    budget = math.inf if options.max_dv is None else checks.non_negative("--max-dv", options.max_dv)
+    top = None if options.top is None else checks.count("--top", options.top)
+    if top is None and not (options.csv or options.json or options.max_dv is not None):
+        top = _ROWS_BY_DEFAULT
+    reference = file_reference(options.origin)
+    origins, [listing] = read_files([reference] if reference else [], [options.file], options)
+    origin = origins[0] if origins else typed_at_epoch(options.origin, listing.body, options)
+    catalog = Catalog(listing)
+    warn_of_frames(catalog)
+    ranked = catalog.rank(origin)
+    chosen = [pair for pair in ranked[:top] if pair[1] <= budget]
+    targets = [_describe(place, origin, *pair, options) for place, pair in enumerate(chosen, 1)]
+
+    remarks = [scope([origin, *catalog])]
+    if options.origin.lower() == "earth":
+        remarks.append(
+            "It starts on the Earth's orbit about the Sun, and leaves out the Earth's own gravity."
+        )
+    if options.json:
+        print_json(_as_json(origin, catalog, targets, " ".join(remarks)))
+    elif options.csv:
+        _print_csv(origin, targets, options)
+        print(*remarks, file=sys.stderr)
+    else:
+        print(_as_table(origin, targets) if targets else _none_within(ranked, origin))
+        print(f"\n{len(targets)} of {len(ranked)} targets, by two impulses from {_title(origin, options)}.")
+        print(*remarks, sep="\n")
+    if options.plot:
+        from ..plotting.figure import save
+        from ..plotting.ranking import plot_ranking
+
+        save(plot_ranking(origin, ranked, len(chosen), _title(origin, options), remarks[0]), options.plot)
+    return 0
+
+
+def _title(origin: Orbit, options: argparse.Namespace) -> str:
+    return origin.name or origin.id or options.origin
+
+
+def _describe(
+    place: int, origin: Orbit, target: Orbit, cost: float, options: argparse.Namespace
+) -> dict[str, Any]:
+    row = {"rank": place, "id": target.id, "name": target.name, "delta_v": cost}
+    if wants_propellant(options):
+        row["propellant"] = propellant_for(cost, options.mass, options.isp, origin.body)
+    row["plane_angle_deg"] = plane_angle_deg(origin, target)
+    row |= zip(("a", "e", "i_deg", "raan_deg", "argp_deg"), target.elements, strict=True)
+    return row | {"epoch": target.epoch and target.epoch.isoformat()}
+
+
+def _as_json(origin: Orbit, catalog: Catalog, targets: list[dict[str, Any]], remarks: str) -> dict[str, Any]:
+    epoch = common_epoch([origin, *catalog])
+    return {
+        "from": origin.to_dict(),
+        "body": {"name": origin.body.name, "mu": origin.body.mu},
+        "epoch": epoch and epoch.isoformat(),
+        "scope": remarks,
+        "units": units_of(origin.body) | {"mass": "kg"},
+        "targets": targets,
+        "skipped": [entry._asdict() for entry in catalog.skipped],
+    }
+
+
+def _print_csv(origin: Orbit, targets: list[dict[str, Any]], options: argparse.Namespace) -> None:
+    """The columns are named so that `read_orbits` reads the list back."""
+    in_km = units_of(origin.body)["length"] == "km"
+    names = {"delta_v": "delta_v_km_s", "propellant": "propellant_kg", "a": "a_km"} if in_km else {}
+    keys = _describe(0, origin, origin, 0.0, options)
+    print(*(names.get(key, key) for key in keys), "body", sep=",")
+    for target in targets:
+        cells = (text_cell(x or "") if x is None or isinstance(x, str) else x for x in target.values())
+        print(*cells, text_cell(origin.body.name), sep=",")
+
+
+def _as_table(origin: Orbit, targets: list[dict[str, Any]]) -> str:
+    units = units_of(origin.body)
+    length, scale = ("au", AU) if origin.body == SUN else (units["length"], 1.0)
+    dearest = targets[-1]
+    columns: list[tuple[str, str, str, Callable[[Any], str]]] = [
+        ("rank", "Rank", "", str),
+        ("id", "ID", "", str),
+        ("name", "Name", "", str),
+        ("delta_v", "delta-v", units["speed"], lambda x: fixed(x, dearest["delta_v"], 6)),
+        ("propellant", "propellant", "kg", lambda x: fixed(x, dearest["propellant"], 5)),
+        ("plane_angle_deg", "plane angle", "deg", angle),
+        ("a", "a", length, lambda x: fixed(x / scale, origin.a / scale)),
+        ("e", "e", "", "{:.6f}".format),
+        *((f"{name}_deg", name, "deg", angle) for name in ("i", "raan", "argp")),
+    ]
+    columns = [column for column in columns if column[0] in dearest]
+    rows = [[show(target[key]) for key, _, _, show in columns] for target in targets]
+    return table([column[1] for column in columns], [[column[2] for column in columns], *rows], left=3)
+
+
+def _none_within(ranked: list[tuple[Orbit, float]], origin: Orbit) -> str:
+    if not ranked:
+        return "The file holds no other orbit."
+    target, cost = ranked[0]
+    speed = units_of(origin.body)["speed"]
+    return f"No target is within --max-dv. The cheapest, {target.id}, takes {cost:.6g} {speed}."

@@ -1,0 +1,85 @@
+"""A matrix to be filled, and its blocks."""
+
+import hashlib
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+from typing import Any
+
+from ..catalog import Catalog
+from ..display import scope
+from ..orbit import common_epoch, units_of
+
+FORMAT = "algebraic-transfer matrix"
+FORMAT_VERSION = 1
+
+Block = tuple[slice, slice]
+
+_LARGEST_SIDE = 256
+_FEWEST_A_SIDE = 12  # so that even a small matrix has blocks for many cores
+
+
+@dataclass(frozen=True)
+class Job:
+    """Rows start on `initial` and columns end on `final`. `inputs` has each file's name and SHA-256."""
+
+    initial: Catalog
+    final: Catalog
+    inputs: list[dict[str, str]]
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.initial), len(self.final)
+
+    @property
+    def tile(self) -> tuple[int, int]:
+        """The shape of a block for a store that takes them in any order. It depends on the matrix alone."""
+        rows, columns = self.shape
+        side = min(max(math.isqrt(rows * columns) // _FEWEST_A_SIDE, 16), _LARGEST_SIDE)
+        height = min(rows, side * side // min(columns, side))
+        return height, min(columns, side * side // height)
+
+    @property
+    def strip(self) -> tuple[int, int]:
+        """The same for a store that takes its values row after row."""
+        pairs, columns = math.prod(self.tile), self.shape[1]
+        return max(pairs // columns, 1), min(pairs, columns)
+
+    def blocks(self, shape: tuple[int, int]) -> Iterator[Block]:
+        (rows, columns), (height, width) = self.shape, shape
+        for top in range(0, rows, height):
+            for left in range(0, columns, width):
+                yield slice(top, min(top + height, rows)), slice(left, min(left + width, columns))
+
+    def labels(self) -> dict[str, list[str]]:
+        ends = {"initial": self.initial, "final": self.final}
+        ids = {end: [orbit.id for orbit in catalog] for end, catalog in ends.items()}
+        return ids | {f"{end}_name": [orbit.name for orbit in catalog] for end, catalog in ends.items()}
+
+    @cached_property
+    def metadata(self) -> dict[str, Any]:
+        orbits, body = [*self.initial, *self.final], self.initial.body
+        epoch = common_epoch(orbits)
+        return {
+            "format": FORMAT,
+            "format_version": FORMAT_VERSION,
+            "package_version": version("algebraic-transfer"),
+            "inputs": self.inputs,
+            "fingerprint": self._fingerprint(),
+            "epoch": epoch.isoformat() if epoch else "",
+            "body": body.name,
+            "mu": body.mu,
+            "units": units_of(body)["speed"],
+            "scope": scope(orbits),
+        }
+
+    def _fingerprint(self) -> str:
+        """A digest of all that the values and their labels depend on."""
+        body = self.initial.body
+        digest = hashlib.sha256(json.dumps([self.labels(), body.mu, body.radius, body.soi]).encode())
+        for catalog in (self.initial, self.final):
+            digest.update(catalog.elements.astype("<f8").tobytes())
+        return digest.hexdigest()

@@ -1,0 +1,113 @@
+"""Solve blocks on this machine's cores or on a Dask cluster, a bounded number at a time."""
+
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from functools import cache, partial
+from importlib.metadata import version
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..body import Body
+from ..errors import InputError, TransferError, import_extra, warn
+from ..numeric.scalar import Array
+from ..solvers.batch import _default_threads, delta_v
+from .job import Block, Job
+
+_CONNECT_SECONDS = 10
+_BLOCKS_A_THREAD = 3
+_PAIRS_BETWEEN_STOPS = 4096
+
+
+class Workers(NamedTuple):
+    """`submit` returns a future. `threads` is asked again as the work goes on, since a cluster changes."""
+
+    submit: Callable[..., Any]
+    threads: Callable[[], int]
+
+
+@contextmanager
+def local_workers(threads: int | None) -> Iterator[Workers]:
+    count = threads or _default_threads()
+    pool, stop = ThreadPoolExecutor(count), threading.Event()
+
+    def submit(*task: Any) -> Future[Array]:
+        _load_solver()
+        return pool.submit(*task, stop=stop)
+
+    try:
+        yield Workers(submit, lambda: count)
+    finally:
+        stop.set()
+        pool.shutdown(cancel_futures=True)
+
+
+@cache
+def _load_solver() -> None:
+    """Any compiling happens in the calling thread, where Ctrl-C can stop it."""
+    delta_v([1, 0, 0, 0, 0], [2, 0, 0, 0, 0], body=Body(1))
+
+
+@contextmanager
+def cluster_workers(address: str) -> Iterator[Workers]:
+    """Values come back to this process, so the workers need no share of its disk."""
+    distributed = import_extra("distributed", "cluster")
+    try:
+        client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        raise InputError(f"cannot reach a Dask scheduler at {address!r}: {error}") from None
+    with client:
+        if not client.nthreads():
+            warn(f"the scheduler at {address} has no workers yet: waiting for one")
+        workers = Workers(partial(client.submit, pure=False), lambda: sum(client.nthreads().values()))
+        try:
+            yield workers
+        except (
+            distributed.KilledWorker,
+            distributed.CancelledError,
+            distributed.comm.CommClosedError,
+        ) as error:
+            raise TransferError(f"the cluster at {address} failed: {error}") from None
+
+
+def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tuple[Block, Array]]:
+    """Each block with its values, in the order given."""
+    waiting: deque[tuple[Block, Any]] = deque()
+    room = 0
+    for count, block in enumerate(blocks):
+        if not room or count % room == 0:
+            room = _BLOCKS_A_THREAD * max(workers.threads(), 2)
+        ends = job.initial.elements[block[0]], job.final.elements[block[1]]
+        waiting.append((block, workers.submit(solve_block, *ends, job.initial.body, _release())))
+        while len(waiting) > room:
+            oldest, future = waiting.popleft()
+            yield oldest, future.result()
+    while waiting:
+        oldest, future = waiting.popleft()
+        yield oldest, future.result()
+
+
+def solve_block(
+    initial: Array, final: Array, body: Body, release: str, stop: threading.Event | None = None
+) -> Array:
+    if release != _release():
+        raise InputError(
+            f"a worker has algebraic-transfer {_release()}, not {release}: install the same on all"
+        )
+    values = np.empty((len(initial), len(final)))
+    for start in range(0, values.size, _PAIRS_BETWEEN_STOPS):
+        if stop and stop.is_set():
+            raise CancelledError
+        rows, columns = np.divmod(
+            np.arange(start, min(start + _PAIRS_BETWEEN_STOPS, values.size)), len(final)
+        )
+        values[rows, columns] = delta_v(initial[rows], final[columns], body=body, threads=1)
+    return values
+
+
+@cache
+def _release() -> str:
+    return version("algebraic-transfer")
