@@ -4,6 +4,7 @@ No polynomial is known for them. This is Newton's method from a grid of starts, 
 """
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..generated.rotation import general_slopes
 from .scalar import Array
@@ -12,34 +13,42 @@ _STEPS = 40
 _LONGEST_STEP = 0.4
 _CONVERGED = 1e-9
 _SAME = 1e-6
+_BLOCK = 4096
 
 
-def asymmetric_critical_points(a: float, b: float, grid: int = 8) -> Array:
-    """Rows (x0, y0, x1, y1, l, sx, sy) of elliptic transfers between the ends with p = 1 and s = (±a, b)."""
+def asymmetric_critical_points(shapes: ArrayLike, grid: int = 8) -> list[Array]:
+    """For each (a, b), rows (x0, y0, x1, y1, l, sx, sy) of ellipses between ends with p = 1, s = (±a, b)."""
+    ends = np.asarray(shapes, dtype=float)
     # A mirror image of a critical point is one too, so half of the middle angles are enough.
     angles = (np.arange(grid) + 0.5) * np.pi / grid
-    middle, half, offset, sense = (
-        x.ravel() for x in np.meshgrid(angles, angles, (-1.0, 0.0, 1.0), (1.0, -1.0))
-    )
+    starts = np.meshgrid(np.arange(len(ends)), angles, angles, (-1.0, 0.0, 1.0), (1.0, -1.0), indexing="ij")
+    owner, middle, half, offset, sense = (x.ravel() for x in starts)
+    a, b = ends[owner].T
     # Between near orbits, a transfer that flies their way round differs from them by about a.
     reach = np.where(sense > 0, a, 0.5)
-    points = np.stack([middle, half, sense * b * np.cos(middle) + offset * reach, sense, reach])
-    done = []
+    points = np.stack([middle, half, sense * b * np.cos(middle) + offset * reach, sense, a, b, reach, owner])
     with np.errstate(all="ignore"):
-        for _ in range(_STEPS):
-            _, _, gradient, hessian = _slopes(a, b, points)
-            step = _solve(hessian, gradient)
-            size = np.abs([step[0], step[1], step[2] / points[4]]).max(axis=0)
-            points[:3] -= step * np.minimum(1, _LONGEST_STEP / size)
-            # Steps also shrink towards the kink where a burn vanishes, but the gradient does not.
-            converged = (size < _CONVERGED + 1e-14 / a) & (np.abs(gradient[2]) < _SAME)
-            done.append(points[:, converged])
-            points = points[:, ~converged & (size < np.inf) & (np.abs(points[2]) < 4)]
-        return _distinct_arcs(a, b, np.concatenate(done, axis=1))
+        blocks = np.array_split(points, 1 + len(owner) // _BLOCK, axis=1)
+        points = np.concatenate([_converged(block) for block in blocks], axis=1)
+        return [_distinct_arcs(points[:, points[-1] == n]) for n in range(len(ends))]
 
 
-def _slopes(a: float, b: float, points: Array) -> tuple[Array, Array, Array, Array]:
-    middle, half, sy, sense, _ = points
+def _converged(points: Array) -> Array:
+    done = []
+    for _ in range(_STEPS):
+        _, _, gradient, hessian = _slopes(points)
+        step, a, reach = _solve(hessian, gradient), points[4], points[6]
+        size = np.abs([step[0], step[1], step[2] / reach]).max(axis=0)
+        points[:3] -= step * np.minimum(1, _LONGEST_STEP / size)
+        # Steps also shrink towards the kink where a burn vanishes, but the gradient does not.
+        converged = (size < _CONVERGED + 1e-14 / a) & (np.abs(gradient[2]) < _SAME)
+        done.append(points[:, converged])
+        points = points[:, ~converged & (size < np.inf) & (np.abs(points[2]) < 4)]
+    return np.concatenate(done, axis=1)
+
+
+def _slopes(points: Array) -> tuple[Array, Array, Array, Array]:
+    middle, half, sy, sense, a, b, _, _ = points
     values = np.array(
         general_slopes(a, b, np.cos(middle), np.sin(middle), np.cos(half), np.sin(half), sy, sense)
     )
@@ -53,12 +62,13 @@ def _solve(upper: Array, right: Array) -> Array:
     second = first[1], xx * zz - xz * xz, xy * xz - xx * yz
     third = first[2], second[2], xx * yy - xy * xy
     solution: Array = (np.array([first, second, third]) * right).sum(axis=1)
-    return solution / (xx * first[0] + xy * first[1] + xz * first[2])
+    solution /= xx * first[0] + xy * first[1] + xz * first[2]
+    return solution
 
 
-def _distinct_arcs(a: float, b: float, points: Array) -> Array:
-    middle, half, sy, _, _ = points
-    l, sx, _, _ = _slopes(a, b, points)
+def _distinct_arcs(points: Array) -> Array:
+    middle, half, sy = points[:3]
+    l, sx, _, _ = _slopes(points)
     start, end = np.exp(1j * (middle - half)), np.exp(1j * (middle + half))
     s = (sx + 1j * sy) * np.exp(1j * middle)
     wanted = (

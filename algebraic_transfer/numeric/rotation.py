@@ -20,7 +20,7 @@ _NEWTON_STEPS = 12
 
 @kernel
 def cheapest_mirrors(shapes: Array, found: Array) -> None:
-    """For each row (a, b), write (x, y, l, sy, fuel). The fuel is inf if rounding leaves no ellipse."""
+    """For each row (a, b), write (x, y, l, sy, fuel)."""
     work, coefficients, roots = workspace(_DEGREE), np.empty(_DEGREE + 1), np.empty(_DEGREE)
     quartic, sizes = np.empty(5), np.empty(4)
     for row in range(len(shapes)):
@@ -55,7 +55,7 @@ def point_of(t: float) -> tuple[float, float]:
 def _cheapest_at(
     a: float, b: float, x: float, y: float, quartic: Array, sizes: Array, work: Array
 ) -> tuple[float, float, float]:
-    """(l, sy, fuel) of the cheapest stationary ellipse. It is a true transfer even if (x, y) is a poor root."""
+    """(l, sy, fuel) of the cheapest stationary ellipse. It can be flown even if (x, y) is inexact."""
     quartic[0], quartic[1], quartic[2], quartic[3], quartic[4] = mirror_sizes(a, b, x, y)
     best = (1.0, b, math.inf)
     for j in range(find_roots(quartic, -math.inf, math.inf, sizes, work)):

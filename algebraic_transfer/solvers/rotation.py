@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import checks
-from ..errors import NoTransferError
+from ..errors import InputError
 from ..numeric.compile import run
 from ..numeric.rotation import cheapest_mirrors
 from ..numeric.scalar import Array, cos_sin_deg
@@ -16,6 +16,8 @@ from ..numeric.vectors import combine
 from ..orbit import Orbit
 from ..transfer import Transfer, assemble
 from .limits import checked_orbit, warn_if_outside
+
+_GREATEST_E = 0.9999
 
 
 class PlanarArc(NamedTuple):
@@ -51,18 +53,23 @@ class Rotation(NamedTuple):
         cos_half, sin_half = cos_sin_deg(abs(turn) / 2)
         return cls(initial, final, abs(float(cos_half)), float(sin_half), -1.0 if -180 < turn < 0 else 1.0)
 
-    @property
     def shape(self) -> tuple[float, float]:
+        """(a, b), if floats can solve for them."""
+        if self.initial.e > _GREATEST_E and self.sin_half:
+            raise InputError(
+                f"e = {self.initial.e!r} is above {_GREATEST_E}, where floats lose the roots: "
+                "use precise.rotate_apsides, or rotate --digits"
+            )
         return self.initial.e * self.sin_half, self.initial.e * self.cos_half
 
     def transfer(self, arc: PlanarArc) -> Transfer:
         """The arc in space and in the body's units. A mirror image is flown the same way round."""
-        (a, b), p, side = self.shape, self.initial.p, self.side
+        (a, b), p, side = self.shape(), self.initial.p, self.side
         speed = math.sqrt(self.initial.body.mu / p)
         periapsis, ahead, _ = self.initial._axes
         x_axis = combine(self.cos_half, periapsis, side * self.sin_half, ahead)
         y_axis = combine(-side * self.sin_half, periapsis, self.cos_half, ahead)
-        planar = []
+        planar: list[list[tuple[float, float]]] = []
         for x, y, end in ((arc.x0, arc.y0, a), (arc.x1, arc.y1, -a)):
             radius = p / (1 + x * b - y * end)
             on_end = speed * side * (end - y), speed * (b + x)
@@ -88,12 +95,8 @@ def rotate_apsides(orbit: Orbit, angle_deg: float) -> Transfer:
     paper's conjecture, which `algebraic-transfer verify avendano/symmetry` tries.
     """
     rotation = Rotation.of(orbit, angle_deg)
-    a, b = rotation.shape
+    a, b = rotation.shape()
     if a == 0:
         return assemble(rotation.initial, rotation.final, [])
-    x, y, l, sy, fuel = cheapest_rotations(a, b).tolist()
-    if math.isinf(fuel):
-        raise NoTransferError(
-            f"e = {rotation.initial.e!r} is too near 1 for floats: use precise.rotate_apsides"
-        )
+    x, y, l, sy, _ = cheapest_rotations(a, b).tolist()
     return warn_if_outside(rotation.transfer(PlanarArc(x, y, x, -y, l, 0.0, sy)))

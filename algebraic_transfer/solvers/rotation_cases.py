@@ -32,13 +32,11 @@ def critical_rotations(orbit: Orbit, angle_deg: float) -> list[CriticalTransfer]
     Each is critical within its own case. Cases 2a and 2b come from polynomials, and case 1 from a search.
     """
     rotation = Rotation.of(orbit, angle_deg)
-    a, b = rotation.shape
+    a, b = rotation.shape()
     if a == 0:
         return []
-    arcs = [
-        *symmetric_arcs(a, b),
-        *(("1", None, PlanarArc(*row)) for row in asymmetric_critical_points(a, b)),
-    ]
+    [searched] = asymmetric_critical_points([(a, b)])
+    arcs = [*symmetric_arcs(a, b), *(("1", None, PlanarArc(*row)) for row in searched)]
     found = [CriticalTransfer(case, equation, rotation.transfer(arc)) for case, equation, arc in arcs]
     return sorted(found, key=lambda item: item.transfer.delta_v)
 

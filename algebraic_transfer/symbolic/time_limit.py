@@ -1,4 +1,4 @@
-"""Run a computation in a process of its own, which can be stopped wherever it is and takes its memory along."""
+"""Run a computation in a process of its own, which can be stopped anywhere and frees its memory."""
 
 import faulthandler
 import os

@@ -4,10 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import sympy
+from sympy.polys.fields import FracField
 from sympy.polys.rings import PolyElement, PolyRing
 
 from algebraic_transfer.symbolic import Polynomial
 from algebraic_transfer.symbolic.determinants import divide_out
+from algebraic_transfer.symbolic.isolation import exact_roots
 
 Factors = Counter[PolyElement]
 
@@ -64,14 +66,21 @@ def sign_between(value: sympy.Expr, low: sympy.Expr, high: sympy.Expr) -> int:
 
     Sturm's theorem counts the zeros and poles inside. If there are none, one value gives the sign.
     """
+    if value.has(sympy.nan):
+        return 0
     low, high = sympy.sympify(low), sympy.sympify(high)
-    [x] = value.free_symbols
-    for part in sympy.fraction(sympy.cancel(value)):
-        p = sympy.Poly(part, x)
-        ends = [end if end.is_finite else None for end in (low, high)]
-        if p.is_zero or p.count_roots(*ends) > sum(end is not None and p.eval(end) == 0 for end in ends):
+    [x] = value.free_symbols or [sympy.Dummy()]
+    fraction = FracField([x], sympy.QQ)(value)
+    top, bottom = (sympy.Poly(part.as_expr(), x) for part in (fraction.numer, fraction.denom))
+    ends = [end if end.is_finite else None for end in (low, high)]
+    for factor, _ in (*top.factor_list()[1], *bottom.factor_list()[1]):
+        if factor.count_roots(*ends) > sum(end is not None and factor.eval(end) == 0 for end in ends):
             return 0
-    inside = (
-        (low + high) / 2 if low.is_finite and high.is_finite else sympy.Max(low + 1, sympy.Min(high - 1, 0))
-    )
-    return int(sympy.sign(sympy.cancel(value).subs(x, inside)))
+    inside = (low + high) / 2 if None not in ends else sympy.Max(low + 1, sympy.Min(high - 1, 0))
+    return int(sympy.sign(top.eval(inside) * bottom.eval(inside)))
+
+
+def roots_of(p: sympy.Expr) -> list[sympy.Float]:
+    """The distinct real roots of a polynomial in one symbol, isolated exactly and given to 60 digits."""
+    roots = exact_roots(sympy.Poly(p).all_coeffs(), bits=200)
+    return [sympy.Rational(root).evalf(60) for root in roots]

@@ -53,10 +53,8 @@ def along_eq9(f: FracElement) -> FracElement:
 def stationarity() -> tuple[PolyElement, PolyElement]:
     """eq10 and eq11: Δ0' + Δ1' = 0 by s1y and along eq9, squared and without denominators."""
     first, second = squares()
-    eq10, eq11 = (
-        (rate(first) ** 2 * second - rate(second) ** 2 * first).numer
-        for rate in (lambda f: f.diff(FIELD(s1y)), along_eq9)
-    )
+    slopes = [f.diff(FIELD(s1y)) for f in squares()], [along_eq9(f) for f in squares()]
+    eq10, eq11 = ((one**2 * second - other**2 * first).numer for one, other in slopes)
     return eq10, eq11
 
 

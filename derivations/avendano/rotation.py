@@ -36,7 +36,7 @@ _AS_PRINTED = [
 
 @derivation("avendano_rotated", cache_only=_AS_PRINTED)
 def derive_as_printed() -> list[Polynomial]:
-    """Avendano et al., section 6: pol20, q0, q1, r0 and r1 of case 2a, and p_9_10_11, u0 and u1 of case 2b."""
+    """Avendano et al., section 6: the resultants and remainders of cases 2a and 2b, as it defines them."""
     pairs = (
         ("q", rotated.linear_in_x0(rotated.p78()), y0, (), "q1 x0 + q0"),
         ("r", rotated.linear_in_l1z(), y0, (x0,), "r1 l1z + r0"),
@@ -113,7 +113,10 @@ def _mirror_residuals() -> Formula:
     steps.turn(x0, y0, lambda by: int(by == angle))
     steps.let("s1y", _stationary_s1y())
     outputs = [value for f in (constraint, minor) for value in (f, *steps.gradient(f))]
-    description = "Two functions that are zero at a critical transfer of case 2a, each with its derivatives by the first burn's angle and by l1z."
+    description = (
+        "Two functions that are zero at a critical transfer of case 2a, "
+        "each with its derivatives by the first burn's angle and by l1z."
+    )
     return steps.formula("mirror_residuals", (*POINT, l1z), outputs, description)
 
 
@@ -172,5 +175,5 @@ def _general_slopes() -> Formula:
 @derivation("rotation")
 def derive_for_solver() -> list[Polynomial | Formula]:
     """Two equal ellipses in one plane: pol20, and the way from its roots to a transfer."""
-    mirror = [mirror_points(), mirror_sizes(), _mirror_arc(), _mirror_residuals()]
+    mirror: list[Polynomial | Formula] = [mirror_points(), mirror_sizes(), _mirror_arc(), _mirror_residuals()]
     return [*mirror, _opposite_points(), _opposite_arc(), _general_slopes()]

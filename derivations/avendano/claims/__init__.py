@@ -1,0 +1,1 @@
+"""The paper's claims, a module for each section. A printed form appears only as `printed=`, to be checked."""

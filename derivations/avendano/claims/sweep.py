@@ -1,0 +1,72 @@
+"""The sweep of section 6.1 over eccentricity and angle, and the trial of the symmetry conjecture."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from algebraic_transfer.body import Body
+from algebraic_transfer.generated.rotation import mirror_arc, mirror_sizes
+from algebraic_transfer.numeric.roots import real_roots_batch
+from algebraic_transfer.numeric.scalar import Array
+from algebraic_transfer.solvers.batch import delta_v
+from algebraic_transfer.solvers.rotation import cheapest_rotations
+
+PAPER_E = np.arange(1, 10) / 10
+PAPER_ANGLES_DEG = np.arange(5.0, 181, 5)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Arrays with a row for each eccentricity and a column for each angle. Fuel is in units of √(mu/p).
+
+    `separation_deg` is from the first burn to the apoapsis. `right_angle` is the better sign of Eq. 30,
+    elliptic or not. Between the apoapsides, `best_conic` is the least fuel and `circular` that of a circle.
+    """
+
+    e: Array
+    angle_deg: Array
+    fuel: Array
+    separation_deg: Array
+    right_angle: Array
+    best_conic: Array
+    circular: Array
+
+
+def shapes(e: ArrayLike, angle_deg: ArrayLike) -> tuple[Array, Array]:
+    """s0x and s0y. The second is exactly zero at half a turn."""
+    half = np.asarray(angle_deg) / 2
+    return e * np.sin(np.radians(half)), e * np.sin(np.radians(90 - half))
+
+
+def sweep(eccentricities: ArrayLike = PAPER_E, angles_deg: ArrayLike = PAPER_ANGLES_DEG) -> Sweep:
+    """For 0 < e < 1 and angles in (0, 180]."""
+    e, angle_deg = np.meshgrid(eccentricities, angles_deg, indexing="ij")
+    a, b = shapes(e, angle_deg)
+    x, y, _, _, fuel = np.moveaxis(cheapest_rotations(a, b), -1, 0)
+    separation = np.degrees(np.abs(np.arctan2(a * x + b * y, a * y - b * x)))
+    right_angle = np.minimum(*(_fuel(a, b, 0.0, side, np.sqrt(1 - side * a)) for side in (1.0, -1.0)))
+    apoapsis: tuple[Any, Any, Any, Any] = a, b, -b / e, a / e
+    sizes, _ = real_roots_batch(np.stack(mirror_sizes(*apoapsis), axis=-1))
+    best_conic = np.nanmin(_fuel(*apoapsis, np.moveaxis(sizes, -1, 0)), axis=0)
+    return Sweep(e, angle_deg, fuel, separation, right_angle, best_conic, 2 * (np.sqrt(1 - e) - (1 - e)))
+
+
+def _fuel(*arguments: Any) -> Array:
+    fuel: Array = 2 * np.sqrt(mirror_arc(*arguments)[1])
+    return fuel
+
+
+def symmetry_trial(eccentricities: ArrayLike, angles_deg: ArrayLike) -> Array:
+    """How much the general search saves over the best symmetric transfer, as a share of the latter.
+
+    `delta_v` is `two_impulse` over arrays. It assumes no symmetry and may leave the plane.
+    """
+    e, angle_deg = np.meshgrid(eccentricities, angles_deg, indexing="ij")
+    initial = np.stack(np.broadcast_arrays(1 / (1 - e**2), e, 0.0, 0.0, 0.0), axis=-1)
+    final = initial + np.multiply.outer(angle_deg, [0, 0, 0, 0, 1])
+    saving: Array = (
+        1 - delta_v(initial, final, body=Body(1.0)) / cheapest_rotations(*shapes(e, angle_deg))[..., 4]
+    )
+    return saving
