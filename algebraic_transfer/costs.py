@@ -16,7 +16,7 @@ from .generated import circular
 from .solvers.arrays import broadcast, lengths, require
 from .solvers.candidates import Values, column, roots_of, side_by_side
 from .solvers.hohmann import hohmann_burns
-from .solvers.turns import Turning, best_plane_change, best_split
+from .solvers.turns import LONGEST, Turning, best_plane_change, best_split
 
 __all__ = ["bielliptic", "break_even_apoapsis", "break_even_ratio", "hohmann", "plane_change"]
 
@@ -45,7 +45,13 @@ def hohmann(
     r0, r1 = _radii("r0", r0, as_body(body)), _radii("r1", r1, body)
     opposite = r1 if other_apsis is None else _radii("other_apsis", other_apsis, body)
     angle = _turns("plane_change_deg", plane_change_deg)
-    return _in_blocks(cost, *broadcast(r0=r0, r1=r1, other_apsis=opposite, plane_change_deg=angle))
+    r0, r1, opposite, angle = broadcast(r0=r0, r1=r1, other_apsis=opposite, plane_change_deg=angle)
+    for name, one, other in (("r1", r1, r0), ("other_apsis", opposite, r1)):
+        within = (one / LONGEST <= other) & (other / LONGEST <= one)
+        require(
+            name, one, within, f"makes a ratio of radii above {LONGEST:g}, which floats take for a parabola"
+        )
+    return _in_blocks(cost, r0, r1, opposite, angle)
 
 
 def bielliptic(r0: ArrayLike, r1: ArrayLike, apoapsis: ArrayLike, *, body: Body = EARTH) -> Values:

@@ -8,7 +8,7 @@ that `algebraic-transfer verify lacruz` lists are corrected here.
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -26,7 +26,7 @@ from .solvers.level_fit import Fit, fit
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-__all__ = ["PAPER_ORBITS", "Fit", "Model", "fit"]
+__all__ = ["PAPER_FITS", "PAPER_ORBITS", "Fit", "Model", "fit"]
 
 
 def _orbit(a: float, e: float, i: float, raan: float, argp: float, anomaly: float) -> Orbit:
@@ -50,6 +50,37 @@ PAPER_ORBITS = {
     ),
 }
 
+
+class _PublishedFit(NamedTuple):
+    delta_v: float
+    a_first: float
+    knot: float
+    a_last: float
+    e_first: float
+    e_last: float
+    coefficients: tuple[float, ...]
+
+
+# Tables 2 and 4 as printed, misprints and all: the level, the ranges of a_t and e_t, and c0 to c7.
+PAPER_FITS = {
+    "sigma1": _PublishedFit(
+        *(1.0, 6915.0, 18500.0, 49850.0, 0.0001, 0.84),
+        (24.31, 9.36e-6, -67719.6, 67717.1, -3.32e-2, -3.18, -5.43e-6, 3.96e-2),
+    ),
+    "1964": _PublishedFit(
+        *(1.5, 9065.0, 16114.5, 45150.0, 0.00055, 0.5476),
+        (-10.59, -6.36e-6, -2.73, 3.96, 0.43, -2.57, -8.07e-7, 0.29),
+    ),
+    "2643": _PublishedFit(
+        *(1.2, 7614.0, 28036.5, 45090.1, 0.0008323, 0.7151),
+        (-5.21, -9.61e-6, 0.0, 0.59, -0.38, -4.10, -5.19e-6, 0.47),
+    ),
+    "2646": _PublishedFit(
+        *(3.36, 40670.0, 47689.9, 50190.3, 0.0006013, 0.2344),
+        (-66.97, -1.28e-5, 0.0, 6.78, -0.98, -28.59, -4.18e-6, 2.86),
+    ),
+}
+
 _KERNELS = {
     1: (kernels.delta_v_1, kernels.gradient_1),
     2: (kernels.delta_v_2, kernels.gradient_2),
@@ -65,7 +96,7 @@ class Model:
     As in the paper, configuration 4 is priced as configuration 3.
 
     >>> round(float(Model(*PAPER_ORBITS["sigma1"], configuration=1).delta_v(14000, 0.1)), 2)
-    -6.5
+    -6.71
     """
 
     initial: Orbit

@@ -42,3 +42,8 @@ def main_factor(polynomial: sympy.Expr, unknown: sympy.Symbol) -> sympy.Expr:
     """The irreducible factor of the highest degree in the unknown, and then of the most terms."""
     factors = [factor for factor, _ in sympy.factor_list(polynomial)[1]]
     return max(factors, key=lambda factor: (sympy.degree(factor, unknown), len(factor.args)))
+
+
+def positive(expression: sympy.Expr) -> bool:
+    """Whether the factors show it to be positive. False means only that they do not."""
+    return bool(sympy.factor(expression).is_positive)

@@ -160,11 +160,11 @@ def gradient_3(a_t: float, e_t: float, a_i: float, e_i: float, nu_i: float, a_f:
 
 
 @inline_kernel
-def one_turn_level(level: float, rate: float, rate0: float, speed0: float, cosine0: float) -> tuple[float, float, float]:
-    """rate*x plus a turn from the speed rate0*x to speed0 equals level. Coefficients of x^2 down."""
+def one_turn_level(level: float, gain: float, rate0: float, speed0: float, cosine0: float) -> tuple[float, float, float]:
+    """gain*x plus a turn from the speed rate0*x to speed0 equals level. Coefficients of x^2 down."""
     return (
-        -(-rate + rate0)*(rate + rate0),
-        2*(cosine0*rate0*speed0 - level*rate),
+        (gain - rate0)*(gain + rate0),
+        2*(cosine0*rate0*speed0 - gain*level),
         (level - speed0)*(level + speed0),
     )
 

@@ -18,5 +18,7 @@ def plot_comparison(transfers: Mapping[str, Transfer]) -> "Figure":
     figure = new_figure(6 * columns, 6 * rows)
     for index, (name, transfer) in enumerate(transfers.items(), 1):
         axes = draw_transfer(figure, transfer, (rows, columns, index))
+        if axes.name != "3d":
+            axes.set_adjustable("datalim")  # panels of one size, whatever the orbits' shapes
         axes.set_title(f"{name}: {axes.get_title()}")
     return figure

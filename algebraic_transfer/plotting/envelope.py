@@ -23,7 +23,8 @@ def plot_envelope(envelope: "Envelope") -> "Figure":
 
 def in_plane(radius: Array, theta_deg: Array) -> Array:
     """Polar coordinates as rows x and y."""
-    return np.array(radius * [np.cos(np.radians(theta_deg)), np.sin(np.radians(theta_deg))])
+    theta = np.radians(theta_deg)
+    return np.array([radius * np.cos(theta), radius * np.sin(theta)])
 
 
 def draw_envelope(axes: Any, envelope: "Envelope") -> None:
@@ -48,6 +49,7 @@ def draw_envelope(axes: Any, envelope: "Envelope") -> None:
         ylabel=f"in the orbit plane ({units['length']})",
         title=f"{envelope.impulse} impulse of {size} {units['speed']}, {where}",
         aspect="equal",
+        adjustable="datalim",
     )
     axes.locator_params(nbins=6)
-    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.14), ncols=3, fontsize="small", frameon=False)
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.11), ncols=3, fontsize="small", frameon=False)

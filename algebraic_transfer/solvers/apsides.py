@@ -30,6 +30,15 @@ def checked_turn(name: str, value: Any) -> float:
     return angle
 
 
+def require_ellipses(radii: Sequence[float]) -> None:
+    for one, other in pairwise(radii):
+        if max(one / other, other / one) > LONGEST * 1.001 and math.inf not in (one, other):
+            raise InputError(
+                f"floats cannot tell an ellipse from {one:.6g} to {other:.6g} from a parabola: "
+                f"keep the ratio below {LONGEST:g}, or use an apoapsis of inf for the limit"
+            )
+
+
 def along_apsides(
     radii: Sequence[float], tilts_deg: Sequence[float], body: Body, notes: Iterable[str] = ()
 ) -> Transfer:
@@ -37,12 +46,7 @@ def along_apsides(
 
     `tilts_deg` is the inclination after each burn. Burns at either end that change nothing are left out.
     """
-    for one, other in pairwise(radii):
-        if max(one / other, other / one) > LONGEST * 1.001 and math.inf not in (one, other):
-            raise InputError(
-                f"floats cannot tell an ellipse from {one:.6g} to {other:.6g} from a parabola: "
-                f"keep the ratio below {LONGEST:g}, or use an apoapsis of inf for the limit"
-            )
+    require_ellipses(radii)
     arrival, opposite = radii[-2:]
     periapsis_behind = arrival != opposite and (len(radii) % 2 == 1) == (arrival < opposite)
     initial = checked_orbit("initial", Orbit.from_elements(radii[0], body=body))

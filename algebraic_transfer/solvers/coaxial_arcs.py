@@ -193,8 +193,13 @@ def _arrivals(ends: Ends, departures: Departure) -> Values:
 
 
 def departures_on_circle(ends: Ends) -> Values:
-    """A grid of departures from a circle, which crowds about the nodes."""
+    """A grid of departures from a circle, which crowds about the nodes and the other orbit's apse line.
+
+    Between planes that nearly agree, the arc opposite an apsis has to tilt far. That ridge parts two minima.
+    """
     near_node = 1e-5 * np.sinh(11.5 * _spread(18))
     opposite = ends.by_eccentric_anomaly(13) + ends.periapsis + math.pi
-    grid = side_by_side(math.pi * _spread(37), opposite, near_node, near_node + math.pi)
+    near_apsis = ends.periapsis + 1e-4 * np.sinh(8.5 * _spread(22))
+    near_line = side_by_side(near_node, near_apsis)
+    grid = side_by_side(math.pi * _spread(37), opposite, near_line, near_line + math.pi)
     return np.sort(grid - math.tau * np.rint(grid / math.tau))

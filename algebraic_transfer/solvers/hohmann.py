@@ -6,7 +6,7 @@ from .. import checks
 from ..body import EARTH, Body, as_body
 from ..errors import InputError
 from ..transfer import Transfer
-from .apsides import along_apsides, checked_turn
+from .apsides import along_apsides, checked_turn, require_ellipses
 from .limits import warn_if_outside
 from .turns import Turning, best_split
 
@@ -32,6 +32,7 @@ def hohmann(
     angle_deg = checked_turn("plane_change_deg", plane_change_deg)
     share_deg, notes = 0.0, []
     if angle_deg:
+        require_ellipses([r0, r1, opposite])
         angle = math.radians(angle_deg)
         _, share = best_split(*hohmann_burns(r0 / r1, r0 / opposite), angle)
         share_deg = angle_deg if share == angle else math.degrees(share)

@@ -30,14 +30,13 @@ def equation15(c: Array, knot: float, a: Values) -> Values:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """c0 to c7, their standard errors, and their 95% intervals as rows (low, high). Call it for e_t(a_t).
+    """c0 to c7 with their standard errors, and the points that they fit. Call it for e_t(a_t).
 
     The points lie exactly on a curve, so the errors measure how Eq. 15 misses its shape, and not noise.
     """
 
     coefficients: Array
     standard_errors: Array
-    intervals: Array
     knot: float
     a_t: Array
     e_t: Array
@@ -46,6 +45,14 @@ class Fit:
         a = lengths("a_t", a_t)
         require("a_t", a, a + self.coefficients[4] > 0, "is below -c4, where Eq. 15 has no value")
         return equation15(self.coefficients, self.knot, a)
+
+    @property
+    def intervals(self) -> Array:
+        """Student's 95% intervals, as rows (low, high)."""
+        below = np.count_nonzero(self.a_t <= self.knot)
+        freedom = [below - 5] * 5 + [len(self.a_t) - below - 3] * 3
+        margins = self.standard_errors * import_extra("scipy.special", "fit").stdtrit(freedom, 0.975)
+        return np.column_stack([self.coefficients - margins, self.coefficients + margins])
 
     @property
     def residuals(self) -> Array:
@@ -74,10 +81,8 @@ def fit(a_t: ArrayLike, e_t: ArrayLike, knot: float) -> Fit:
             f"{counts[0]} and {counts[1]}: move the knot or add points"
         )
     pieces = _first_piece(a[below], e[below]), _second_piece(a[~below], e[~below])
-    coefficients, errors, margins = (np.concatenate(parts) for parts in zip(*pieces, strict=True))
-    return Fit(
-        coefficients, errors, np.column_stack([coefficients - margins, coefficients + margins]), knot, a, e
-    )
+    coefficients, errors = (np.concatenate(parts) for parts in zip(*pieces, strict=True))
+    return Fit(coefficients, errors, knot, a, e)
 
 
 def _linear_terms(a: Array) -> Array:
@@ -89,7 +94,7 @@ def _solve(design: Array, e: Array) -> Array:
     return np.array(np.linalg.lstsq(design / scales, e)[0] / scales)
 
 
-def _first_piece(a: Array, e: Array) -> tuple[Array, Array, Array]:
+def _first_piece(a: Array, e: Array) -> tuple[Array, Array]:
     """Only c4 enters nonlinearly, so the iteration is on it alone, with the best c0 to c3 for each value.
 
     Iterating on all five crawls along a valley in which c2 and c3 grow and cancel.
@@ -105,10 +110,10 @@ def _first_piece(a: Array, e: Array) -> tuple[Array, Array, Array]:
         terms = design(exponents[0])
         return np.array(e - terms @ _solve(terms, e))
 
-    least_squares = import_extra("scipy.optimize", "fit").least_squares
     # An even count leaves out c4 = 0, where two of the terms coincide.
     exponent = min(np.linspace(-_SPAN, _SPAN, 32), key=lambda x: np.sum(residuals(np.array([x])) ** 2))
     if abs(exponent) < _SPAN:
+        least_squares = import_extra("scipy.optimize", "fit").least_squares
         [exponent] = least_squares(residuals, [exponent], method="lm", xtol=1e-12, ftol=1e-12, gtol=1e-15).x
     else:
         warn(
@@ -121,19 +126,18 @@ def _first_piece(a: Array, e: Array) -> tuple[Array, Array, Array]:
     return _with_errors(np.array([c0, c1, both - c3, c3, c4]), jacobian, residuals(np.array([exponent])))
 
 
-def _second_piece(a: Array, e: Array) -> tuple[Array, Array, Array]:
+def _second_piece(a: Array, e: Array) -> tuple[Array, Array]:
     """This piece is linear in its coefficients, and needs no iteration."""
     design = _linear_terms(a)
     coefficients = _solve(design, e)
     return _with_errors(coefficients, design, e - design @ coefficients)
 
 
-def _with_errors(coefficients: Array, jacobian: Array, residuals: Array) -> tuple[Array, Array, Array]:
-    """The coefficients, their standard errors, and half the widths of Student's 95% intervals."""
+def _with_errors(coefficients: Array, jacobian: Array, residuals: Array) -> tuple[Array, Array]:
+    """The coefficients and their standard errors. Scaled columns keep the decomposition accurate."""
     freedom = len(residuals) - len(coefficients)
     scales = np.maximum(np.linalg.norm(jacobian, axis=0), np.finfo(float).tiny)
     _, singular, directions = np.linalg.svd(jacobian / scales, full_matrices=False)
     with np.errstate(divide="ignore", over="ignore"):
         spreads = np.linalg.norm(directions / np.maximum(singular, 1e-100)[:, None], axis=0) / scales
-    errors = spreads * np.sqrt(residuals @ residuals / freedom)
-    return coefficients, errors, errors * import_extra("scipy.special", "fit").stdtrit(freedom, 0.975)
+    return coefficients, spreads * np.sqrt(residuals @ residuals / freedom)

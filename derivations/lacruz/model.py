@@ -1,6 +1,6 @@
 """The paper's ΔV(a_t, e_t) for its configurations, its derivatives and its level curves."""
 
-from functools import cache
+from collections.abc import Callable
 
 import sympy
 from sympy import Matrix, cos, sin, sqrt
@@ -28,34 +28,29 @@ def turn(before: sympy.Expr, after: sympy.Expr, cosine: sympy.Expr) -> sympy.Exp
     return sqrt(before**2 + after**2 - 2 * before * after * cosine)
 
 
-def _speed(a: sympy.Expr, e: sympy.Expr, nu: sympy.Expr | int) -> sympy.Expr:
-    return sqrt(speed_squared(a, e, nu))
-
-
-@cache
-def delta_v(configuration: int) -> sympy.Expr:
+def delta_v(configuration: int, square: Callable[..., sympy.Expr] = speed_squared) -> sympy.Expr:
     """Eq. 3, 7 or 11, with each speed taken where the paper takes it."""
-    initial, final = _speed(a_i, e_i, nu_i), _speed(a_f, e_f, nu_f)
-    periapsis, at_nu_i, at_nu_f = (_speed(a_t, e_t, nu) for nu in (0, nu_i, nu_f))
+    initial, final = sqrt(square(a_i, e_i, nu_i)), sqrt(square(a_f, e_f, nu_f))
+    periapsis, at_nu_i, at_nu_f = (sqrt(square(a_t, e_t, nu)) for nu in (0, nu_i, nu_f))
     return {
-        1: periapsis - _speed(a_i, e_i, 0) + turn(at_nu_i, final, cos_tf),
-        2: turn(initial, at_nu_f, cos_it) + _speed(a_f, e_f, 0) - periapsis,
+        1: periapsis - sqrt(square(a_i, e_i, 0)) + turn(at_nu_i, final, cos_tf),
+        2: turn(initial, at_nu_f, cos_it) + sqrt(square(a_f, e_f, 0)) - periapsis,
         3: turn(initial, at_nu_i, cos_it) + turn(at_nu_f, final, cos_tf),
     }[configuration]
 
 
 def level_curves() -> list[Polynomial]:
     """For a given e_t every transfer speed is a multiple of x = 1/√a_t, so a level is a polynomial's root."""
-    x, level, rate = sympy.symbols("x level rate")
+    x, level, gain = sympy.symbols("x level gain")
     ends = [sympy.symbols(f"rate{n} speed{n} cosine{n}") for n in (0, 1)]
     first, second = (turn(factor * x, speed, cosine) for factor, speed, cosine in ends)
     return [
         Polynomial.of(
             "one_turn_level",
-            without_roots(rate * x + first - level),
+            without_roots(gain * x + first - level),
             x,
-            [level, rate, *ends[0]],
-            "rate*x plus a turn from the speed rate0*x to speed0 equals level.",
+            [level, gain, *ends[0]],
+            "gain*x plus a turn from the speed rate0*x to speed0 equals level.",
         ),
         Polynomial.of(
             "two_turn_level",
@@ -72,7 +67,9 @@ def lacruz_model() -> list[Polynomial | Formula]:
     """Lacruz and Dena's own model: ΔV(a_t, e_t), its derivatives and its level curves."""
     a, e, nu = sympy.symbols("a e nu")
     items: list[Polynomial | Formula] = [
-        Formula("speed", [a, e, nu], [_speed(a, e, nu)], "The speed at a true anomaly, for mu = 1.")
+        Formula(
+            "speed", [a, e, nu], [sqrt(speed_squared(a, e, nu))], "The speed at a true anomaly, for mu = 1."
+        )
     ]
     for number in (1, 2, 3):
         cost, arguments = delta_v(number), [a_t, e_t, *ENDS]
