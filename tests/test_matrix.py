@@ -3,6 +3,7 @@
 import csv
 import hashlib
 import json
+import socket
 import subprocess
 import sys
 import time
@@ -192,6 +193,16 @@ def test_a_worker_of_another_release_refuses():
     elements = at.read_orbits("few.tle").elements
     with pytest.raises(at.InputError, match=r"not 0\.0\.1: install the same"):
         workers.solve_block(elements, elements, at.EARTH, "0.0.1")
+
+
+def test_a_scheduler_that_does_not_answer(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr(workers, "_CONNECT_SECONDS", 0.3)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        status, _, err = cli("matrix", "few.tle", "-o", "out.zarr", "--scheduler", address)
+    assert status == 2 and f"cannot reach a Dask scheduler at '{address}'" in err
+    assert not list(tmp_path.glob("out*"))
 
 
 WORKER = """

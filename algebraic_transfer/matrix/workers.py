@@ -1,5 +1,6 @@
 """Solve blocks on this machine's cores or on a Dask cluster, a bounded number at a time."""
 
+import logging
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -59,17 +60,19 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:
         raise InputError(f"cannot reach a Dask scheduler at {address!r}: {error}") from None
+    # A lost scheduler becomes one error below. Dask's client would log a page of tracebacks as well.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
+    lost = (
+        distributed.CancelledError,
+        distributed.client.ClosedClientError,
+        distributed.comm.CommClosedError,
+    )
     with client:
-        if not client.nthreads():
-            warn(f"the scheduler at {address} has no workers yet: waiting for one")
-        workers = Workers(partial(client.submit, pure=False), lambda: sum(client.nthreads().values()))
         try:
-            yield workers
-        except (
-            distributed.KilledWorker,
-            distributed.CancelledError,
-            distributed.comm.CommClosedError,
-        ) as error:
+            if not client.nthreads():
+                warn(f"the scheduler at {address} has no workers yet: waiting for one")
+            yield Workers(partial(client.submit, pure=False), lambda: sum(client.nthreads().values()))
+        except (distributed.KilledWorker, *lost) as error:
             raise TransferError(f"the cluster at {address} failed: {error}") from None
 
 
