@@ -78,25 +78,23 @@ def mirror_points(s0x: float, s0y: float) -> tuple[float, float, float, float, f
 def mirror_sizes(s0x: float, s0y: float, x0: float, y0: float) -> tuple[float, float, float, float, float]:
     """Zero at each l1z where the fuel is stationary, for given mirror-image burn points. Coefficients
     of l1z^4 down."""
-    _0 = s0x*y0
-    _1 = -_0 + s0y*x0 + 1
+    _0 = -s0x*y0 + s0y*x0 + 1
     return (
-        (x0 - 1)*(x0 + 1),
-        x0*(-_0*x0 + s0y*x0**2 - s0y),
+        y0**2,
+        x0*y0*(s0x*x0 + s0y*y0),
         0*s0x,
-        -_1*x0*(s0y + x0),
-        _1**2,
+        _0*x0*(s0y + x0),
+        -_0**2,
     )
 
 
 @inline_kernel
 def mirror_arc(s0x: float, s0y: float, x0: float, y0: float, l1z: float) -> tuple[float, float]:
     """s1y, and the square of either burn, at a root of mirror_sizes."""
-    _0 = s0x*y0
-    _1 = s0y*x0
-    _2 = l1z**2
-    _3 = -_0 + _1 + 1
-    s1y = s0y + (-_0*_2*x0 + _3*l1z*x0 - _3*x0)/(_0 - _1 + _2*(x0 - 1)*(x0 + 1) - 1)
+    _0 = l1z**2
+    _1 = s0x*y0
+    _2 = -_1 + s0y*x0 + 1
+    s1y = s0y + (-_0*_1*x0 + _2*l1z*x0 - _2*x0)/(-_0*y0**2 - _2)
     return (
         s1y,
         (-l1z*y0 - s0x + y0)**2 + (l1z*x0 - s0y + s1y - x0)**2,
@@ -107,58 +105,55 @@ def mirror_arc(s0x: float, s0y: float, x0: float, y0: float, l1z: float) -> tupl
 def mirror_residuals(s0x: float, s0y: float, x0: float, y0: float, l1z: float) -> tuple[float, float, float, float, float, float]:
     """Two functions that are zero at a critical transfer of case 2a, each with its derivatives by the
     first burn's angle and by l1z."""
-    _1 = l1z**2
-    _4 = s0x*y0
-    _10 = 1 - _4
-    _5 = s0y*x0
-    _11 = _10 + _5
-    _12 = _11*x0
-    _9 = _1*_4
-    _13 = _11*l1z*x0 - _12 - _9*x0
-    _0 = x0 - 1
-    _2 = x0 + 1
-    _3 = _1*_2
-    _6 = _4 - _5 - 1
-    _7 = _0*_3 + _6
-    _8 = 1/_7
-    s1y = _13*_8 + s0y
-    _20 = l1z*s1y
-    _15 = s0x*x0
-    _21 = l1z*x0
-    _17 = -s0y
-    _22 = _17 + _20
-    _16 = _13/_7**2
-    _14 = -y0
-    x0_angle = _14
-    s1y_angle = x0*(-_16*s0x + _8*(-_1*_15 - _15*l1z + s0x*x0)) + x0_angle*(_16*(-_0*_1 - _17 - _3) + _8*(-_10 + _11*l1z - 2*_5 - _9 + l1z*s0y*x0))
-    _18 = 2*l1z
-    _23 = _18 + s1y*x0
-    _19 = _18*x0
-    s1y_l1z = -_0*_16*_18*_2 + _8*(_12 - _19*_4)
-    _24 = _15 - _22*y0
-    _25 = l1z*y0
-    _26 = -_14 - _25 - s0x
-    _27 = 2*y0
-    _28 = _17 + _21 + s1y - x0
-    _29 = 2*x0
-    _30 = -_26*_27 + _28*_29
-    _31 = _18 - 2
-    _32 = -_31
-    _33 = _26*_32
-    _34 = _28*_31
-    _35 = _33*x0 - _34*y0
-    _36 = _31*y0
-    _37 = -_23*_36 - _24*_29 + _25*_30 + _35*x0
-    _38 = l1z - 1
-    _39 = -_38
-    _40 = _32*x0
+    _0 = l1z**2
+    _2 = s0y*x0
+    _3 = s0x*y0
+    _4 = 1 - _3
+    _5 = _2 + _4
+    _8 = _0*_3
+    _9 = _5*x0
+    _10 = _5*l1z*x0 - _8*x0 - _9
+    _1 = y0**2
+    _6 = -_0*_1 - _5
+    _7 = 1/_6
+    s1y = _10*_7 + s0y
+    _17 = l1z*s1y
+    _12 = s0x*x0
+    _18 = l1z*x0
+    _19 = -s0y
+    _20 = _17 + _19
+    _13 = 2*y0
+    _14 = _10/_6**2
+    _11 = -y0
+    x0_angle = _11
+    s1y_angle = x0*(_14*(_0*_13 - s0x) + _7*(-_0*_12 - _12*l1z + s0x*x0)) + x0_angle*(_14*s0y + _7*(-2*_2 - _4 + _5*l1z - _8 + l1z*s0y*x0))
+    _15 = 2*l1z
+    _21 = _15 + s1y*x0
+    _16 = _15*x0
+    s1y_l1z = _1*_14*_15 + _7*(-_16*_3 + _9)
+    _22 = _12 - _20*y0
+    _23 = l1z*y0
+    _24 = -_11 - _23 - s0x
+    _25 = _18 + _19 + s1y - x0
+    _26 = 2*x0
+    _27 = -_13*_24 + _25*_26
+    _28 = _15 - 2
+    _29 = -_28
+    _30 = _24*_29
+    _31 = _25*_28
+    _32 = _30*x0 - _31*y0
+    _33 = _28*y0
+    _34 = -_21*_33 - _22*_26 + _23*_27 + _32*x0
+    _35 = l1z - 1
+    _36 = -_35
+    _37 = _29*x0
     return (
-        _1 + _20*x0 + _6,
-        _15 + _21*s1y_angle + _22*x0_angle,
-        _21*s1y_l1z + _23,
-        _23*_35 - _24*_30,
-        _37*s1y_angle + x0*(_22*_30 + _23*(-_34 + _39*_40) - _24*(_18*y0 - _27*_39 - _27 + 2*s0x)) + x0_angle*(_23*(_26*_32 - _36*_38) - _24*(_19 + _29*_38 - _29 - 2*s0y + 2*s1y) - _30*s0x + _35*s1y),
-        _23*(-_26*_29 - _27*_28 - _36*x0 - _40*y0) - _24*(2*x0**2 + 2*y0**2) - _27*_34 + _29*_33 + _30*s1y*y0 + _37*s1y_l1z,
+        _0 + _17*x0 - _2 + _3 - 1,
+        _12 + _18*s1y_angle + _20*x0_angle,
+        _18*s1y_l1z + _21,
+        _21*_32 - _22*_27,
+        _34*s1y_angle + x0*(_20*_27 + _21*(-_31 + _36*_37) - _22*(-_13*_36 - _13 + _15*y0 + 2*s0x)) + x0_angle*(_21*(_24*_29 - _33*_35) - _22*(_16 + _26*_35 - _26 - 2*s0y + 2*s1y) - _27*s0x + _32*s1y),
+        -_13*_31 + _21*(-_13*_25 - _24*_26 - _33*x0 - _37*y0) - _22*(2*_1 + 2*x0**2) + _26*_30 + _27*s1y*y0 + _34*s1y_l1z,
     )
 
 

@@ -76,9 +76,9 @@ def polished(a: float, b: float, x: float, y: float, l: float) -> tuple[float, f
         f, f_angle, f_l, g, g_angle, g_l = mirror_residuals(a, b, x, y, l)
         determinant = f_angle * g_l - f_l * g_angle
         turn, growth = (g * f_l - f * g_l) / determinant, (f * g_angle - g * f_angle) / determinant
-        if not abs(turn) + abs(growth) < step:
+        size = abs(turn) + abs(growth) / (1 + l * l)
+        if not size < step:
             break
         length = sqrt(1 + turn * turn)
-        x, y, l = (x - turn * y) / length, (y + turn * x) / length, l + growth
-        step = abs(turn) + abs(growth)
+        x, y, l, step = (x - turn * y) / length, (y + turn * x) / length, l + growth, size
     return x, y, l, step

@@ -54,10 +54,11 @@ def _mirror_images(a: float, b: float) -> Iterator[tuple[str, int, PlanarArc]]:
             x, y = point_of(t)
             for l in real_roots(mirror_sizes(a, b, x, side * y)).tolist():
                 with interpreted():
-                    *point, step = run(polished, a, b, x, side * y, l)
+                    new_x, new_y, size, step = run(polished, a, b, x, side * y, l)
                 if step < 1e-9 + 1e-14 / a:
-                    found.append(point)
-    for x, y, l in distinct_rows(np.reshape(found, (-1, 3))).tolist():
+                    found.append((new_x, new_y, math.atan(size)))  # l can be huge, and is then less exact
+    for x, y, slope in distinct_rows(np.reshape(found, (-1, 3))).tolist():
+        l = math.tan(slope)
         # y = 0 is Eq. 29, and x = 0 at half a turn is Eq. 30 and 36.
         if abs(y) > 1e-9 and (b > 0 or abs(x) > 1e-9):
             yield "2a", 31, PlanarArc(x, y, x, -y, l, 0.0, mirror_arc(a, b, x, y, l)[0])

@@ -1,12 +1,17 @@
 """Gröbner bases, resultants and minors of equations that are polynomial in their unknowns."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import product
+from typing import NamedTuple, NoReturn
 
 import sympy
 from sympy.polys.rings import PolyElement, PolyRing
 
 from ..errors import InputError
-from .determinants import divide_out, maximal_minors, resultant
+from .determinants import maximal_minors, resultant
+from .values import fresh_symbols
 
 Equations = Sequence[sympy.Expr]
 Symbols = Sequence[sympy.Symbol]
@@ -45,52 +50,109 @@ def lex_basis(equations: Equations, unknowns: Symbols, parameters: Symbols) -> l
     return [primitive(p, (*unknowns, *parameters)) for p in cleared]
 
 
-def by_groebner(equations: Equations, unknowns: Symbols, parameters: Symbols) -> sympy.Expr:
-    """The polynomial of least degree in the last unknown that the equations imply."""
-    basis = lex_basis(equations, unknowns, parameters)
-    return _eliminant([p for p in basis if not p.has(*unknowns[:-1])], unknowns[-1])
+def saturated(equations: Equations, unknowns: Symbols, nonzero: Equations) -> tuple[Equations, Symbols]:
+    """Equations alone: p is not zero if 1 - k·p = 0 for a new unknown k, which comes first."""
+    if not nonzero:
+        return equations, unknowns
+    [k] = fresh_symbols("inverse", 1, set(unknowns).union(*(p.free_symbols for p in (*equations, *nonzero))))
+    return (*equations, 1 - k * sympy.Mul(*nonzero)), (k, *unknowns)
 
 
-def by_resultants(
-    equations: Equations, unknowns: Symbols, parameters: Symbols, nonzero: Equations
-) -> sympy.Expr:
-    """A polynomial in the last unknown that the equations imply. It may have roots that solve nothing."""
-    ring = PolyRing((*unknowns, *parameters), sympy.QQ)
-    *others, kept = variables = ring.gens[: len(unknowns)]
-    excluded = [factor for p in nonzero for factor, _ in ring(p).factor_list()[1]]
+class _Branch(NamedTuple):
+    """Part of the solutions: each of `equations` is zero there, and none of `nonzero`."""
 
-    def simplest(p: PolyElement) -> PolyElement:
-        """Without repeated or excluded factors, or factors in the parameters alone."""
-        for factor in excluded:
-            p, _ = divide_out(p, factor)
-        product = ring.one
-        for factor, _ in p.factor_list()[1]:
-            product *= factor if any(factor.degree(x) > 0 for x in variables) else 1
-        return _primitive(product)
+    equations: list[PolyElement]
+    nonzero: list[PolyElement]
 
-    remaining = [simplest(ring(p)) for p in equations]
-    while others:
-        unknown = min(others, key=lambda x: sum(p.degree(x) for p in remaining))
-        others.remove(unknown)
-        involved = sorted(
-            (p for p in remaining if p.degree(unknown)), key=lambda p: (p.degree(unknown), len(p))
+
+class _Elimination:
+    """Eliminate all the unknowns but the last.
+
+    A transfer's equations factor and are linear in much, which makes either method far cheaper if it is
+    used first. So the system is split into branches, and the result is the product of theirs.
+    """
+
+    def __init__(self, unknowns: Symbols, parameters: Symbols) -> None:
+        self._ring = PolyRing((*unknowns, *parameters), sympy.QQ)
+        *self._others, self._kept = self._unknowns = self._ring.gens[: len(unknowns)]
+        self._parameters = parameters
+        self._factors = cache(self._factor)
+
+    def _factor(self, p: PolyElement) -> list[PolyElement]:
+        """The distinct factors that hold an unknown."""
+        return [_primitive(f) for f, _ in p.factor_list()[1] if any(map(f.degree, self._unknowns))]
+
+    def eliminant(self, equations: Equations, nonzero: Equations, by_resultants: bool) -> sympy.Expr:
+        solve = self._by_resultants if by_resultants else self._by_groebner
+        whole = _Branch(*([self._ring(p) for p in group] for group in (equations, nonzero)))
+        factors = dict.fromkeys(f for branch in self._split(whole) for f in solve(branch))
+        if not factors:
+            raise InputError("the system has no solution for general parameters: check what was fixed")
+        return math.prod(factors).as_expr()
+
+    def _split(self, branch: _Branch) -> Iterator[_Branch]:
+        """Branches of irreducible equations, none of which can be solved for an unknown."""
+        if not all(branch.nonzero):
+            return
+        nonzero = list(dict.fromkeys(f for p in branch.nonzero for f in self._factors(p)))
+        factored = [[f for f in self._factors(p) if f not in nonzero] for p in branch.equations if p]
+        if not all(factored):
+            return
+        simple = sorted(dict.fromkeys(fs[0] for fs in factored if len(fs) == 1), key=len)
+        compound = sorted(
+            (fs for fs in factored if not any(f in simple for f in fs)), key=lambda fs: sum(map(len, fs))
         )
-        results = (resultant(involved[0], p, unknown) for p in involved[1:])
-        remaining = [p for p in remaining if not p.degree(unknown)] + [simplest(p) for p in results if p]
-    common = ring.zero
-    for p in remaining:
-        common = common.gcd(p)
-    return _eliminant([_primitive(common).as_expr()] if common else [], kept.as_expr())
+        equations = [*simple, *map(math.prod, compound)]
+        for pivot, x in product(simple, self._others):
+            if pivot.degree(x) == 1 and all(f in nonzero for f in self._factors(pivot.coeff_wrt(x, 1))):
+                yield from self._split(self._without(x, pivot, _Branch(equations, nonzero)))
+                return
+        if not compound:
+            yield _Branch(equations, nonzero)
+        for factor in compound[0] if compound else ():
+            yield from self._split(_Branch([factor, *equations], nonzero))
 
+    def _without(self, x: PolyElement, pivot: PolyElement, branch: _Branch) -> _Branch:
+        """x eliminated by one equation. What is not zero stays known only if that is linear in x."""
+        nonzero = [p for p in branch.nonzero if pivot.degree(x) == 1 or not p.degree(x)]
+        groups = [p for p in branch.equations if p != pivot], nonzero
+        return _Branch(*([resultant(pivot, p, x) if p.degree(x) else p for p in group] for group in groups))
 
-def _eliminant(found: Equations, unknown: sympy.Symbol) -> sympy.Expr:
-    if not found:
+    def _by_resultants(self, branch: _Branch) -> Iterator[PolyElement]:
+        if alone := [p for p in branch.equations if not any(map(p.degree, self._others))]:
+            yield from alone if len(alone) == 1 else ()  # distinct irreducibles have no common root
+            return
+        pairs = [(p, x) for p in branch.equations for x in self._others if p.degree(x)]
+        if not pairs:
+            self._refuse()
+        pivot, x = min(pairs, key=lambda pair: (pair[0].degree(pair[1]), len(pair[0])))
+        # Where the pivot's leading coefficient is zero, every resultant would be, so that is a branch apart.
+        leading = pivot.coeff_wrt(x, pivot.degree(x))
+        rest = [p for p in branch.equations if p != pivot]
+        lower = _Branch([leading, pivot - leading * x ** pivot.degree(x), *rest], branch.nonzero)
+        for part in (self._without(x, pivot, _Branch(branch.equations, [*branch.nonzero, leading])), lower):
+            for smaller in self._split(part):
+                yield from self._by_resultants(smaller)
+
+    def _by_groebner(self, branch: _Branch) -> Iterator[PolyElement]:
+        present = [x for x in self._others if any(p.degree(x) for p in (*branch.equations, *branch.nonzero))]
+        equations, nonzero, unknowns = (
+            [p.as_expr() for p in group] for group in (*branch, [*present, self._kept])
+        )
+        ideal, variables = saturated(equations, unknowns, nonzero)
+        alone = [p for p in lex_basis(ideal, variables, self._parameters) if not p.has(*variables[:-1])]
+        if not alone:
+            self._refuse()
+        yield from self._factors(self._ring(alone[0]))
+
+    def _refuse(self) -> NoReturn:
         raise InputError(
-            f"no polynomial in {unknown} alone was found, so a whole family may solve the system: "
+            f"no polynomial in {self._kept} alone was found, so a whole family may solve the system: "
             "remove it with excluding(), fix an unknown, or try the other method"
         )
-    if not found[0].has(unknown):
-        raise InputError(
-            "the system has no solution for general parameters: check the values that were fixed"
-        )
-    return found[0]
+
+
+def eliminant(
+    equations: Equations, nonzero: Equations, unknowns: Symbols, parameters: Symbols, by_resultants: bool
+) -> sympy.Expr:
+    return _Elimination(unknowns, parameters).eliminant(equations, nonzero, by_resultants)

@@ -44,7 +44,7 @@ class System:
 
     def groebner(self, *, time_limit: float | None = DEFAULT_SECONDS) -> "System":
         """The reduced lexicographic Gröbner basis: triangular, with the last unknown alone at its end."""
-        equations, unknowns = self._as_ideal()
+        equations, unknowns = elimination.saturated(self.equations, self.unknowns, self.nonzero)
         basis = within(
             time_limit, "the Gröbner basis", elimination.lex_basis, equations, unknowns, self.parameters
         )
@@ -56,24 +56,20 @@ class System:
         *,
         keep: str | sympy.Symbol,
         name: str = "eliminant",
-        method: Literal["groebner", "resultants"] = "groebner",
+        method: Literal["resultants", "groebner"] = "resultants",
         time_limit: float | None = DEFAULT_SECONDS,
     ) -> Polynomial:
         """A polynomial in one unknown that is zero at every solution, for parameters in general position.
 
-        Resultants are often faster when there are parameters, but may leave roots that solve nothing.
+        Resultants may leave roots that solve nothing. A Gröbner basis leaves none, but is far slower.
         """
         require_identifier(name)
         kept, parameters = values.symbol_named(keep, self.unknowns), self.parameters
-        system = replace(self, unknowns=[*(x for x in self.unknowns if x != kept), kept])
-        task = f"the elimination of all but {kept}"
-        if method == "groebner":
-            found = within(time_limit, task, elimination.by_groebner, *system._as_ideal(), parameters)
-        elif method == "resultants":
-            arguments = system.equations, system.unknowns, parameters, system.nonzero
-            found = within(time_limit, task, elimination.by_resultants, *arguments)
-        else:
+        if method not in ("groebner", "resultants"):
             raise InputError(f'method must be "groebner" or "resultants", not {method!r}')
+        unknowns = [*(x for x in self.unknowns if x != kept), kept]
+        arguments = self.equations, self.nonzero, unknowns, parameters, method == "resultants"
+        found = within(time_limit, f"the elimination of all but {kept}", elimination.eliminant, *arguments)
         return Polynomial.of(name, found, kept, parameters, f"Zero at each solution's {kept}.")
 
     def to_singular(self) -> str:
@@ -96,15 +92,8 @@ class System:
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"
 
-    def _as_ideal(self) -> tuple[Sequence[sympy.Expr], Sequence[sympy.Symbol]]:
-        """Equations alone: p is not zero if 1 - k·p = 0 for a new unknown k."""
-        if not self.nonzero:
-            return self.equations, self.unknowns
-        [k] = values.fresh_symbols("inverse", 1, (*self.unknowns, *self.parameters))
-        return (*self.equations, 1 - k * sympy.Mul(*self.nonzero)), (k, *self.unknowns)
-
     def _as_text(self) -> tuple[str, str]:
-        equations, unknowns = self._as_ideal()
+        equations, unknowns = elimination.saturated(self.equations, self.unknowns, self.nonzero)
         symbols = (*unknowns, *self.parameters)
         for symbol in symbols:
             require_identifier(str(symbol))

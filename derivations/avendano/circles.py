@@ -65,7 +65,7 @@ def one_tangent_burn() -> sympy.Expr:
     branch = critical_speeds().fix(u=0, l0z=1)
     first_square = Delta0**2 - branch.equations[1]
     smooth = System(branch.equations, [*branch.unknowns, l2z], nonzero=[v, first_square])
-    return smooth.eliminate(keep=l2z, method="resultants", time_limit=None).as_expr()
+    return smooth.eliminate(keep=l2z, time_limit=None).as_expr()
 
 
 @cache

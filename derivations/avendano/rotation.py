@@ -20,7 +20,7 @@ from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, 
 from .. import point_to_point as chord
 from ..registry import derivation
 from . import rotated, rotated_opposite
-from .algebra import as_cached, root_of
+from .algebra import as_cached, modulo, root_of
 from .rotated import SHAPE, equations, l1z, mirrored, s0x, s0y, s1y, x0, y0
 
 UP = Matrix([0, 0, 1])
@@ -85,15 +85,23 @@ def _stationary_s1y() -> sympy.Expr:
     square, constraint = mirrored(equations().squares[0]), mirrored(equations().eq3)
     by_l = sympy.expand(constraint.diff(l1z) - constraint / l1z)
     found = root_of(square.diff(l1z) * constraint.diff(s1y) - square.diff(s1y) * by_l, s1y)
-    top, bottom = (
-        sympy.collect(sympy.expand(p), l1z, sympy.factor) for p in sympy.fraction(sympy.cancel(found - s0y))
-    )
+    top, bottom = map(_shortened, sympy.fraction(sympy.cancel(found - s0y)))
     return s0y + top / bottom
+
+
+def _shortened(p: sympy.Expr) -> sympy.Expr:
+    """By powers of l1z, with y0² for 1 - x0² where that adds no term: it keeps digits near the x axis."""
+
+    def shorter(coefficient: sympy.Expr) -> sympy.Expr:
+        forms = modulo(coefficient, [equations().eq1], x0), coefficient
+        return sympy.factor(min(forms, key=lambda form: len(sympy.Add.make_args(form))))
+
+    return sympy.collect(sympy.expand(p), l1z, shorter)
 
 
 @cache
 def mirror_sizes() -> Polynomial:
-    top = sympy.numer(sympy.cancel(mirrored(equations().eq3).subs(s1y, _stationary_s1y())))
+    top = _shortened(sympy.numer(sympy.cancel(mirrored(equations().eq3).subs(s1y, _stationary_s1y()))))
     description = "Zero at each l1z where the fuel is stationary, for given mirror-image burn points."
     return Polynomial.of("mirror_sizes", top, l1z, POINT, description)
 
