@@ -140,7 +140,7 @@ def chord_ends() -> Formula:
     return steps.formula("chord_ends", (*ORBITS[0], *ORBITS[1], *PLACE), outputs, description)
 
 
-def fuel() -> Formula:
+def burn_model() -> Formula:
     """The third coordinate w is sy, counted from that of a guide orbit (guide_x, guide_y).
 
     Between close orbits the cheap arcs lie in a thin curved valley, which that makes straight.
@@ -157,16 +157,22 @@ def fuel() -> Formula:
     ends = _ends(steps)
     values = {chord.k0: ends[0][0], chord.k1: ends[1][0]}
     speeds = chord.end_speeds(steps, values | {chord.l: chord.arc_size(steps, values, sense)})
-    burns = []
+    parts = []
     for n, ((radial, swing), (_, *end)) in enumerate(zip(speeds, ends, strict=True)):
-        x, y = steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", swing - end[1])
-        burns.append(steps.root(f"burn{n}", x**2 + y**2 + end[2] ** 2))
-    total = burns[0] + burns[1]
-    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *PLACE, chord.sy, sense, guide_x, guide_y, *rates)
-    description = "Both burns, then the gradient and the Hessian's upper triangle of their sum by (u, v, w)."
-    return steps.formula(
-        "fuel", arguments, [*burns, *steps.gradient(total), *steps.hessian(total)], description
+        parts += [steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", swing - end[1]), end[2]]
+    weights = symbols("p0x p0y p0z p1x p1y p1z")
+    weighted = sum(weight * part for weight, part in zip(weights, parts, strict=True))
+    outputs = [
+        *parts,
+        *(steps.rate(part, by) for by in (u, v, w) for part in parts),
+        *steps.hessian(weighted),
+    ]
+    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *PLACE, chord.sy, sense, guide_x, guide_y, *weights, *rates)
+    description = (
+        "The six parts of the two burn vectors; their derivatives by u, by v and by w; "
+        "and the upper triangle of the Hessian of p0.burn0 + p1.burn1."
     )
+    return steps.formula("burn_model", arguments, outputs, description)
 
 
 def _orbit_state() -> Formula:
@@ -178,4 +184,4 @@ def _orbit_state() -> Formula:
 @derivation("two_impulse")
 def derive() -> list[Formula]:
     """The cost of two burns between two orbits, with its gradient and Hessian."""
-    return [_orbit_state(), chord_ends(), longitude_chart(), node_chart(), fuel()]
+    return [_orbit_state(), chord_ends(), longitude_chart(), node_chart(), burn_model()]

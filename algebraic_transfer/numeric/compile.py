@@ -26,6 +26,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 Result = TypeVar("Result")
 
 _ANNOUNCE_AFTER_SECONDS = 1.0
+# Fused multiply-adds are the only liberty taken: inf and NaN keep their meaning.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
 
 _kernels: dict[Callable[..., Any], dict[str, Any]] = {}
 _known_to_numba: set[Callable[..., Any]] = set()
@@ -36,13 +38,19 @@ _lock = threading.Lock()
 
 def kernel(function: Function) -> Function:
     """Let compiled code call this function. Python still sees it unchanged."""
-    _kernels[function] = {"error_model": "numpy"}
+    _kernels[function] = _OPTIONS
     return function
 
 
 def inline_kernel(function: Function) -> Function:
     """A kernel that is always merged into its caller, so that a loop around it can be vectorised."""
-    _kernels[function] = {"error_model": "numpy", "forceinline": True}
+    _kernels[function] = _OPTIONS | {"forceinline": True}
+    return function
+
+
+def strict_kernel(function: Function) -> Function:
+    """A kernel that rounds after every operation, as one that tracks its own rounding errors must."""
+    _kernels[function] = _OPTIONS | {"fastmath": False}
     return function
 
 
@@ -81,7 +89,7 @@ def _load(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         folder = _cache_folder(_fingerprint(tree))
         users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder or "")
         try:
-            dispatcher = numba.njit(function, cache=bool(folder), nogil=True, error_model="numpy")
+            dispatcher = numba.njit(function, cache=bool(folder), nogil=True, **_kernels[function])
         finally:
             numba.config.CACHE_DIR = users_folder
         with _announcing(function.__name__, folder):

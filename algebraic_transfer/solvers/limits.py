@@ -1,16 +1,22 @@
 """Checks that every solver makes on its end orbits, and the radii between which a transfer must stay."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 from .. import checks
 from ..body import Body
 from ..errors import InputError, NoTransferError, warn
+from ..numeric.scalar import Array
 from ..orbit import Orbit, as_orbit
-from ..transfer import Transfer, arcs_of
+from ..transfer import Transfer, arcs_of, assemble
 
 # A radius this close to a limit is on it.
 ON_LIMIT = 1e-9
+# An orbit that comes this close to a limit reaches it.
+REACHED = 1e-12
+# An arc that goes this many times farther out than both orbits is a parabola but for rounding.
+_ENDLESS = 1e6
 
 
 def checked_orbit(name: str, value: Any) -> Orbit:
@@ -52,17 +58,41 @@ def radius_limits(body: Body, min_radius: float | None, max_radius: float | None
 
 def require_reachable(name: str, orbit: Orbit, low: float, high: float) -> None:
     """A burn needs a point of the orbit within the limits."""
-    if orbit.apoapsis < low * (1 - ON_LIMIT / 10):
+    if orbit.apoapsis < low * (1 - REACHED):
         raise NoTransferError(
             f"the {name} orbit rises only to {orbit.apoapsis:.10g}, below min_radius = {low:.10g}: "
             "lower min_radius"
         )
-    if orbit.periapsis > high * (1 + ON_LIMIT / 10):
+    if orbit.periapsis > high * (1 + REACHED):
         default = f", the sphere of influence of {orbit.body}" if high == orbit.body.soi else ""
         raise NoTransferError(
             f"the {name} orbit falls only to {orbit.periapsis:.10g}, above max_radius = {high:.10g}"
             f"{default}: raise max_radius"
         )
+
+
+def limits_for(
+    initial: Orbit, final: Orbit, min_radius: float | None, max_radius: float | None
+) -> tuple[float, float]:
+    low, high = radius_limits(initial.body, min_radius, max_radius)
+    require_reachable("initial", initial, low, high)
+    require_reachable("final", final, low, high)
+    return low, high
+
+
+def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high: float) -> Transfer:
+    """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that it reaches."""
+    burns[:, 1:] *= math.sqrt(initial.body.mu)
+    transfer = assemble(initial, final, burns)
+    lowest, highest = radius_range(transfer)
+    if high == math.inf and highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
+        return assemble(initial, final, burns, through_infinity=True)
+    notes = []
+    if lowest <= low * (1 + ON_LIMIT):
+        notes.append(f"min_radius binds: the transfer comes down to {low:.10g}.")
+    if highest >= high * (1 - ON_LIMIT):
+        notes.append(f"max_radius binds: the transfer goes out to {high:.10g}.")
+    return replace(transfer, notes=tuple(notes)) if notes else transfer
 
 
 def radius_range(transfer: Transfer) -> tuple[float, float]:

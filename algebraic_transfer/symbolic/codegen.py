@@ -76,7 +76,7 @@ def _constant(item: Polynomial | Formula, value: str) -> str:
 def _coefficient_formula(polynomial: Polynomial) -> Formula:
     """Small coefficients are factored, which keeps their zeros exact; large ones are nested."""
     coefficients = [
-        sympy.factor(value)
+        sympy.factor(value, *polynomial.parameters)
         if len(sympy.Add.make_args(value)) <= _FACTOR_UP_TO_TERMS
         else sympy.horner(value, *polynomial.parameters)
         for value in polynomial.coefficients()

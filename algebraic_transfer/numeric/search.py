@@ -1,0 +1,73 @@
+"""The cheapest two burns with no limits: descend from every seed that has a hope."""
+
+import math
+
+from .compile import kernel
+from .descent import descend
+from .pair import Pair, Trial, chord_of, eccentricity_of, place_between
+from .scalar import sqrt
+from .seeds import Work, across_ridge, effort_for, sow_grid, sow_meetings, sow_nodes, sow_twins
+from .trials import add, clear, has_near, take_cheapest
+
+
+@kernel
+def two_burns(pair: Pair, work: Work) -> Trial:
+    clear(work.seeds)
+    clear(work.minima)
+    sow_nodes(pair, work)
+    effort, twinned = effort_for(pair), math.inf
+    best = Trial(math.inf, place_between(pair, (1.0, 0.0), (0.0, 1.0)), 0.0, 1.0)
+    for sense in senses(pair):
+        if best.cost < least_cost(pair, sense):
+            break
+        sow_grid(pair, sense, effort, work)
+        sow_meetings(pair, sense, effort, work)
+        seed, fenced = take_cheapest(work.seeds, best.cost), False
+        while seed.cost < math.inf:
+            found = descend(pair, seed, best.cost, work.minima, fenced)
+            if found.cost < best.cost * (1 - 1e-12):
+                best = found
+            fresh = found.cost < math.inf and not has_near(work.minima, pair, found, 0.02)
+            if fresh:
+                add(work.minima, found, found.cost)
+            fenced = fresh and not fenced and found.cost < 1.04 * best.cost and _beside_ridge(pair, found)
+            seed = across_ridge(pair, found, work) if fenced else take_cheapest(work.seeds, best.cost)
+            if fenced and seed.cost == math.inf:
+                seed, fenced = take_cheapest(work.seeds, best.cost), False
+            if seed.cost == math.inf and best.cost < twinned * (1 - 1e-9):
+                sow_twins(pair, best, effort, work)
+                seed, twinned = take_cheapest(work.seeds, best.cost), best.cost
+    return best
+
+
+@kernel
+def least_cost(pair: Pair, sense: float) -> float:
+    """A lower bound for the arcs of one sense.
+
+    A burn changes the angular momentum h by at most its size times the radius. Such an arc has its h on
+    one side of the plane midway between the orbits', so the path of h from orbit to orbit has to touch it.
+    """
+    if sense > 0 and pair.last[0] > 0:
+        return 0.0
+    h0, h1 = 1 / pair.first[0], 1 / abs(pair.last[0])
+    k0, k1 = (1 - eccentricity_of(pair.first)) / h0**2, (1 - eccentricity_of(pair.last)) / h1**2
+    least = min(k0, k1)
+    bound = least * sqrt((h0 + h1) ** 2 - 4 * h0 * h1 * pair.sin_tilt**2)
+    if sense < 0:
+        bound += (k0 - least) * h0 * pair.cos_tilt
+    if sense * pair.last[0] < 0:
+        bound += (k1 - least) * h1 * pair.cos_tilt
+    return bound
+
+
+@kernel
+def senses(pair: Pair) -> tuple[float, float]:
+    """The more promising sense first."""
+    return (1.0, -1.0) if least_cost(pair, 1.0) <= least_cost(pair, -1.0) * (1 + 1e-9) else (-1.0, 1.0)
+
+
+@kernel
+def _beside_ridge(pair: Pair, trial: Trial) -> bool:
+    place, chord = trial.place, chord_of(pair, trial.place)
+    off_plane = max(abs(chord[6]), abs(chord[9])) > 1e-5 * trial.cost
+    return off_plane and 0 < abs(place.cos_h) < min(0.4, 3 * abs(place.cos_m))

@@ -1,0 +1,57 @@
+"""The cheapest transfer of at most two burns between two orbits."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import NoTransferError
+from ..numeric.compile import run
+from ..numeric.fixed_points import point_to_point_search
+from ..numeric.scalar import Array
+from ..numeric.two_impulse import search_within_limits, two_impulse_search
+from ..orbit import Orbit
+from ..transfer import Transfer
+from .limits import checked_ends, limits_for, transfer_within
+from .point_to_point import cheapest_velocities
+
+
+def two_impulse(
+    initial: Orbit, final: Orbit, *, min_radius: float | None = None, max_radius: float | None = None
+) -> Transfer:
+    """The transfer of least Δv with at most two burns, wherever and whenever they are best made.
+
+    The burns and the arc between them keep within the limits, by default the body's radius and sphere of
+    influence. The result comes from a deterministic search, not a proof.
+    """
+    initial, final = checked_ends(initial, final)
+    low, high = limits_for(initial, final, min_radius, max_radius)
+    burns = np.empty((2, 3, 3))
+    problem = (np.array([initial.elements]), np.array([final.elements]), low, high, np.empty(1), burns)
+    count = run(two_impulse_search, *problem)
+    if count < 0:
+        count = run(search_within_limits, *problem)
+    if count < 0:
+        raise NoTransferError(
+            f"found no elliptic arc between min_radius = {low:.10g} and max_radius = {high:.10g} "
+            "that joins the orbits: widen the limits"
+        )
+    return transfer_within(initial, final, burns[:count], low, high)
+
+
+def delta_v_map(initial: Orbit, final: Orbit, departure_deg: ArrayLike, arrival_deg: ArrayLike) -> Array:
+    """The least Δv between each pair of true anomalies, with no limits; inf where no arc joins them."""
+    speed = math.sqrt(initial.body.mu / initial.p)
+    departures, arrivals = (
+        np.array([orbit.state_at(angle) for angle in np.ravel(angles)]) / [[initial.p], [speed]]
+        for orbit, angles in ((initial, departure_deg), (final, arrival_deg))
+    )
+    costs = np.empty((len(departures), len(arrivals)))
+    run(point_to_point_search, departures, arrivals, False, costs, np.empty((2, 3)))
+    for i, j in np.argwhere(np.isnan(costs)):
+        states = np.array([departures[i], arrivals[j]])
+        try:
+            costs[i, j] = np.linalg.norm(cheapest_velocities(states, False)[0] - states[:, 1], axis=1).sum()
+        except NoTransferError:
+            costs[i, j] = math.inf
+    return costs * speed
