@@ -25,7 +25,7 @@ from algebraic_transfer.symbolic.isolation import exact_roots
 
 x, y, z, p = sympy.symbols("x y z p")
 UNIT = at.Body(1.0)
-CIRCLES = dict(l0z=1, s0x=0, s0y=0, s2x=0, s2y=0)
+CIRCLES = {"l0z": 1, "s0x": 0, "s0y": 0, "s2x": 0, "s2y": 0}
 
 
 def quarter_turn(cost):

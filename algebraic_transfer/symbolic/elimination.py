@@ -58,6 +58,18 @@ def saturated(equations: Equations, unknowns: Symbols, nonzero: Equations) -> tu
     return (*equations, 1 - k * sympy.Mul(*nonzero)), (k, *unknowns)
 
 
+def _plainly_irreducible(p: PolyElement) -> bool:
+    """A quick sufficient test, since sympy's random choices can cost seconds on a short polynomial.
+
+    If the leading coefficient in x is a number, every factor keeps its degree in x whatever the rest are.
+    """
+    for x in p.ring.gens:
+        if p.degree(x) > 0 and p.coeff_wrt(x, p.degree(x)).is_ground:
+            others = [(y, sympy.prime(n + 4)) for n, y in enumerate(p.ring.gens) if y != x]
+            return bool(sympy.Poly(p.subs(others).as_expr()).is_irreducible)
+    return False
+
+
 class _Branch(NamedTuple):
     """Part of the solutions: each of `equations` is zero there, and none of `nonzero`."""
 
@@ -80,7 +92,8 @@ class _Elimination:
 
     def _factor(self, p: PolyElement) -> list[PolyElement]:
         """The distinct factors that hold an unknown."""
-        return [_primitive(f) for f, _ in p.factor_list()[1] if any(map(f.degree, self._unknowns))]
+        factors = [p] if _plainly_irreducible(p) else [f for f, _ in p.factor_list()[1]]
+        return [_primitive(f) for f in factors if any(map(f.degree, self._unknowns))]
 
     def eliminant(self, equations: Equations, nonzero: Equations, by_resultants: bool) -> sympy.Expr:
         solve = self._by_resultants if by_resultants else self._by_groebner
@@ -103,10 +116,15 @@ class _Elimination:
             (fs for fs in factored if not any(f in simple for f in fs)), key=lambda fs: sum(map(len, fs))
         )
         equations = [*simple, *map(math.prod, compound)]
-        for pivot, x in product(simple, self._others):
-            if pivot.degree(x) == 1 and all(f in nonzero for f in self._factors(pivot.coeff_wrt(x, 1))):
-                yield from self._split(self._without(x, pivot, _Branch(equations, nonzero)))
-                return
+        linear = [
+            (self._factors(pivot.coeff_wrt(x, 1)), pivot, x)
+            for pivot, x in product(simple, self._others)
+            if pivot.degree(x) == 1
+        ]
+        if safe := [choice for choice in linear if all(f in nonzero for f in choice[0])]:
+            _, pivot, x = min(safe, key=lambda choice: len(choice[0]))
+            yield from self._split(self._without(x, pivot, _Branch(equations, nonzero)))
+            return
         if not compound:
             yield _Branch(equations, nonzero)
         for factor in compound[0] if compound else ():
@@ -118,21 +136,25 @@ class _Elimination:
         groups = [p for p in branch.equations if p != pivot], nonzero
         return _Branch(*([resultant(pivot, p, x) if p.degree(x) else p for p in group] for group in groups))
 
-    def _by_resultants(self, branch: _Branch) -> Iterator[PolyElement]:
+    def _by_resultants(self, branch: _Branch, begun: PolyElement | None = None) -> Iterator[PolyElement]:
         if alone := [p for p in branch.equations if not any(map(p.degree, self._others))]:
             yield from alone if len(alone) == 1 else ()  # distinct irreducibles have no common root
             return
         pairs = [(p, x) for p in branch.equations for x in self._others if p.degree(x)]
         if not pairs:
             self._refuse()
-        pivot, x = min(pairs, key=lambda pair: (pair[0].degree(pair[1]), len(pair[0])))
-        # Where the pivot's leading coefficient is zero, every resultant would be, so that is a branch apart.
+        pivot, x = min(pairs, key=lambda pair: (pair[1] != begun, pair[0].degree(pair[1]), len(pair[0])))
         leading = pivot.coeff_wrt(x, pivot.degree(x))
-        rest = [p for p in branch.equations if p != pivot]
+        rest, nonzero = [p for p in branch.equations if p != pivot], [*branch.nonzero, leading]
+        if pivot.degree(x) > 1 and sum(p.degree(x) > 0 for p in rest) > 1:
+            # Separate resultants would let each equation take a different root of the pivot.
+            main = _Branch([pivot, *(p.prem(pivot, x) for p in rest)], nonzero)
+        else:
+            main = self._without(x, pivot, _Branch(branch.equations, nonzero))
+        # Where the pivot's leading coefficient is zero, every resultant would be, so that is a branch apart.
         lower = _Branch([leading, pivot - leading * x ** pivot.degree(x), *rest], branch.nonzero)
-        for part in (self._without(x, pivot, _Branch(branch.equations, [*branch.nonzero, leading])), lower):
-            for smaller in self._split(part):
-                yield from self._by_resultants(smaller)
+        for smaller in (*self._split(main), *self._split(lower)):
+            yield from self._by_resultants(smaller, x)
 
     def _by_groebner(self, branch: _Branch) -> Iterator[PolyElement]:
         present = [x for x in self._others if any(p.degree(x) for p in (*branch.equations, *branch.nonzero))]

@@ -241,7 +241,7 @@ def out_of_plane() -> Evidence:
 
 @claim("avendano/section5-l1y", recorded="corrected")
 def out_of_plane_l1y() -> Evidence:
-    """l1y of those transfers is ±√((l0z² + l2z²)/2) - l1z."""
+    """The critical transfers out of the plane have l1y = ±√((l0z² + l2z²)/2) - l1z."""
     rest = sympy.factor(_tilted_square(l1y) + _tilted()[l1z] ** 2)
     at = {l0z: 1, l2z: Rational(-1, 2)}
     return identical(
@@ -255,7 +255,7 @@ def out_of_plane_l1y() -> Evidence:
 
 @claim("avendano/section5-range")
 def out_of_plane_range() -> Evidence:
-    """They exist only between the real roots of a⁴ + 2a³ + 2a + 1, where a = l2z/l0z is negative."""
+    """Those out of the plane need a = l2z/l0z between the negative real roots of a⁴ + 2a³ + 2a + 1."""
     return _real_between_roots(printed=a**4 + 2 * a**3 + 2 * a + 1)
 
 
@@ -279,7 +279,7 @@ def _concave_in_tilt() -> bool:
 
 @claim("avendano/section5-out-of-plane-optimal", recorded="refuted")
 def out_of_plane_optimal() -> Evidence:
-    """Those two transfers are optimal among the ones that leave the plane."""
+    """The two critical transfers out of the plane are the best that leave it."""
     at = {l0z: 1, l2z: Rational(-1, 2), s1x: 0}
     fuel = sympy.Add(*(sqrt(square.subs(at)) for square in circles.squares_by_tilt()))
     critical, upright = (float(fuel.subs(l1z, x)) for x in (_tilted()[l1z].subs(at), 0))

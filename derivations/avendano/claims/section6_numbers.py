@@ -171,11 +171,11 @@ def saves_a_quarter() -> Evidence:
 
 @claim("avendano/section7-saves-half", recorded="refuted")
 def saves_half() -> Evidence:
-    """Up to α = 10°, it needs less than half the fuel of the best one between the apoapsides."""
+    """Up to α = 10°, the best transfer needs under half the fuel of the best between the apoapsides."""
     return _saving(_grid().best_conic, 10, printed=50)
 
 
 @claim("avendano/section7-saves-on-a-circle")
 def saves_on_a_circle() -> Evidence:
-    """Both savings, read as against a circular arc between the apoapsides."""
+    """Section 7's two savings, read as against a circular arc between the apoapsides."""
     return together(_saving(_grid().circular, 80, printed=25), _saving(_grid().circular, 10, printed=50))

@@ -106,7 +106,7 @@ def multiplier() -> Evidence:
 
 @claim("avendano/eq35")
 def no_multiplier() -> Evidence:
-    """The last two of those, without the multiplier."""
+    """The last two conditions of Eq. 34, without the multiplier."""
     _, second, third = _lagrange_conditions()
     combined = third * -second.diff(_MULTIPLIER) + second * third.diff(_MULTIPLIER)
     return same(combined / 2, printed=2 * l1z * (1 - l1z**2) * by_x0 + s0x**2 * x0 * by_l1z)
@@ -114,7 +114,7 @@ def no_multiplier() -> Evidence:
 
 @claim("avendano/case2b-stationarity")
 def squared_conditions() -> Evidence:
-    """eq10 and eq11 are those conditions squared, and the printed factors clear their denominators."""
+    """eq10 and eq11 are Eq. 34 and 35 squared, and the printed factors clear their denominators."""
     s, l, x, a, _ = FIELD.gens
     first, second = opposite.squares()
 
