@@ -78,12 +78,12 @@ def mirror_points(s0x: float, s0y: float) -> tuple[float, float, float, float, f
 def mirror_sizes(s0x: float, s0y: float, x0: float, y0: float) -> tuple[float, float, float, float, float]:
     """Zero at each l1z where the fuel is stationary, for given mirror-image burn points. Coefficients
     of l1z^4 down."""
-    _0 = -s0x*y0 + s0y*x0 + 1
+    _0 = s0x*y0 - s0y*x0 - 1
     return (
         y0**2,
         x0*y0*(s0x*x0 + s0y*y0),
         0*s0x,
-        _0*x0*(s0y + x0),
+        -_0*x0*(s0y + x0),
         -_0**2,
     )
 

@@ -81,9 +81,9 @@ class Rotation(NamedTuple):
 
 
 def cheapest_rotations(a: ArrayLike, b: ArrayLike) -> Array:
-    """(x0, y0, l, sy, fuel) along a last axis, for ends with p = 1 and s = (±a, b)."""
-    shapes = np.stack(np.broadcast_arrays(a, b), axis=-1).astype(float)
-    found = np.empty((*shapes.shape[:-1], 5))
+    """(x0, y0, l, sy, fuel) along a last axis, for ends with p = 1 and s = (±a, b) of one shape."""
+    shapes, found = np.empty((*np.shape(a), 2)), np.empty((*np.shape(a), 5))
+    shapes[..., 0], shapes[..., 1] = a, b
     run(cheapest_mirrors, shapes.reshape(-1, 2), found.reshape(-1, 5))
     return found
 

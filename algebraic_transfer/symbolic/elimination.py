@@ -101,7 +101,7 @@ class _Elimination:
         factors = dict.fromkeys(f for branch in self._split(whole) for f in solve(branch))
         if not factors:
             raise InputError("the system has no solution for general parameters: check what was fixed")
-        return math.prod(factors).as_expr()
+        return math.prod(factors, start=self._ring.one).as_expr()
 
     def _split(self, branch: _Branch) -> Iterator[_Branch]:
         """Branches of irreducible equations, none of which can be solved for an unknown."""
