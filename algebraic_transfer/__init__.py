@@ -4,11 +4,28 @@ Lengths are in km and times in seconds, or in any units consistent with the body
 """
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from .body import EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
 from .errors import InputError, MissingExtraError, NoTransferError, TransferError, TransferWarning
 from .orbit import Orbit
 from .transfer import Burn, Transfer
+
+if TYPE_CHECKING:
+    from .catalog import Catalog, read_orbits
+    from .solvers.batch import delta_v
+    from .solvers.coaxial import coaxial
+    from .solvers.envelope import Envelope, envelope
+    from .solvers.hohmann import bielliptic, hohmann
+    from .solvers.plane_change import plane_change
+    from .solvers.point_to_orbit import point_to_orbit
+    from .solvers.point_to_point import point_to_point
+    from .solvers.primer import Primer
+    from .solvers.rotation import rotate_apsides
+    from .solvers.rotation_cases import CriticalTransfer, critical_rotations
+    from .solvers.three_impulse import optimal_transfer
+    from .solvers.trade_off import TradeOff, trade_off
+    from .solvers.two_impulse import two_impulse
 
 __all__ = [
     "EARTH",
@@ -23,29 +40,54 @@ __all__ = [
     "VENUS",
     "Body",
     "Burn",
+    "Catalog",
+    "CriticalTransfer",
+    "Envelope",
     "InputError",
     "MissingExtraError",
     "NoTransferError",
     "Orbit",
+    "Primer",
+    "TradeOff",
     "Transfer",
     "TransferError",
     "TransferWarning",
+    "bielliptic",
+    "coaxial",
+    "critical_rotations",
+    "delta_v",
+    "envelope",
+    "hohmann",
+    "optimal_transfer",
+    "plane_change",
+    "point_to_orbit",
+    "point_to_point",
+    "read_orbits",
+    "rotate_apsides",
+    "trade_off",
+    "two_impulse",
 ]
 
 # Loaded on first use, so that a command pays only for its own solver and `derive` runs without kernels.
 _HOMES = {
     "Catalog": "catalog",
+    "CriticalTransfer": "solvers.rotation_cases",
     "Envelope": "solvers.envelope",
+    "Primer": "solvers.primer",
+    "TradeOff": "solvers.trade_off",
     "bielliptic": "solvers.hohmann",
     "coaxial": "solvers.coaxial",
+    "critical_rotations": "solvers.rotation_cases",
     "delta_v": "solvers.batch",
     "envelope": "solvers.envelope",
     "hohmann": "solvers.hohmann",
     "optimal_transfer": "solvers.three_impulse",
     "plane_change": "solvers.plane_change",
+    "point_to_orbit": "solvers.point_to_orbit",
     "point_to_point": "solvers.point_to_point",
     "read_orbits": "catalog",
     "rotate_apsides": "solvers.rotation",
+    "trade_off": "solvers.trade_off",
     "two_impulse": "solvers.two_impulse",
 }
 
@@ -55,3 +97,7 @@ def __getattr__(name: str) -> object:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
     return value
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -220,6 +220,11 @@ def common_epoch(orbits: Iterable[Orbit]) -> datetime | None:
     return epochs.pop() if len(epochs) == 1 else None
 
 
+def orbit_axes(orbit: Orbit) -> Array:
+    """The rows point to periapsis, to the true anomaly 90°, and along the angular momentum."""
+    return np.array(orbit._axes)
+
+
 def plane_angle_deg(one: Orbit, other: Orbit) -> float:
     u, v = one._axes[2], other._axes[2]
     return math.degrees(math.atan2(norm(cross(u, v)), dot(u, v)))

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
     from matplotlib.figure import Figure
 
+    from .solvers.primer import Primer
+
 _STANDARD_GRAVITY = 9.80665e-3  # km/s²
 
 
@@ -111,6 +113,12 @@ class Transfer:
         from .formats.opm_writer import write_opm
 
         write_opm(self, path, mass, isp)
+
+    def primer(self) -> "Primer":
+        """Lawden's primer vector: whether the transfer is locally optimal, and if not, where a burn pays."""
+        from .solvers.primer import primer_of
+
+        return primer_of(self)
 
     def plot(self) -> "Figure":
         """The orbits to scale, with the body and the burns. Needs the `plot` extra."""

@@ -92,7 +92,7 @@ def _on_circle(value: sympy.Expr) -> sympy.Expr:
 
 def quartic() -> Polynomial:
     """Where the sum of the squared burns is stationary."""
-    slope = sympy.expand(z**3 * sum(SQUARED_BURNS).diff(z))
+    slope = sympy.expand(z**3 * sympy.Add(*SQUARED_BURNS).diff(z))
     return Polynomial.of(
         "quartic", slope, z, INVARIANTS, "Zero where the sum of squared burns is stationary."
     )

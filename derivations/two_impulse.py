@@ -98,7 +98,8 @@ def _take_chart(steps: Steps) -> list[sympy.Symbol]:
     """Make the derivatives that a chart returns into arguments."""
     arguments = []
     for name in CHARTED:
-        by_u, by_v, by_uu, by_uv, by_vv = rates = symbols([f"d{name}{by}" for by in "u v uu uv vv".split()])
+        rates = symbols([f"d{name}{by}" for by in ("u", "v", "uu", "uv", "vv")])
+        by_u, by_v, by_uu, by_uv, by_vv = rates
         steps.vary_with(sympy.Symbol(name), {u: by_u, v: by_v})
         steps.vary_with(by_u, {u: by_uu, v: by_uv})
         steps.vary_with(by_v, {u: by_uv, v: by_vv})

@@ -22,6 +22,7 @@ PROGRAM = "algebraic-transfer"
 COMMANDS = {
     "transfer": "the cheapest transfer between two orbits",
     "point-to-point": "the cheapest transfer between two states",
+    "point-to-orbit": "the cheapest transfer from a state to an orbit",
     "hohmann": "Hohmann and bi-elliptic transfers from a circle, compared",
     "plane-change": "the cheapest way to tilt a circular orbit",
     "rotate": "the cheapest way to turn an ellipse within its plane",

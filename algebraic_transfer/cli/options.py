@@ -38,3 +38,12 @@ def numbers(name: str, text: str, count: int) -> list[float]:
     if len(values) != count:
         raise InputError(f"{name} must be {count} numbers separated by commas, not {text!r}")
     return values
+
+
+def add_limits(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--min-radius", type=float, metavar="R", help="stay above this (default: the surface)"
+    )
+    parser.add_argument(
+        "--max-radius", type=float, metavar="R", help="stay below this (default: the sphere of influence)"
+    )

@@ -1,27 +1,82 @@
 """The transfer of least delta-v between two orbits, with free timing."""
 
 import argparse
+import math
+from typing import TYPE_CHECKING, Any
 
+from ..errors import InputError
+from ..numeric.compile import interpreted
+from ..orbit import units_of
 from ..solvers.two_impulse import two_impulse
+from ..transfer import Transfer
+from .options import add_limits
 from .orbit_spec import add_orbit_options, read_specs
+from .report import angle, duration, fixed, table
 from .transfer_outputs import add_transfer_outputs, emit_transfer
+
+if TYPE_CHECKING:
+    from ..solvers.trade_off import TradeOff
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("initial", metavar="FROM", help="the initial orbit")
     parser.add_argument("final", metavar="TO", help="the final orbit")
+    parser.add_argument("--impulses", type=int, choices=(2, 3), help="the most burns to use (default: 2)")
     parser.add_argument(
-        "--min-radius", type=float, metavar="R", help="stay above this (default: the surface)"
+        "--trade-off",
+        action="store_true",
+        help="with three burns, show delta-v against flight time as the upper limit grows",
     )
-    parser.add_argument(
-        "--max-radius", type=float, metavar="R", help="stay below this (default: the sphere of influence)"
-    )
+    add_limits(parser)
     add_orbit_options(parser)
     add_transfer_outputs(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    initial, final = read_specs([options.initial, options.final], options)
-    transfer = two_impulse(initial, final, min_radius=options.min_radius, max_radius=options.max_radius)
-    emit_transfer(transfer, options)
+    ends = read_specs([options.initial, options.final], options)
+    limits = {"min_radius": options.min_radius, "max_radius": options.max_radius}
+    if options.trade_off:
+        from ..solvers.trade_off import trade_off
+
+        if options.impulses == 2:
+            raise InputError("--trade-off uses three burns: leave out --impulses 2")
+        with interpreted(False):
+            trade = trade_off(*ends, **limits)
+        extra: dict[str, Any] = {"trade_off": trade.to_dict()}
+        emit_transfer(
+            trade.transfers[-1], options, extra=extra, remarks=["", _trade_table(trade)], picture=trade.plot
+        )
+        return 0
+
+    if options.impulses == 3:
+        from ..solvers.three_impulse import optimal_transfer
+
+        transfer = optimal_transfer(*ends, **limits)
+    else:
+        transfer = two_impulse(*ends, **limits)
+    primer = transfer.primer() if math.isfinite(transfer.time_of_flight) else None
+    remarks = []
+    if options.impulses != 3 and primer and primer.further_burn:
+        remarks.append(_hint(transfer, *primer.further_burn))
+    emit_transfer(transfer, options, extra={"primer": primer and primer.to_dict()}, remarks=remarks)
     return 0
+
+
+def _hint(transfer: Transfer, orbit: int, true_anomaly_deg: float, size: float) -> str:
+    name = "initial" if orbit == 0 else "final" if orbit == len(transfer.orbits) - 1 else "transfer"
+    return (
+        f"A third burn would help (primer {size:.7g} at {angle(true_anomaly_deg)} deg on the {name} orbit): "
+        "try --impulses 3."
+    )
+
+
+def _trade_table(trade: "TradeOff") -> str:
+    units = units_of(trade.transfers[0].body)
+    rows = [[units["length"], "", units["speed"], ""]]
+    for radius, transfer in zip(trade.max_radii, trade.transfers, strict=True):
+        cost, time = (
+            fixed(transfer.delta_v, transfer.delta_v),
+            duration(transfer.time_of_flight, units["time"]),
+        )
+        rows.append([fixed(radius, radius), str(len(transfer.burns)), cost, time])
+    return table(["max radius", "burns", "delta-v", "time of flight"], rows, left=0)

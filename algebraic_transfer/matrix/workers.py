@@ -15,7 +15,7 @@ import numpy as np
 from ..body import Body
 from ..errors import InputError, TransferError, import_extra, warn
 from ..numeric.scalar import Array
-from ..solvers.batch import _default_threads, delta_v
+from ..solvers.batch import default_threads, delta_v
 from .job import Block, Job
 
 _CONNECT_SECONDS = 10
@@ -32,7 +32,7 @@ class Workers(NamedTuple):
 
 @contextmanager
 def local_workers(threads: int | None) -> Iterator[Workers]:
-    count = threads or _default_threads()
+    count = threads or default_threads()
     pool, stop = ThreadPoolExecutor(count), threading.Event()
 
     def submit(*task: Any) -> Future[Array]:

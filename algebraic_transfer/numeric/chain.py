@@ -79,7 +79,7 @@ def chain_through(pair: Pair, count: int, route: Array, x: Array) -> None:
         momentum = cross(outward, after)
         normal = unit(momentum)
         forward = cross(normal, outward)
-        x[n], x[n + 1] = k / norm(momentum), dot(impulse, outward)
+        x[n], x[n + 1] = abs(k) / norm(momentum), dot(impulse, outward)
         x[n + 2] = atan2(dot(cross(l, normal), outward), dot(l, normal))
         x[n + 3] = atan2(dot(towards, forward), dot(towards, outward))
         l, s = scaled(x[n], normal), combine(1.0, after, -x[n], forward)
@@ -122,7 +122,8 @@ def chain_of(pair: Pair, trial: Trial, x: Array) -> None:
     x[4] = 2 * trial.sense * atan2(place.s, place.c)
 
 
-@kernel
-def copy_chain(source: Array, target: Array) -> None:
-    for n in range(MOST_UNKNOWNS):
+@inline_kernel
+def copy_into(target: Array, source: Array) -> None:
+    """numba takes seconds to compile `target[:] = source`."""
+    for n in range(len(target)):
         target[n] = source[n]

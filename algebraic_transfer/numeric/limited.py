@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from .cells import COST, price_grid, trial_at
-from .chain import MOST_UNKNOWNS, chain_of, copy_chain
+from .chain import MOST_UNKNOWNS, chain_of
 from .chord import allowed, fuel_of, size_of
 from .compile import inline_kernel, kernel
 from .constrained import refine
@@ -34,10 +34,7 @@ def two_burns_within(pair: Pair, band: Band, work: Work, chain: Array) -> float:
         seed = take_cheapest(work.seeds, best)
         while seed.cost < math.inf:
             chain_of(pair, seed, x)
-            cost = refine(pair, 2, x, band, False, best)
-            if cost < best * (1 - 1e-12):
-                best = cost
-                copy_chain(x, chain)
+            best = refine(pair, 2, x, band, False, chain, best, False)
             seed = take_cheapest(work.seeds, best)
     return best
 
@@ -50,7 +47,7 @@ def _sow_band(pair: Pair, sense: float, band: Band, work: Work) -> None:
     joins1 = ring_within(pair.last, band, _SIDE, rings[1])
     price_grid(pair, sense, rings, size, cells, 5)
     for n in range(size * size):
-        cells[COST + n] = _clamped(pair, trial_at(pair, sense, cells, n)[0], band).cost
+        cells[COST + n] = clamped(pair, trial_at(pair, sense, cells, n)[0], band).cost
     for i in range(size):
         for j in range(size):
             lowest = True
@@ -58,12 +55,12 @@ def _sow_band(pair: Pair, sense: float, band: Band, work: Work) -> None:
                 other = _beside(i, di, joins0) * size + _beside(j, dj, joins1)
                 lowest = lowest and cells[COST + i * size + j] <= cells[COST + other]
             if lowest:
-                seed = _clamped(pair, trial_at(pair, sense, cells, i * size + j)[0], band)
+                seed = clamped(pair, trial_at(pair, sense, cells, i * size + j)[0], band)
                 add(work.seeds, seed, 0.7 * seed.cost)
 
 
 @kernel
-def _clamped(pair: Pair, trial: Trial, band: Band) -> Trial:
+def clamped(pair: Pair, trial: Trial, band: Band) -> Trial:
     """The nearest arc between the same points that keeps within the band, or nearly does."""
     chord = chord_of(pair, trial.place)
     low, high = allowed(chord, trial.sense, band[0], band[1])

@@ -6,11 +6,10 @@ node. The planes are taken at 90° or less, so l is negative for a final orbit t
 
 from typing import NamedTuple
 
-from ..generated.point_to_point import arc_speeds
 from ..generated.two_impulse import chord_ends, orbit_state
-from .chord import Chord, size_of
+from .chord import Chord
 from .compile import inline_kernel, kernel
-from .scalar import Array, copysign, sqrt
+from .scalar import copysign, sqrt
 from .vectors import Vector, combine, cross, dot, perifocal_axes, scaled
 
 Elements = tuple[float, float, float, float, float]
@@ -187,7 +186,7 @@ def guide_sy(pair: Pair, place: Place, sense: float, share: float) -> float:
 
 @kernel
 def crossings(pair: Pair) -> tuple[Direction, Direction, Direction, bool]:
-    """Where the orbits' radii come nearest to touching; the two longitudes where they cross; and if they do."""
+    """The longitude where the radii come nearest to touching; the two where they cross; and if they do."""
     (l0, x0, y0), (l1, x1, y1) = pair.first, pair.last
     mean, x, y = l0 * l0 - l1 * l1, l0 * y0 - l1 * y1, l1 * x1 - l0 * x0
     swing = sqrt(x * x + y * y)

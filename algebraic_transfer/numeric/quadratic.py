@@ -83,8 +83,11 @@ def solve(
             for j in range(i + 1):
                 scratch[i, j] = _inner(rows, active[i], active[j], size)
             # Constraints often coincide, as when a burn is at an apsis on a limit.
-            scratch[i, i] = scratch[i, i] * (1 + 1e-12) + 1e-24
+            # A weak pull towards the last multipliers then decides, and leaves no error once they settle.
+            pull = 1e-12 * scratch[i, i] + 1e-40
+            scratch[i, i] += pull
             scratch[last, i] = excess[active[i]] - _inner(rows, active[i], gradient, size)
+            scratch[last, i] += pull * multipliers[active[i]]
         factor(scratch, used)
         forward(scratch, used, scratch, last)
         backward(scratch, used, scratch, last)

@@ -41,7 +41,7 @@ def _reaching(orbit: Vector, k: float) -> float:
 
 @kernel
 def ring_within(orbit: Vector, band: Band, side: int, halves: Array) -> tuple[bool, bool]:
-    """`side` points on each half of an orbit, within a band. Returns whether the halves join at each apsis."""
+    """`side` points on each half of an orbit, within a band. Returns whether they join at each apsis."""
     stretch, periapsis = stretch_of(orbit), _half_periapsis(orbit)
     start, stop = _reaching(orbit, band[1]), _reaching(orbit, band[0])
     if eccentricity_of(orbit) < 1e-11:

@@ -1,6 +1,7 @@
 """A list of trial transfers that kernels can fill without allocating.
 
-Row 0 holds the length, and an infinite cost. Each other row is a Trial, and the least cost that a descent from it may hope for.
+Row 0 holds the length, and an infinite cost. Each other row is a Trial, and the least cost that a descent
+from it may hope for.
 """
 
 import math

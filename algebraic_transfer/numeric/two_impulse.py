@@ -11,7 +11,7 @@ from .chain import MOST_UNKNOWNS, chain_of, fly_chain, state_at, vectors_of
 from .chord import allowed, size_of
 from .compile import kernel
 from .limited import two_burns_within
-from .pair import Band, Elements, Frame, Pair, Trial, chord_of, crossings, pair_of
+from .pair import Band, Direction, Elements, Frame, Pair, Trial, chord_of, crossings, pair_of, state_of
 from .scalar import Array, atan2, sqrt
 from .search import two_burns
 from .seeds import Work, new_work
@@ -43,17 +43,24 @@ def _fits(pair: Pair, trial: Trial, band: Band) -> bool:
 
 
 @kernel
+def joining_burn(pair: Pair, at: Direction) -> float:
+    """The cost of a single burn at a longitude of the initial orbit; inf if the orbits do not meet there."""
+    outward = (at[0], at[1], 0.0)
+    k0, before = state_at(*vectors_of(pair, False), outward)
+    k1, after = state_at(*vectors_of(pair, True), outward)
+    size = norm(combine(1.0, after, -1.0, before))
+    gap = abs(k0 - k1) + abs(at[1]) * pair.sin_tilt * k0
+    return size if gap <= min(SAME_RADIUS * k0, 1e-9 * size + SAME_VELOCITY) else math.inf
+
+
+@kernel
 def one_burn(pair: Pair, band: Band) -> tuple[float, float]:
     """The cost and longitude of the cheapest single burn, if the orbits meet. It is a kink in the cost."""
     cost, longitude = math.inf, 0.0
-    one, other = crossings(pair)[1:3] if pair.sin_tilt == 0 else ((1.0, 0.0), (-1.0, 0.0))
-    for x, y in (one, other):
-        k0, before = state_at(*vectors_of(pair, False), (x, y, 0.0))
-        k1, after = state_at(*vectors_of(pair, True), (x, y, 0.0))
-        size = norm(combine(1.0, after, -1.0, before))
-        if abs(k0 - k1) <= min(SAME_RADIUS * k0, 1e-9 * size + SAME_VELOCITY) and _inside(k0, band):
-            if size < cost * (1 - 1e-14):
-                cost, longitude = size, atan2(y, x)
+    for at in crossings(pair)[1:3] if pair.sin_tilt == 0 else ((1.0, 0.0), (-1.0, 0.0)):
+        size = joining_burn(pair, at)
+        if size < cost * (1 - 1e-14) and _inside(state_of(pair.first, at)[0], band):
+            cost, longitude = size, atan2(at[1], at[0])
     return cost, longitude
 
 
@@ -63,7 +70,7 @@ def _same_orbit(pair: Pair) -> bool:
 
 
 @kernel
-def _fewest(single: tuple[float, float], cost: float, chain: Array) -> tuple[int, float]:
+def fewest(single: tuple[float, float], cost: float, chain: Array) -> tuple[int, float]:
     if single[0] <= cost * (1 + 1e-11) + SAME_VELOCITY and single[0] < math.inf:
         chain[0] = single[1]
         return 1, single[0]
@@ -77,7 +84,7 @@ def solve_free(pair: Pair, band: Band, work: Work, chain: Array) -> tuple[int, f
         return 0, 0.0
     best = two_burns(pair, work)
     chain_of(pair, best, chain)
-    count, cost = _fewest(one_burn(pair, band), best.cost, chain)
+    count, cost = fewest(one_burn(pair, band), best.cost, chain)
     return (count, cost) if count < 2 or _fits(pair, best, band) else (-1, math.inf)
 
 
@@ -85,7 +92,7 @@ def solve_free(pair: Pair, band: Band, work: Work, chain: Array) -> tuple[int, f
 def solve_limited(pair: Pair, band: Band, work: Work, chain: Array) -> tuple[int, float]:
     """The number of burns and their cost; or -1, if no transfer was found in the band."""
     cost = two_burns_within(pair, band, work, chain)
-    return _fewest(one_burn(pair, band), cost, chain)
+    return fewest(one_burn(pair, band), cost, chain)
 
 
 @kernel

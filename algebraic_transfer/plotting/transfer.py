@@ -46,7 +46,7 @@ def draw_transfer(figure: "Figure", transfer: Transfer, place: tuple[int, int, i
         getattr(axes, f"set_{axis}label")(f"{name} ({units['length']})", labelpad=8)
     if len(basis) == 3:
         _fit_cube(axes, np.hstack(drawn))
-    axes.set_aspect("equal")
+    axes.set_aspect("equal", adjustable="box" if len(basis) == 3 else "datalim")
     axes.locator_params(nbins=5)
     axes.set_title(f"Δv = {transfer.delta_v:.6g} {units['speed']}")
     axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.12), ncols=3, fontsize="small", frameon=False)

@@ -15,7 +15,7 @@ from ..numeric.compile import interpreted, run
 from ..numeric.scalar import Array
 from ..numeric.two_impulse import search_within_limits, two_impulse_search
 from ..orbit import Orbit, as_orbit
-from .limits import ON_LIMIT, REACHED, checked_orbit, radius_limits, require_reachable
+from .limits import ON_LIMIT, REACHED, checked_orbit, no_arc_within, radius_limits, require_reachable
 
 # Small enough to share evenly among threads, and to answer Ctrl-C at once.
 _MOST_IN_A_BLOCK = 2048
@@ -38,7 +38,7 @@ def delta_v(
     """
     body = as_body(body)
     low, high = radius_limits(body, min_radius, max_radius)
-    workers = _default_threads() if threads is None else checks.count("threads", threads)
+    workers = default_threads() if threads is None else checks.count("threads", threads)
     ends = _checked_rows("initial", initial, body, low, high), _checked_rows("final", final, body, low, high)
     try:
         shape = np.broadcast_shapes(ends[0].shape, ends[1].shape)
@@ -72,14 +72,11 @@ def delta_v(
     costs *= math.sqrt(body.mu)
     if not np.isfinite(costs).all():
         row = _label(np.unravel_index(np.argmin(np.isfinite(costs)), shape[:-1]))
-        raise NoTransferError(
-            f"row {row}: found no elliptic arc between min_radius = {low:.10g} and "
-            f"max_radius = {high:.10g} that joins the orbits: widen the limits"
-        )
+        raise NoTransferError(f"row {row}: {no_arc_within(low, high)}")
     return costs.reshape(shape[:-1])
 
 
-def _default_threads() -> int:
+def default_threads() -> int:
     chosen = os.environ.get("NUMBA_NUM_THREADS", "")
     if chosen.isdecimal() and int(chosen) > 0:
         return int(chosen)

@@ -80,6 +80,13 @@ def limits_for(
     return low, high
 
 
+def no_arc_within(low: float, high: float) -> str:
+    return (
+        f"found no elliptic arc between min_radius = {low:.10g} and max_radius = {high:.10g} "
+        "that reaches the final orbit: widen the limits"
+    )
+
+
 def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high: float) -> Transfer:
     """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that it reaches."""
     burns[:, 1:] *= math.sqrt(initial.body.mu)

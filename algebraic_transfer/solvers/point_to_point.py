@@ -106,5 +106,5 @@ def _opposite(r0: Array, w0: Array, r1: Array, w1: Array, squares: bool) -> tupl
         second = second._replace(floor=second.floor + (escape - along1) ** 2)
         turn = float(best_split(first, second, abs(whole))[1])
     forward = math.cos(turn) * x + math.sin(math.copysign(turn, whole)) * y
-    radial = min(along, escape) * axis
+    radial = min(float(along), escape) * axis
     return np.array([radial + k0 / l * forward, radial - k1 / l * forward]), bool(along >= escape)

@@ -12,7 +12,7 @@ from ..numeric.scalar import Array
 from ..numeric.two_impulse import search_within_limits, two_impulse_search
 from ..orbit import Orbit
 from ..transfer import Transfer
-from .limits import checked_ends, limits_for, transfer_within
+from .limits import checked_ends, limits_for, no_arc_within, transfer_within
 from .point_to_point import cheapest_velocities
 
 
@@ -25,17 +25,18 @@ def two_impulse(
     influence. The result comes from a deterministic search, not a proof.
     """
     initial, final = checked_ends(initial, final)
-    low, high = limits_for(initial, final, min_radius, max_radius)
+    return two_burns_between(initial, final, *limits_for(initial, final, min_radius, max_radius))
+
+
+def two_burns_between(initial: Orbit, final: Orbit, low: float, high: float) -> Transfer:
+    """`two_impulse` for orbits and limits that have been checked."""
     burns = np.empty((2, 3, 3))
     problem = (np.array([initial.elements]), np.array([final.elements]), low, high, np.empty(1), burns)
     count = run(two_impulse_search, *problem)
     if count < 0:
         count = run(search_within_limits, *problem)
     if count < 0:
-        raise NoTransferError(
-            f"found no elliptic arc between min_radius = {low:.10g} and max_radius = {high:.10g} "
-            "that joins the orbits: widen the limits"
-        )
+        raise NoTransferError(no_arc_within(low, high))
     return transfer_within(initial, final, burns[:count], low, high)
 
 

@@ -1,4 +1,4 @@
-"""A slow search for the cheapest two burns that shares nothing with the package. Its result is an upper bound.
+"""Slow searches that share nothing with the package. Their results are upper bounds.
 
 Arcs are built the textbook way, from their eccentricity vector. Three ways of choosing the burn points are
 sampled at random, and Nelder and Mead's simplex is run, with restarts, from the best samples of each.
@@ -6,6 +6,7 @@ sampled at random, and Nelder and Mead's simplex is run, with restarts, from the
 
 import numpy as np
 from numba import njit
+from scipy.optimize import differential_evolution
 from scipy.spatial.transform import Rotation
 
 compiled = njit(cache=True, nogil=True, error_model="numpy")
@@ -45,33 +46,65 @@ def speed(p, eccentricity, normal, u):
 
 
 @compiled
-def arc_cost(first, last, u0, u1, normal, x, low, high):
-    e0, e1 = mix(first[1], first[2], 0.0, u0), mix(last[1], last[2], 0.0, u1)
-    r0, r1 = first[0] / (1 + dot(e0, u0)), last[0] / (1 + dot(e1, u1))
+def point(orbit, u):
+    """The radius and the velocity in a direction."""
+    e = mix(orbit[1], orbit[2], 0.0, u)
+    return orbit[0] / (1 + dot(e, u)), speed(orbit[0], e, orbit[3], u)
+
+
+@compiled
+def change(v, w):
+    difference = mix(1.0, v, -1.0, w)
+    return np.sqrt(dot(difference, difference))
+
+
+@compiled
+def arc(r0, u0, r1, u1, normal, x, low, high):
+    """Whether an ellipse through two points can be flown within the limits, and its end velocities.
+
+    The points fix the part of its eccentricity vector along the chord. x sets the part across it.
+    """
     chord = mix(r1, u1, -r0, u0)
     length = np.sqrt(dot(chord, chord))
     along = (r0 - r1) / length
-    across = np.sin(x) * np.sqrt(1 - along * along)
-    e = mix(along / length, chord, across / length, cross(normal, chord))
+    e = mix(along / length, chord, np.sin(x) * np.sqrt(1 - along * along) / length, cross(normal, chord))
     p, size = r0 * (1 + dot(e, u0)), np.sqrt(dot(e, e))
     # Rounding can tilt the plane off the points, or lift the arc off the second.
-    if not (abs(dot(normal, u1)) < 1e-14 and abs(r1 * (1 + dot(e, u1)) / p - 1) < 1e-11 and size < 1):
-        return np.inf
-    lowest, highest = min(r0, r1), max(r0, r1)
-    leaving, arriving, long_way = (
-        dot(cross(e, u0), normal),
-        dot(cross(e, u1), normal),
-        dot(cross(u0, u1), normal) < 0,
-    )
-    if leaving < 0 < arriving or (long_way and leaving * arriving > 0):
-        lowest = p / (1 + size)
-    if leaving > 0 > arriving or (long_way and leaving * arriving > 0):
-        highest = p / (1 - size)
-    if lowest < low or highest > high:
-        return np.inf
-    one = mix(1.0, speed(p, e, normal, u0), -1.0, speed(first[0], e0, first[3], u0))
-    two = mix(1.0, speed(p, e, normal, u1), -1.0, speed(last[0], e1, last[3], u1))
-    return np.sqrt(dot(one, one)) + np.sqrt(dot(two, two))
+    sound = abs(dot(normal, u1)) < 1e-14 and abs(r1 * (1 + dot(e, u1)) / p - 1) < 1e-11 and size < 1
+    leaving, arriving = dot(cross(e, u0), normal), dot(cross(e, u1), normal)
+    both_apsides = dot(cross(u0, u1), normal) < 0 and leaving * arriving > 0
+    lowest = p / (1 + size) if leaving < 0 < arriving or both_apsides else min(r0, r1)
+    highest = p / (1 - size) if leaving > 0 > arriving or both_apsides else max(r0, r1)
+    return sound and low <= lowest and highest <= high, speed(p, e, normal, u0), speed(p, e, normal, u1)
+
+
+@compiled
+def arc_cost(first, last, u0, u1, normal, x, low, high):
+    (r0, v0), (r1, v1) = point(first, u0), point(last, u1)
+    # x is counted from the first orbit's own value, which straightens the valley between close orbits.
+    chord = unit(mix(r1, u1, -r0, u0))
+    along, across = first[1] * dot(first[2], chord), first[1] * dot(first[2], cross(normal, chord))
+    sound, w0, w1 = arc(r0, u0, r1, u1, normal, x + np.arcsin(across / np.sqrt(1 - along * along)), low, high)
+    return change(v0, w0) + change(w1, v1) if sound else np.inf
+
+
+@compiled
+def plane_of(u0, u1):
+    return unit(cross(u0, mix(1.0, u1, -np.sign(dot(u0, u1)), u0)))
+
+
+@compiled
+def three_burn_cost(x, rows, low, high):
+    """x: both end points; the middle one's longitude, latitude and log radius; each arc's shape and way."""
+    first, last = orbit_of(rows[0]), orbit_of(rows[1])
+    u0, u2, r1 = direction(first, x[0]), direction(last, x[1]), np.exp(x[4])
+    u1 = mix(np.cos(x[3]), direction((1.0, 0.0, first[2], first[3]), x[2]), np.sin(x[3]), first[3])
+    (r0, v0), (r2, v2) = point(first, u0), point(last, u2)
+    normal0 = mix(np.sign(np.cos(x[5])), plane_of(u0, u1), 0.0, u0)
+    normal1 = mix(np.sign(np.cos(x[6])), plane_of(u1, u2), 0.0, u0)
+    sound0, w0, before = arc(r0, u0, r1, u1, normal0, x[5], low, high)
+    sound1, after, w2 = arc(r1, u1, r2, u2, normal1, x[6], low, high)
+    return change(v0, w0) + change(before, after) + change(w2, v2) if sound0 and sound1 else np.inf
 
 
 @compiled
@@ -81,13 +114,13 @@ def cost(problem, way, x):
     sign = 1.0 - 2 * (way % 2)
     if way < 2:
         u0, u1 = direction(first, x[0]), direction(last, x[1])
-        normal = unit(cross(u0, mix(1.0, u1, -np.sign(dot(u0, u1)), u0)))
+        normal = plane_of(u0, u1)
         normal = mix(sign * np.sign(dot(normal, first[3])), normal, 0.0, normal)
         return arc_cost(first, last, u0, u1, normal, x[2], low, high)
     near, far = (first, last) if way < 4 else (last, first)
     here = direction(near, x[0])
     normal = mix(np.cos(x[1]), near[3], np.sin(x[1]), cross(near[3], here))
-    there = unit(cross(normal, mix(1.0, far[3], -np.sign(dot(normal, far[3])), normal)))
+    there = plane_of(normal, far[3])
     there = mix(sign * np.sign(dot(there, here)), there, 0.0, there)
     if not abs(dot(there, far[3])) < 1e-14:
         return np.inf
@@ -136,7 +169,7 @@ def search(problem, effort):
             best, start = np.inf, (0.0, 0.0, 0.0)
             for _ in range(60):
                 turn = np.random.uniform(-1, 1) * (np.pi if way < 2 else min(2 * tilt, np.pi))
-                x = (np.random.uniform(-np.pi, np.pi), turn, np.random.uniform(-1.5, 1.5))
+                x = (np.random.uniform(-np.pi, np.pi), turn, np.random.uniform(-1.2, 1.2) ** 3)
                 value = cost(problem, way, x)
                 if value < best:
                     best, start = value, x
@@ -153,20 +186,33 @@ def search(problem, effort):
 
 
 @compiled
+def orbit_of(row):
+    return row[0], row[1], (row[2], row[3], row[4]), (row[5], row[6], row[7])
+
+
+@compiled
 def _search_all(rows, low, high, effort):
-    costs = np.empty(len(rows))
-    for n, (one, two) in enumerate(zip(rows[:, 0], rows[:, 1])):  # noqa: B905
-        first = (one[0], one[1], (one[2], one[3], one[4]), (one[5], one[6], one[7]))
-        last = (two[0], two[1], (two[2], two[3], two[4]), (two[5], two[6], two[7]))
-        costs[n] = search((first, last, low, high), effort)
-    return costs
+    return np.array([search((orbit_of(ends[0]), orbit_of(ends[1]), low, high), effort) for ends in rows])
 
 
-def slow_delta_v(initial, final, mu, low=0.0, high=np.inf, effort=3):
-    """For rows (a, e, i_deg, raan_deg, argp_deg)."""
+def conics(initial, final):
+    """Rows (a, e, i_deg, raan_deg, argp_deg) as pairs of (p, e, periapsis direction, normal)."""
     ends = []
     for rows in (np.atleast_2d(initial), np.atleast_2d(final)):
         axes = Rotation.from_euler("ZXZ", rows[:, [3, 2, 4]], degrees=True).as_matrix()
         a, e = rows[:, 0], rows[:, 1]
         ends.append(np.column_stack([a * (1 - e) * (1 + e), e, axes[:, :, 0], axes[:, :, 2]]))
-    return np.sqrt(mu) * _search_all(np.stack(ends, axis=1), float(low), float(high), effort)
+    return np.stack(ends, axis=1)
+
+
+def slow_delta_v(initial, final, mu, low=0.0, high=np.inf, effort=3):
+    return np.sqrt(mu) * _search_all(conics(initial, final), float(low), float(high), effort)
+
+
+def evolved_three_burns(initial, final, mu, low, high, **options):
+    """The three-burn cost that scipy's differential evolution reaches for one pair."""
+    whole = (-np.pi, np.pi)
+    bounds = [whole, whole, whole, (-np.pi / 2, np.pi / 2), np.log([low, high]), whole, whole]
+    problem = (conics(initial, final)[0], float(low), float(high))
+    with np.errstate(invalid="ignore"):
+        return np.sqrt(mu) * differential_evolution(three_burn_cost, bounds, problem, rng=0, **options).fun

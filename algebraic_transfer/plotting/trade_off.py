@@ -1,0 +1,39 @@
+"""Δv against flight time as the upper limit grows."""
+
+import math
+from typing import TYPE_CHECKING
+
+from ..orbit import units_of
+from .figure import new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ..solvers.trade_off import TradeOff
+
+
+def plot_trade_off(trade: "TradeOff") -> "Figure":
+    units = units_of(trade.transfers[0].body)
+    day, time_unit = (86_400, "days") if units["time"] == "s" else (1, units["time"])
+    points: dict[tuple[float, float], float] = {}
+    for radius, transfer in zip(trade.max_radii, trade.transfers, strict=True):
+        rounded = (float(f"{x:.7g}") for x in (transfer.time_of_flight / day, transfer.delta_v))
+        points.setdefault((next(rounded), next(rounded)), radius)
+    flown = [point for point in points if 0 < point[0] < math.inf]
+
+    figure = new_figure(7.5, 5)
+    axes = figure.add_subplot()
+    if flown:
+        axes.semilogx(
+            *zip(*flown, strict=True), "o-", label=f"best within this max_radius ({units['length']})"
+        )
+    for point, radius in points.items():
+        if point in flown:
+            axes.annotate(f"{radius:,.6g}", point, (4, 4), textcoords="offset points", fontsize="x-small")
+        else:
+            label = "limit through infinity" if point[0] else "no flight time"
+            axes.axhline(point[1], color="C3" if point[0] else "0.5", linestyle="--", label=label)
+    axes.set(xlabel=f"time of flight ({time_unit})", ylabel=f"Δv ({units['speed']})")
+    axes.margins(0.1)
+    axes.legend()
+    return figure

@@ -1,0 +1,182 @@
+"""Lawden's necessary conditions for a time-free transfer. See `derivations.primer` for the vector itself."""
+
+import math
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import checks
+from ..errors import InputError
+from ..generated.primer import primer_modes, primer_turning_points
+from ..numeric.roots import real_roots
+from ..numeric.scalar import Array
+from ..orbit import Orbit, orbit_axes
+from ..transfer import Burn, Transfer
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_MODES = 5
+# The searches settle a burn's direction to about this, and better unless the burn is tiny.
+_STATIONARY = 1e-3
+
+
+class Peak(NamedTuple):
+    """Where the primer is locally greatest. `orbit` counts along `Transfer.orbits`."""
+
+    orbit: int
+    true_anomaly_deg: float
+    size: float
+
+
+@dataclass(frozen=True, eq=False)
+class Primer:
+    """A transfer's primer vector p. A small burn along p saves |p| - 1 times its own size.
+
+    The test is local and ignores radius limits: a transfer can pass it and not be the cheapest, or fail it
+    because a limit holds it back. `residual` is how far the burns are from lying along p where |p| is 1 and
+    stationary. If it is large the burns themselves are badly placed, and p is only a best fit.
+    """
+
+    transfer: Transfer
+    residual: float
+    _constants: Array = field(repr=False)
+    _peaks: tuple[Peak, ...] = field(repr=False)
+
+    @property
+    def peaks(self) -> tuple[Peak, ...]:
+        """The greatest size on each orbit, over its whole length: time is free, so a lap costs nothing."""
+        groups = ([peak for peak in self._peaks if peak.orbit == n] for n in range(len(self._constants)))
+        return tuple(max(group, key=lambda peak: peak.size) for group in groups)
+
+    @property
+    def stationary(self) -> bool:
+        """Whether no small change to the existing burns saves fuel."""
+        return self.residual < _STATIONARY
+
+    @property
+    def further_burn(self) -> Peak | None:
+        """Where another burn pays best, if the transfer is stationary and one does."""
+        peak = max(self.peaks, key=lambda peak: peak.size)
+        return peak if self.stationary and peak.size > 1 + max(1e-6, 30 * self.residual) else None
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the necessary conditions hold."""
+        return self.stationary and self.further_burn is None
+
+    def vector(self, orbit: int, true_anomaly_deg: ArrayLike) -> Array:
+        """p along one of `transfer.orbits`, with the shape (..., 3)."""
+        if orbit not in range(len(self._constants)):
+            raise InputError(f"orbit must be from 0 to {len(self._constants) - 1}, not {orbit!r}")
+        anomalies = np.radians(checks.array("true_anomaly_deg", true_anomaly_deg, "deg"))
+        if not np.isfinite(anomalies).all():
+            raise InputError("true_anomaly_deg must be finite")
+        return np.array(_modes(self.transfer.orbits[orbit], anomalies)[0] @ self._constants[orbit])
+
+    def plot(self) -> "Figure":
+        """|p| along each orbit. Needs the `plot` extra."""
+        from ..plotting.primer import plot_primer
+
+        return plot_primer(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        further = self.further_burn
+        return {
+            "optimal": self.optimal,
+            "stationary": self.stationary,
+            "residual": self.residual,
+            "peaks": [peak._asdict() for peak in self.peaks],
+            "further_burn": further and further._asdict(),
+        }
+
+
+def primer_of(transfer: Transfer) -> Primer:
+    orbits = transfer.orbits
+    if math.isinf(transfer.time_of_flight) or any(orbit.e >= 1 for orbit in orbits):
+        raise InputError("the primer test needs every orbit of a transfer to be an ellipse")
+    constants, residual = np.zeros((len(orbits), _MODES)), 0.0
+    if transfer.delta_v > 0:
+        constants, residual, freedom = _fit(transfer)
+        if freedom is not None:
+            constants = _least_peak(orbits, constants, freedom)
+    return Primer(transfer, residual, constants, _turning_points(orbits, constants))
+
+
+def paying_burns(primer: Primer) -> list[Peak]:
+    """Every turning point at which the primer's size is above 1."""
+    return [peak for peak in primer._peaks if peak.size > 1 + 1e-6]
+
+
+def _modes(orbit: Orbit, anomalies: ArrayLike) -> tuple[Array, Array]:
+    """The five primers (..., 3, 5) in the caller's axes, and their rates in time for mu = 1."""
+    x: Any = np.cos(anomalies)
+    y: Any = np.sin(anomalies)
+    parts = primer_modes(orbit.e, x, y)
+    own = np.stack(np.broadcast_arrays(*parts), axis=-1).reshape(*np.shape(x), 2, _MODES, 3)
+    turned = np.swapaxes(own @ orbit_axes(orbit), -1, -2)
+    anomaly_rate = (1 + orbit.e * x) ** 2 / orbit.p**1.5
+    return turned[..., 0, :, :], turned[..., 1, :, :] * np.reshape(anomaly_rate, (*np.shape(x), 1, 1))
+
+
+def _fit(transfer: Transfer) -> tuple[Array, float, Array | None]:
+    """Each orbit's constants by least squares; the residual; and the way that they are free, if any."""
+    orbits = transfer.orbits
+    blocks, targets = zip(
+        *(_conditions(transfer, n, burn) for n, burn in enumerate(transfer.burns)), strict=True
+    )
+    matrix, target = np.vstack(blocks), np.concatenate(targets)
+    normals = np.array([orbit_axes(orbit)[2] for orbit in orbits])
+    if np.abs(np.cross(normals, normals[0])).max() < 1e-9:
+        # By symmetry the primer stays in the plane, which burns 180° apart would leave open.
+        across = np.eye(matrix.shape[1])[np.arange(matrix.shape[1]) % _MODES >= 3]
+        matrix, target = np.vstack([matrix, across]), np.concatenate([target, np.zeros(len(across))])
+    left, sizes, right = np.linalg.svd(matrix)
+    rank = int((sizes > 1e-10 * sizes[0]).sum())
+    solution = right[:rank].T @ (left[:, :rank].T @ target / sizes[:rank])
+    freedom = right[-1].reshape(-1, _MODES) if rank < len(right) else None
+    return solution.reshape(-1, _MODES), float(np.abs(matrix @ solution - target).max()), freedom
+
+
+def _conditions(transfer: Transfer, n: int, burn: Burn) -> tuple[Array, Array]:
+    """At a burn, p and its rate are continuous, p is the burn's direction, and |p| is stationary."""
+    rows = np.zeros((2, 2, 3, len(transfer.orbits), _MODES))
+    for side, orbit in enumerate(transfer.orbits[n : n + 2]):
+        value, rate = _modes(orbit, math.radians(orbit.true_anomaly_of(burn.position)))
+        rows[side, :, :, n + side] = value, rate * burn.radius**1.5
+    before, after = rows.reshape(2, 6, -1)
+    if burn.delta_v <= 1e-10 * transfer.delta_v:  # too small to have a direction
+        return after - before, np.zeros(6)
+    direction = burn.impulse / burn.delta_v
+    matrix = np.vstack([after - before, after[:3], direction @ after[3:]])
+    return matrix, np.concatenate([np.zeros(6), direction, [0.0]])
+
+
+def _turning_points(orbits: tuple[Orbit, ...], constants: Array) -> tuple[Peak, ...]:
+    peaks = []
+    for n, (orbit, own) in enumerate(zip(orbits, constants, strict=True)):
+        coefficients = primer_turning_points(1 - orbit.e, *own.tolist())
+        roots = real_roots(coefficients) if any(coefficients) else np.zeros(1)
+        anomalies = np.append(2 * np.arctan(roots), math.pi)  # the root at infinity
+        sizes = np.linalg.norm(_modes(orbit, anomalies)[0] @ own, axis=-1)
+        peaks += [
+            Peak(n, math.degrees(x) % 360, float(size)) for x, size in zip(anomalies, sizes, strict=True)
+        ]
+    return tuple(peaks)
+
+
+def _least_peak(orbits: tuple[Orbit, ...], constants: Array, freedom: Array) -> Array:
+    """One burn leaves the primer a degree of freedom. Its greatest size is convex in that, so bisect."""
+    low, high, shift = -math.inf, math.inf, 0.0
+    for _ in range(50):
+        shifted = constants + shift * freedom
+        peak = max(_turning_points(orbits, shifted), key=lambda peak: peak.size)
+        if peak.size < 1 + 1e-9 or high - low < 1e-8:
+            break
+        modes = _modes(orbits[peak.orbit], math.radians(peak.true_anomaly_deg))[0]
+        rising = (modes @ shifted[peak.orbit]) @ (modes @ freedom[peak.orbit]) > 0
+        low, high = (low, shift) if rising else (shift, high)
+        shift = (low + high) / 2 if high - low < math.inf else 2 * shift + (-1.0 if rising else 1.0)
+    return shifted

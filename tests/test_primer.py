@@ -1,0 +1,86 @@
+import math
+
+import families
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+
+import algebraic_transfer as at
+
+UNIT = at.Body(1)
+norm = np.linalg.norm
+
+
+def orbit(*elements):
+    return at.Orbit.from_elements(*elements, body=UNIT)
+
+
+SKEW = orbit(1.3, 0.3, 20, 30, 40), orbit(3, 0.5, 70, 100, 200)
+
+
+def test_the_primer_obeys_lawdens_equation_and_points_along_the_burns():
+    transfer = at.two_impulse(*SKEW)
+    primer, (first, last), arc = transfer.primer(), transfer.burns, transfer.orbits[1]
+    start = arc.true_anomaly_of(first.position)
+    anomaly_rate = math.degrees(math.sqrt(arc.p) / first.radius**2)
+    rate = (primer.vector(1, start + 1e-4) - primer.vector(1, start - 1e-4)) / 2e-4 * anomaly_rate
+
+    def motion(_, y):
+        r, v, p, p_rate = y.reshape(4, 3)
+        return np.concatenate([v, -r / norm(r) ** 3, p_rate, (3 * r * (r @ p) / (r @ r) - p) / norm(r) ** 3])
+
+    state = np.concatenate([first.position, first.velocity_after, first.impulse / first.delta_v, rate])
+    end = solve_ivp(motion, (0, last.time), state, rtol=1e-11, atol=1e-12).y[:, -1]
+    np.testing.assert_allclose(end[6:9], last.impulse / last.delta_v, atol=1e-4)
+
+
+@pytest.mark.parametrize(
+    "family", [families.general, families.coplanar, families.eccentric, families.circular]
+)
+def test_no_sample_exceeds_the_peaks_from_the_roots(family):
+    anomalies = np.linspace(0, 360, 100_001)
+    for ends in zip(*family(np.random.default_rng(0), 3), strict=True):
+        primer = at.two_impulse(*(orbit(*row) for row in ends)).primer()
+        for peak in primer.peaks:
+            sampled = norm(primer.vector(peak.orbit, anomalies), axis=1).max()
+            assert sampled * (1 - 1e-12) <= peak.size <= sampled * (1 + 1e-5)
+
+
+@pytest.mark.parametrize(("ratio", "optimal"), [(2, True), (15.57, True), (15.6, False), (1 / 15.6, False)])
+def test_hohmann_passes_up_to_the_bi_elliptic_threshold(ratio, optimal):
+    primer = at.hohmann(1, ratio, body=UNIT).primer()
+    assert primer.stationary
+    assert primer.optimal == optimal
+    if not optimal:
+        assert primer.further_burn.orbit == (2 if ratio > 1 else 0)
+
+
+def test_180_degree_arcs_with_a_plane_change():
+    assert at.hohmann(7000, 42164, plane_change_deg=28.5).primer().optimal
+    assert at.hohmann(7000, 42164, plane_change_deg=70).primer().further_burn
+    assert at.plane_change(1, 45, body=UNIT).primer().optimal
+    assert not at.plane_change(1, 45, split=False, body=UNIT).primer().stationary
+
+
+def test_one_burn_takes_the_least_primer_that_it_can():
+    assert at.two_impulse(orbit(1), at.Orbit.from_apsides(1, 3, body=UNIT)).primer().optimal
+    tilt = at.two_impulse(orbit(1), orbit(1, 0, 50))
+    assert len(tilt.burns) == 1
+    assert tilt.primer().further_burn.size > 1.5
+
+
+def test_burns_in_the_wrong_place_are_not_stationary():
+    primer = at.point_to_point(*SKEW[0].state_at(10), *SKEW[1].state_at(50), body=UNIT).primer()
+    assert not primer.stationary
+    assert not primer.optimal
+    assert primer.further_burn is None
+
+
+def test_edges():
+    assert at.two_impulse(orbit(1), orbit(1)).primer().optimal
+    with pytest.raises(at.InputError, match="ellipse"):
+        at.plane_change(1, 90, body=UNIT).primer()
+    primer = at.two_impulse(*SKEW).primer()
+    with pytest.raises(at.InputError, match="from 0 to 2"):
+        primer.vector(3, 0)
+    assert [axes.get_xlabel() for axes in primer.plot().axes] == ["true anomaly (deg)"] * 3
