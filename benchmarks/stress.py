@@ -46,7 +46,9 @@ def report(first, last, cost, other):
     """Print each miss as a row for the tests, and count them."""
     missed = np.flatnonzero(cost - other > allowance(first, last, other))
     for n in missed:
-        print(f"  missed by {cost[n] / other[n] - 1:.1e}: {[first[n].tolist(), last[n].tolist(), float(other[n])]}")
+        print(
+            f"  missed by {cost[n] / other[n] - 1:.1e}: {[first[n].tolist(), last[n].tolist(), float(other[n])]}"
+        )
     return len(missed)
 
 
@@ -66,7 +68,9 @@ def against_itself(family, rng, count):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("catalogues", nargs="*", metavar="CATALOGUE")
     parser.add_argument("--slow", type=int, default=100_000, help="pairs against the slow search")
     parser.add_argument("--symmetry", type=int, default=1_000_000, help="pairs against themselves")
@@ -75,7 +79,9 @@ def main():
     warnings.simplefilter("ignore", at.TransferWarning)
     sources = [*families.ORDINARY, *families.BORDERS, *map(catalogue_family, options.catalogues)]
     failed = False
-    for kind, (check, total) in enumerate(((against_slow_search, options.slow), (against_itself, options.symmetry))):
+    for kind, (check, total) in enumerate(
+        ((against_slow_search, options.slow), (against_itself, options.symmetry))
+    ):
         each, all_misses = -(-total // len(sources)), 0
         for n, family in enumerate(sources if total else ()):
             misses, remark = check(family, np.random.default_rng([options.seed, kind, n]), each)

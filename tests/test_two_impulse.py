@@ -1,4 +1,6 @@
+import json
 import math
+from pathlib import Path
 
 import families
 import numpy as np
@@ -31,6 +33,15 @@ def test_a_slow_search_finds_nothing_cheaper(family):
     costs, slow = at.delta_v(first, last, body=POINT), slow_delta_v(first, last, families.MU)
     assert (costs <= slow * (1 + 1e-9) + noise(first)).all()
     assert np.median(slow / costs) < 1 + 1e-4  # or the slow search would be no test
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "known"), json.loads(Path(__file__).with_name("hard_pairs.json").read_text())
+)
+def test_pairs_on_which_a_search_can_miss(first, last, known):
+    """Each has a rival minimum in a thin or flat valley. `known` is the cost of a transfer that exists."""
+    costs = at.delta_v([first, last], [last, first], body=POINT)
+    assert costs.max() <= known * (1 + 1e-8)
 
 
 @every_family

@@ -19,7 +19,7 @@ from .scalar import Array, atan2, sqrt
 _SLOTS = 12
 _TOLERANCE = 1e-12
 # An arc that does not pass its apoapsis keeps 1 - e above this.
-_ELLIPTIC = 1e-9
+_ELLIPTIC = 1e-11
 
 
 class Model(NamedTuple):

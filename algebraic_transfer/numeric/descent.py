@@ -42,10 +42,13 @@ def descend(pair: Pair, seed: Trial, to_beat: float, minima: Array, fenced: bool
     place, sy, sense, share = seed.place, seed.sy, seed.sense, 0.5
     base = Trial(math.inf, place, sy, sense)
     duals = directions = _first_duals(pair, seed)
-    radius, length, promised, corrections, fences, returned = 0.25, 0.0, 0.0, 0, 0, False
+    radius = min(0.25, abs(place.cos_h) / 2) if fenced else 0.25
+    length, promised, corrections, fences, returned = 0.0, 0.0, 0, 0, False
 
     for turn in range(_MOST_STEPS):
-        at_nodes = _near_nodes(pair, place, min(base.cost, seed.cost))
+        at_nodes = not (fenced and base.cost > to_beat) and _near_nodes(
+            pair, place, min(base.cost, seed.cost)
+        )
         first, last, curvature = _model(pair, place, sy, sense, share, at_nodes, duals)
         cost = first.size + last.size
         improved = cost < base.cost or returned

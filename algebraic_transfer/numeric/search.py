@@ -6,7 +6,7 @@ from .compile import kernel
 from .descent import descend
 from .pair import Pair, Trial, chord_of, eccentricity_of, place_between
 from .scalar import sqrt
-from .seeds import Work, across_ridge, effort_for, sow_grid, sow_meetings, sow_nodes, sow_twins
+from .seeds import Work, across_ridge, effort_for, sow_grid, sow_meetings, sow_nodes, sow_opposite, sow_twins
 from .trials import add, clear, has_near, take_cheapest
 
 
@@ -25,6 +25,8 @@ def two_burns(pair: Pair, work: Work) -> Trial:
         seed, fenced = take_cheapest(work.seeds, best.cost), False
         while seed.cost < math.inf:
             found = descend(pair, seed, best.cost, work.minima, fenced)
+            if found.cost < best.cost * (1 - 1e-9):
+                sow_opposite(pair, seed, found, effort, work)
             if found.cost < best.cost * (1 - 1e-12):
                 best = found
             fresh = found.cost < math.inf and not has_near(work.minima, pair, found, 0.02)

@@ -57,7 +57,9 @@ def new_work() -> Work:
 def effort_for(pair: Pair) -> Effort:
     """Long thin orbits need more of everything."""
     stretch = max(stretch_of(pair.first), stretch_of(pair.last))
-    points = min(WIDEST, 2 * int(8.5 + max(stretch - 1.5, 0.0)))
+    points = min(WIDEST, 2 * int(8.5 + 3 * max(stretch - 1.7, 0.0)))
+    if stretch > 5:
+        return Effort(points, 8, 0.7)
     return Effort(points, 5, 0.4) if stretch > 2.5 else Effort(points, 3, 0.2)
 
 
@@ -100,12 +102,12 @@ def sow_meetings(pair: Pair, sense: float, effort: Effort, work: Work) -> None:
         if 1e-14 < gap < 0.3:
             _sow_lines(pair, sense, effort, work, half, 1.0)
         # Where the orbits do meet, the small burn has no size and no best place until the large one moves.
-        if gap < 0.003:
-            steepness = sqrt(state_of(pair.first, meeting)[0]) / max(pair.first[0], abs(pair.last[0]))
-            for side in (-0.015, 0.015):
-                _sow_lines(
-                    pair, sense, effort, work, turned(half, normalised(1.0, side * min(1.0, steepness))), 1.5
-                )
+        steepness = sqrt(state_of(pair.first, meeting)[0]) / max(pair.first[0], abs(pair.last[0]))
+        for offset, small_burns in ((0.015, 1.5), (0.0005, 0.05)):
+            if gap < offset / 5:
+                for side in (-offset, offset):
+                    moved = turned(half, normalised(1.0, side * min(1.0, steepness)))
+                    _sow_lines(pair, sense, effort, work, moved, small_burns)
 
 
 @kernel
@@ -176,12 +178,23 @@ def sow_twins(pair: Pair, found: Trial, effort: Effort, work: Work) -> None:
     put(work.cells, 1, halved(start), halved(end), share)
     price(pair, sense, work.cells, 2, effort.steps)
     for n in range(2):
-        _sow_cell(pair, sense, effort, work, n, 1.0)
+        _sow_cell(pair, sense, effort, work, n, np.inf if n else 1.0)
 
     # The same points, the other way round.
     put(work.cells, 0, halved(a), halved(b), 0.5)
     price(pair, -sense, work.cells, 1, effort.steps + 2)
     _sow_cell(pair, -sense, effort, work, 0, np.inf)
+
+
+@kernel
+def sow_opposite(pair: Pair, seed: Trial, found: Trial, effort: Effort, work: Work) -> None:
+    """A seed far from its minimum may sit on a saddle, with another minimum as far the other way."""
+    (seed_a, seed_b), (a, b) = longitudes(seed.place), longitudes(found.place)
+    back_a, back_b = turned(seed_a, mirrored(a)), turned(seed_b, mirrored(b))
+    if min(back_a[0], back_b[0]) < 0.95 and seed.cost < 1.02 * found.cost:
+        put(work.cells, 0, halved(turned(seed_a, back_a)), halved(turned(seed_b, back_b)), 0.5)
+        price(pair, level_sense(seed), work.cells, 1, effort.steps)
+        _sow_cell(pair, level_sense(seed), effort, work, 0, 0.3)
 
 
 @kernel
@@ -193,7 +206,9 @@ def across_ridge(pair: Pair, found: Trial, work: Work) -> Trial:
     (a, b), sense = longitudes(found.place), level_sense(found)
     half_a, half_b = halved(a), halved(b)
     h = turned(half_b, mirrored(half_a))
-    shift = (abs(h[1]), copysign(1.0, h[1]) * h[0])
+    # From very near the ridge the mirror image would slide back through a node, so it starts farther out.
+    beyond = (abs(h[0]) + max(abs(h[0]), 0.02)) / 2
+    shift = (sqrt(1 - beyond**2), copysign(beyond, h[0] * h[1]))
     twice = turned(shift, shift)
     put(work.cells, 0, turned(half_a, mirrored(shift)), turned(half_b, shift), 0.5)
     put(work.cells, 1, half_a, turned(half_b, twice), 0.5)

@@ -7,6 +7,7 @@ from typing import Any
 from .. import checks
 from ..body import Body
 from ..errors import InputError, NoTransferError, warn
+from ..numeric.kepler import Arc
 from ..numeric.scalar import Array
 from ..orbit import Orbit, as_orbit
 from ..transfer import Transfer, arcs_of, assemble
@@ -91,7 +92,8 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
     """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that it reaches."""
     burns[:, 1:] *= math.sqrt(initial.body.mu)
     transfer = assemble(initial, final, burns)
-    lowest, highest = radius_range(transfer)
+    arcs = arcs_of(transfer)
+    lowest, highest = _extremes(transfer, arcs)
     if high == math.inf and highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
         return assemble(initial, final, burns, through_infinity=True)
     notes = []
@@ -99,16 +101,22 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
         notes.append(f"min_radius binds: the transfer comes down to {low:.10g}.")
     if highest >= high * (1 - ON_LIMIT):
         notes.append(f"max_radius binds: the transfer goes out to {high:.10g}.")
+    if any(1 - arc.e < ON_LIMIT for arc in arcs):
+        notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
     return replace(transfer, notes=tuple(notes)) if notes else transfer
 
 
 def radius_range(transfer: Transfer) -> tuple[float, float]:
     """The least and greatest radius of the burns and the arcs between them."""
-    radii = [burn.radius for burn in transfer.burns]
     if math.isinf(transfer.time_of_flight):
-        radii.append(math.inf)
-    else:
-        radii += [radius for arc in arcs_of(transfer) for radius in arc.radius_range()]
+        return _extremes(transfer, [])[0], math.inf
+    return _extremes(transfer, arcs_of(transfer))
+
+
+def _extremes(transfer: Transfer, arcs: list[Arc]) -> tuple[float, float]:
+    radii = [burn.radius for burn in transfer.burns] + [
+        radius for arc in arcs for radius in arc.radius_range()
+    ]
     return min(radii, default=math.inf), max(radii, default=0.0)
 
 

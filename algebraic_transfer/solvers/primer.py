@@ -18,7 +18,7 @@ from ..transfer import Burn, Transfer
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_MODES = 5
+_MODES, _IN_PLANE = 5, 3
 # The searches settle a burn's direction to about this, and better unless the burn is tiny.
 _STATIONARY = 1e-3
 
@@ -102,12 +102,27 @@ def primer_of(transfer: Transfer) -> Primer:
         constants, residual, freedom = _fit(transfer)
         if freedom is not None:
             constants = _least_peak(orbits, constants, freedom)
+        if _tilt_is_negligible(transfer):
+            constants[:, _IN_PLANE:] = 0.0
     return Primer(transfer, residual, constants, _turning_points(orbits, constants))
 
 
 def paying_burns(primer: Primer) -> list[Peak]:
     """Every turning point at which the primer's size is above 1."""
     return [peak for peak in primer._peaks if peak.size > 1 + 1e-6]
+
+
+def _tilt_is_negligible(transfer: Transfer) -> bool:
+    """The primer can leave the plane far for a tilt so small that no burn could save anything by it."""
+    speed = max(math.hypot(*burn.velocity_before) for burn in transfer.burns)
+    tilt = _spread((transfer.initial, transfer.final))
+    return tilt * speed < 1e-4 * transfer.delta_v and _spread(transfer.orbits) < 0.01
+
+
+def _spread(orbits: tuple[Orbit, ...]) -> float:
+    """About the greatest angle between the first orbit's plane and another's."""
+    normals = np.array([orbit_axes(orbit)[2] for orbit in orbits])
+    return float(np.abs(np.cross(normals, normals[0])).max())
 
 
 def _modes(orbit: Orbit, anomalies: ArrayLike) -> tuple[Array, Array]:
@@ -128,10 +143,9 @@ def _fit(transfer: Transfer) -> tuple[Array, float, Array | None]:
         *(_conditions(transfer, n, burn) for n, burn in enumerate(transfer.burns)), strict=True
     )
     matrix, target = np.vstack(blocks), np.concatenate(targets)
-    normals = np.array([orbit_axes(orbit)[2] for orbit in orbits])
-    if np.abs(np.cross(normals, normals[0])).max() < 1e-9:
+    if _spread(orbits) < 1e-9:
         # By symmetry the primer stays in the plane, which burns 180° apart would leave open.
-        across = np.eye(matrix.shape[1])[np.arange(matrix.shape[1]) % _MODES >= 3]
+        across = np.eye(matrix.shape[1])[np.arange(matrix.shape[1]) % _MODES >= _IN_PLANE]
         matrix, target = np.vstack([matrix, across]), np.concatenate([target, np.zeros(len(across))])
     left, sizes, right = np.linalg.svd(matrix)
     rank = int((sizes > 1e-10 * sizes[0]).sum())

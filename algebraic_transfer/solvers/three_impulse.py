@@ -95,7 +95,10 @@ def _with_burns(primer: Primer, peaks: tuple[Peak, ...], share: float) -> list[t
         if peak.orbit == len(transfer.burns):
             # A route's last burn is whatever is left to do, so the earlier ones must leave it this.
             target = conic_through(position, _velocity_towards(target, position) - impulse, transfer.body)
-            steps[peak.orbit - 1] = last.position, _velocity_towards(target, last.position) - last.velocity_before
+            steps[peak.orbit - 1] = (
+                last.position,
+                _velocity_towards(target, last.position) - last.velocity_before,
+            )
         steps.insert(peak.orbit, (position, impulse))
     return steps
 

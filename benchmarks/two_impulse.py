@@ -1,0 +1,116 @@
+"""`delta_v` and `two_impulse` against a compiled Lambert solver, alone and under differential evolution.
+
+python benchmarks/two_impulse.py [PAIRS.json]
+
+The pairs are the ordinary families of `families.py`, or a list of objects with `initial` and `final` rows.
+"""
+
+import json
+import resource
+import subprocess
+import sys
+from pathlib import Path
+
+import families
+import numpy as np
+from lamberthub import izzo2015
+from numba import njit
+from scipy.optimize import differential_evolution
+from slow_search import change, conics, direction, orbit_of, point
+from timing import best_time, best_times, seconds
+
+import algebraic_transfer as at
+
+POINT = at.Body(families.MU)
+
+
+@njit
+def lambert_loop(starts, ends, times):
+    total = 0.0
+    for n in range(len(times)):
+        total += izzo2015(1.0, starts[n], ends[n], times[n], 0, True, True, 35, 1e-5, 1e-7)[0][0]
+    return total
+
+
+@njit
+def lambert_cost(x, rows):
+    """x: both burn points, and the log of the flight time. The cheaper way round is taken."""
+    first, last = orbit_of(rows[0]), orbit_of(rows[1])
+    u0, u1 = direction(first, x[0]), direction(last, x[1])
+    (r0, v0), (r1, v1) = point(first, u0), point(last, u1)
+    time, best = np.exp(x[2]) * np.pi * ((r0 + r1) / 2) ** 1.5, 1e9
+    for prograde in (True, False):
+        try:
+            w0, w1 = izzo2015(
+                1.0, r0 * np.array(u0), r1 * np.array(u1), time, 0, prograde, True, 35, 1e-10, 1e-12
+            )
+        except Exception:
+            continue
+        best = min(best, change(v0, (w0[0], w0[1], w0[2])) + change(v1, (w1[0], w1[1], w1[2])))
+    return best
+
+
+def evolved(rows):
+    bounds = [(-np.pi, np.pi), (-np.pi, np.pi), (-5, 5)]
+    return np.sqrt(POINT.mu) * differential_evolution(lambert_cost, bounds, (rows,), rng=0).fun
+
+
+def in_lambert_solves(first, last):
+    rng = np.random.default_rng(0)
+    problems = *rng.normal(size=(2, 50_000, 3)), rng.uniform(1, 8, 50_000)
+    lambert, one, two = best_times(
+        lambda: lambert_loop(*problems),
+        lambda: at.delta_v(first, last, body=POINT, threads=1),
+        lambda: at.delta_v(first, last, body=POINT, threads=2),
+    )
+    lambert, pair = lambert / 50_000, one / len(first)
+    print(f"one Lambert solve (izzo2015 in a numba loop)  {lambert * 1e6:.2f} µs")
+    print(f"one delta_v pair on one thread  {pair * 1e6:.1f} µs = {pair / lambert:.1f} Lambert solves")
+    print(f"two threads  {one / two:.2f}× as fast")
+
+
+def against_evolution(first, last):
+    orbits = [
+        [at.Orbit.from_elements(*row, body=POINT) for row in ends] for ends in zip(first, last, strict=True)
+    ]
+    ours = best_time(lambda: [at.two_impulse(*ends) for ends in orbits]) / len(orbits)
+    rows, found = conics(first, last), []
+    evolved(rows[0])
+    theirs = seconds(lambda: found.extend(map(evolved, rows))) / len(rows)
+    costs = np.array([[at.two_impulse(*ends).delta_v for ends in orbits], found])
+    missed = np.mean(costs > costs.min(axis=0) * (1 + 1e-6), axis=1)
+    print(
+        f"one two_impulse call  {ours * 1e6:.0f} µs, missing the better cost by over 1e-6 in {missed[0]:.0%}"
+    )
+    print(
+        f"Lambert under differential_evolution  {theirs * 1e3:.0f} ms, missing in {missed[1]:.0%} of {len(rows)}"
+    )
+    print(f"  {theirs / ours:.0f}× faster")
+
+
+def memory_of_a_million():
+    """Run in a process of its own, whose peak nothing else has raised."""
+    rows = [np.repeat(x, 1000, axis=0) for x in families.prograde(np.random.default_rng(0), 1000)]
+    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    at.delta_v(*rows, body=POINT)
+    grown = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before
+    print(f"a million pairs  {grown / 1024:.0f} MB beyond their input, with numba loaded")
+
+
+def main():
+    if sys.argv[1:] == ["--memory"]:
+        return memory_of_a_million()
+    if sys.argv[1:]:
+        cases = json.loads(Path(sys.argv[1]).read_text())
+        first, last = (np.array([case[end] for case in cases], dtype=float) for end in ("initial", "final"))
+    else:
+        first, last = families.sample(families.ORDINARY, 1000)
+    copies = max(10_000 // len(first), 1)
+    in_lambert_solves(np.tile(first, (copies, 1)), np.tile(last, (copies, 1)))
+    every = max(len(first) // 110, 1)
+    against_evolution(first[::every], last[::every])
+    return subprocess.call([sys.executable, __file__, "--memory"])
+
+
+if __name__ == "__main__":
+    sys.exit(main())
