@@ -6,7 +6,7 @@ The pairs are the ordinary families of `families.py`, or a list of objects with 
 """
 
 import json
-import resource
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -88,12 +88,17 @@ def against_evolution(first, last):
     print(f"  {theirs / ours:.0f}× faster")
 
 
+def memory(field):
+    """In kB, from Linux. getrusage would report the parent's peak."""
+    return int(re.search(rf"{field}:\s*(\d+)", Path("/proc/self/status").read_text())[1])
+
+
 def memory_of_a_million():
     """Run in a process of its own, whose peak nothing else has raised."""
     rows = [np.repeat(x, 1000, axis=0) for x in families.prograde(np.random.default_rng(0), 1000)]
-    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    before = memory("VmRSS")
     at.delta_v(*rows, body=POINT)
-    grown = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before
+    grown = memory("VmHWM") - before
     print(f"a million pairs  {grown / 1024:.0f} MB beyond their input, with numba loaded")
 
 

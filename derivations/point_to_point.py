@@ -124,8 +124,10 @@ def _burn_slopes() -> Formula:
         burn = Matrix([steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", swing - end[1]), end[2]])
         change = burn.applyfunc(lambda part: steps.rate(part, t))
         outputs += [burn.dot(burn), burn.dot(change), change.dot(change)]
+    # The caller passes 1/l and 1/s, which it can update or keep more cheaply than it can divide.
+    arguments = (*CHORD, l, sy, *symbols("per_l per_s"))
     description = "For each burn vector b in turn, b.b, b.b' and b'.b', by t where dl = l c dt."
-    return steps.formula("burn_slopes", (*CHORD, l, sy), outputs, description)
+    return steps.formula("burn_slopes", arguments, outputs, description)
 
 
 def _arc_speeds() -> Formula:

@@ -109,11 +109,9 @@ def arc_speeds(k0: float, k1: float, c: float, s: float, l: float, sy: float) ->
 
 
 @inline_kernel
-def burn_slopes(k0: float, k1: float, c: float, s: float, r0: float, t0: float, n0: float, r1: float, t1: float, n1: float, l: float, sy: float) -> tuple[float, float, float, float, float, float]:
+def burn_slopes(k0: float, k1: float, c: float, s: float, r0: float, t0: float, n0: float, r1: float, t1: float, n1: float, l: float, sy: float, per_l: float, per_s: float) -> tuple[float, float, float, float, float, float]:
     """For each burn vector b in turn, b.b, b.b' and b'.b', by t where dl = l c dt."""
-    per_s = 1/s
     _0 = per_s*(k0/2 - k1/2)
-    per_l = 1/l
     sx = _0*per_l
     _1 = c*sx
     _2 = s*sy

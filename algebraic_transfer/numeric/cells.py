@@ -8,7 +8,8 @@ import math
 
 import numpy as np
 
-from .chord import Chord, relax, size_of, slopes_of
+from ..generated.point_to_point import burn_slopes
+from .chord import Chord, relax, size_of
 from .compile import inline_kernel, kernel
 from .pair import Direction, Pair, Place, Trial, chord_of, guide_sy, place_between
 from .scalar import Array, sqrt
@@ -16,12 +17,12 @@ from .scalar import Array, sqrt
 WIDEST = 96
 _N = WIDEST * WIDEST + 24  # no multiple of a cache page
 _COS_A, _SIN_A, _COS_B, _SIN_B, _SHARE, _L, _SY, _SMALL, COST = (n * _N for n in range(9))
-_K0, _K1, _C, _S, _R0, _T0, _N0, _R1, _T1, _N1 = (n * _N for n in range(9, 19))
+_K0, _K1, _C, _S, _R0, _T0, _N0, _R1, _T1, _N1, _PER_L, _PER_S = (n * _N for n in range(9, 21))
 
 
 @kernel
 def new_cells() -> Array:
-    return np.empty(19 * _N)
+    return np.empty(21 * _N)
 
 
 @inline_kernel
@@ -46,6 +47,11 @@ def _chord(cells: Array, n: int) -> Chord:
     return (cells[_K0 + n], cells[_K1 + n], cells[_C + n], cells[_S + n], *first, *last)
 
 
+@inline_kernel
+def _arc(cells: Array, n: int) -> tuple[float, float, float, float]:
+    return cells[_L + n], cells[_SY + n], cells[_PER_L + n], cells[_PER_S + n]
+
+
 @kernel
 def price(pair: Pair, sense: float, cells: Array, count: int, steps: int) -> None:
     for n in range(count):
@@ -56,12 +62,14 @@ def price(pair: Pair, sense: float, cells: Array, count: int, steps: int) -> Non
         cells[_R0 + n], cells[_T0 + n], cells[_N0 + n] = chord[4:7]
         cells[_R1 + n], cells[_T1 + n], cells[_N1 + n] = chord[7:]
     for n in range(count):
-        cells[_L + n] = size_of(_chord(cells, n), cells[_SY + n], sense)
+        l, s = size_of(_chord(cells, n), cells[_SY + n], sense), cells[_S + n]
+        inverse = 1 / (l * s)
+        cells[_L + n], cells[_PER_L + n], cells[_PER_S + n] = l, s * inverse, l * inverse
     for _ in range(steps):
         for n in range(count):
-            cells[_L + n], cells[_SY + n] = relax(_chord(cells, n), cells[_L + n], cells[_SY + n])
+            cells[_L + n], cells[_SY + n], cells[_PER_L + n] = relax(_chord(cells, n), _arc(cells, n))
     for n in range(count):
-        slopes = slopes_of(_chord(cells, n), cells[_L + n], cells[_SY + n])
+        slopes = burn_slopes(*_chord(cells, n), *_arc(cells, n))
         first, last = sqrt(slopes[0]), sqrt(slopes[3])
         cells[COST + n] = first + last if first + last < math.inf else math.inf
         cells[_SMALL + n] = min(first, last)

@@ -25,23 +25,25 @@ def size_of(chord: Chord, sy: float, sense: float) -> float:
 
 @inline_kernel
 def slopes_of(chord: Chord, l: float, sy: float) -> tuple[float, float, float, float, float, float]:
-    k0, k1, c, s, r0, t0, n0, r1, t1, n1 = chord
-    return burn_slopes(k0, k1, c, s, r0, t0, n0, r1, t1, n1, l, sy)
+    return burn_slopes(*chord, l, sy, 1 / l, 1 / chord[3])
 
 
 @inline_kernel
-def relax(chord: Chord, l: float, sy: float) -> tuple[float, float]:
-    """One reweighted Gauss-Newton step towards least fuel. It has no branch, so it can be vectorised."""
-    square0, slope0, bend0, square1, slope1, bend1 = slopes_of(chord, l, sy)
+def relax(chord: Chord, arc: tuple[float, float, float, float]) -> tuple[float, float, float]:
+    """One reweighted Gauss-Newton step towards least fuel: from (l, sy, 1/l, 1/s) to the new l, sy and 1/l.
+
+    It has no branch, one root and one division, because it is the inner loop of the grid.
+    """
+    l, sy, per_l, _ = arc
+    square0, slope0, bend0, square1, slope1, bend1 = burn_slopes(*chord, *arc)
     weight0, weight1 = sqrt(square0 * square1), square0
-    t = -(slope0 * weight0 + slope1 * weight1) / (bend0 * weight0 + bend1 * weight1 + 1e-300)
-    # Shrinking l by division keeps its sign.
-    stretch = t * chord[2]
-    shrink = 1 - min(stretch, 0.0)
-    per_l = 1 / (l * (shrink + stretch) * shrink)
-    t *= per_l * l * (shrink + stretch)
-    after = l * (1 + t * chord[2])
-    return after, sy - t * (l + (chord[0] + chord[1]) / 2 * per_l * shrink * shrink)
+    slope, bend = slope0 * weight0 + slope1 * weight1, bend0 * weight0 + bend1 * weight1 + 1e-100
+    # l grows by up/down, which is 1 - c·slope/bend to first order and never changes its sign.
+    up, down = bend - min(slope * chord[2], 0.0), bend + max(slope * chord[2], 0.0)
+    inverse = 1 / (up * down)
+    per_after = per_l * down * down * inverse
+    shift = slope * up * inverse * (l + (chord[0] + chord[1]) / 2 * per_after)
+    return l * up * up * inverse, sy + shift, per_after
 
 
 @inline_kernel

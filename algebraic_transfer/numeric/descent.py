@@ -21,7 +21,7 @@ from .pair import (
 )
 from .scalar import Array, copysign, sqrt
 from .trials import has_near
-from .vectors import Vector, dot, scaled
+from .vectors import Vector, dot, norm, scaled
 
 Duals = tuple[Vector, Vector]
 
@@ -44,6 +44,9 @@ def descend(pair: Pair, seed: Trial, to_beat: float, minima: Array, fenced: bool
     duals = directions = _first_duals(pair, seed)
     radius = min(0.25, abs(place.cos_h) / 2) if fenced else 0.25
     length, promised, corrections, fences, returned = 0.0, 0.0, 0, 0, False
+
+    if not fenced and has_near(minima, pair, seed, norm(duals[0]), reach):
+        return base
 
     for turn in range(_MOST_STEPS):
         at_nodes = not (fenced and base.cost > to_beat) and _near_nodes(
@@ -86,8 +89,12 @@ def descend(pair: Pair, seed: Trial, to_beat: float, minima: Array, fenced: bool
         duals = next_dual(first, step), next_dual(last, step)
         place, sy = _moved(pair, place, sy, sense, share, at_nodes, step)
         share = last.size / cost
-        near = min(reach, share, 1 - share)  # a valley is as thin as its smaller burn
-        if base.cost >= to_beat and has_near(minima, pair, Trial(base.cost, place, sy, sense), near):
+        # A step to the model's own minimum is trusted from farther off.
+        landing = Trial(
+            base.cost - step.gain / 2 if step.interior and improved else base.cost, place, sy, sense
+        )
+        near = min(reach, abs(place.cos_h)) if fenced else 3 * reach if step.interior else reach
+        if base.cost >= to_beat and has_near(minima, pair, landing, 1 - share, near):
             return Trial(math.inf, place, sy, sense)
     return base
 

@@ -7,7 +7,7 @@ node. The planes are taken at 90° or less, so l is negative for a final orbit t
 from typing import NamedTuple
 
 from ..generated.two_impulse import chord_ends, orbit_state
-from .chord import Chord
+from .chord import Chord, size_of, slopes_of
 from .compile import inline_kernel, kernel
 from .scalar import copysign, sqrt
 from .vectors import Vector, combine, cross, dot, perifocal_axes, scaled
@@ -171,6 +171,13 @@ def level_sense(trial: Trial) -> float:
 @inline_kernel
 def chord_of(pair: Pair, place: Place) -> Chord:
     return chord_ends(*pair.first, *pair.last, *place[:])
+
+
+@kernel
+def first_share(pair: Pair, trial: Trial) -> float:
+    """The first burn's share of the cost."""
+    chord = chord_of(pair, trial.place)
+    return sqrt(slopes_of(chord, size_of(chord, trial.sy, trial.sense), trial.sy)[0]) / trial.cost
 
 
 @inline_kernel

@@ -4,7 +4,7 @@ import math
 
 from .compile import kernel
 from .descent import descend
-from .pair import Pair, Trial, chord_of, eccentricity_of, place_between
+from .pair import Pair, Trial, chord_of, eccentricity_of, first_share, place_between
 from .scalar import sqrt
 from .seeds import Work, across_ridge, effort_for, sow_grid, sow_meetings, sow_nodes, sow_opposite, sow_twins
 from .trials import add, clear, has_near, take_cheapest
@@ -15,7 +15,7 @@ def two_burns(pair: Pair, work: Work) -> Trial:
     clear(work.seeds)
     clear(work.minima)
     sow_nodes(pair, work)
-    effort, twinned = effort_for(pair), math.inf
+    effort, twinned, spare_twins = effort_for(pair), math.inf, 3
     best = Trial(math.inf, place_between(pair, (1.0, 0.0), (0.0, 1.0)), 0.0, 1.0)
     for sense in senses(pair):
         if best.cost < least_cost(pair, sense):
@@ -29,10 +29,16 @@ def two_burns(pair: Pair, work: Work) -> Trial:
                 sow_opposite(pair, seed, found, effort, work)
             if found.cost < best.cost * (1 - 1e-12):
                 best = found
-            fresh = found.cost < math.inf and not has_near(work.minima, pair, found, 0.02)
+            share = first_share(pair, found)
+            fresh = found.cost < math.inf and not has_near(work.minima, pair, found, share, 0.02)
             if fresh:
-                add(work.minima, found, found.cost)
-            fenced = fresh and not fenced and found.cost < 1.04 * best.cost and _beside_ridge(pair, found)
+                add(work.minima, found, share)
+            rival = fresh and found.cost < 1.04 * best.cost
+            # On long thin orbits a runner-up's twin can win too.
+            if rival and found.cost > best.cost and effort.steps > 3 and spare_twins > 0:
+                sow_twins(pair, found, effort, work)
+                spare_twins -= 1
+            fenced = rival and not fenced and _beside_ridge(pair, found)
             seed = across_ridge(pair, found, work) if fenced else take_cheapest(work.seeds, best.cost)
             if fenced and seed.cost == math.inf:
                 seed, fenced = take_cheapest(work.seeds, best.cost), False
@@ -70,6 +76,11 @@ def senses(pair: Pair) -> tuple[float, float]:
 
 @kernel
 def _beside_ridge(pair: Pair, trial: Trial) -> bool:
-    place, chord = trial.place, chord_of(pair, trial.place)
-    off_plane = max(abs(chord[6]), abs(chord[9])) > 1e-5 * trial.cost
-    return off_plane and 0 < abs(place.cos_h) < min(0.4, 3 * abs(place.cos_m))
+    """Whether the sweep is near enough to 180°, and the tilt costs enough, for a rival on the other side."""
+    place, chord, share = trial.place, chord_of(pair, trial.place), first_share(pair, trial)
+    # At the nodes a large tilt leaves no thin ridge, and has seeds of its own.
+    large_tilt = pair.sin_tilt * min(pair.first[0], abs(pair.last[0])) > 0.1 * trial.cost
+    if large_tilt and max(abs(place.cos_m), abs(place.cos_h)) < 0.1:
+        return False
+    off_plane = chord[6] ** 2 / share + chord[9] ** 2 / (1 - share) > 1e-10 * trial.cost**2
+    return off_plane and 0 < abs(place.cos_h) < (0.4 if large_tilt else 0.6)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .cells import COST, WIDEST, new_cells, price, price_grid, put, trial_at
-from .chord import size_of, slopes_of
+from .chord import slopes_of
 from .compile import kernel
 from .pair import (
     Direction,
@@ -20,6 +20,7 @@ from .pair import (
     Trial,
     chord_of,
     crossings,
+    first_share,
     halved,
     level_sense,
     longitudes,
@@ -29,7 +30,7 @@ from .pair import (
     turned,
 )
 from .rings import ring, stretch_of
-from .scalar import Array, copysign, sqrt
+from .scalar import Array, atan2, copysign, cos, sin, sqrt
 from .trials import add, new_trials
 
 
@@ -103,8 +104,9 @@ def sow_meetings(pair: Pair, sense: float, effort: Effort, work: Work) -> None:
             _sow_lines(pair, sense, effort, work, half, 1.0)
         # Where the orbits do meet, the small burn has no size and no best place until the large one moves.
         steepness = sqrt(state_of(pair.first, meeting)[0]) / max(pair.first[0], abs(pair.last[0]))
-        for offset, small_burns in ((0.015, 1.5), (0.0005, 0.05)):
-            if gap < offset / 5:
+        generous = 0.02 if at_node and pair.sin_tilt > 1e-3 else 1.5
+        for offset, small_burns in ((0.045, 0.02), (0.015, generous), (0.0005, 0.01)):
+            if gap < offset / 5 and (offset < 0.02 or pair.sin_tilt > 0.05):
                 for side in (-offset, offset):
                     moved = turned(half, normalised(1.0, side * min(1.0, steepness)))
                     _sow_lines(pair, sense, effort, work, moved, small_burns)
@@ -166,14 +168,16 @@ def sow_nodes(pair: Pair, work: Work) -> None:
 @kernel
 def sow_twins(pair: Pair, found: Trial, effort: Effort, work: Work) -> None:
     """The transfers that often cost nearly the same as one that was found."""
-    (a, b), sense, chord = longitudes(found.place), level_sense(found), chord_of(pair, found.place)
-    share = sqrt(slopes_of(chord, size_of(chord, found.sy, found.sense), found.sy)[0]) / found.cost
-    if abs(share - 0.5) > 0.35:
-        _sow_lines(pair, sense, effort, work, halved(a if share > 0.5 else b), 1.0)
+    (a, b), sense, share = longitudes(found.place), level_sense(found), first_share(pair, found)
+    # On a long thin orbit even a large burn has a thin valley.
+    for fixed, own_share in ((a, share), (b, 1 - share)):
+        if own_share > 0.85 or effort.steps > 3:
+            _sow_lines(pair, sense, effort, work, halved(fixed), 1.0)
 
-    # The burns in the other order; and the small one reflected in the large one.
+    # The burns in the other order; and both reflected in their mean place, weighted by size.
     sweep = turned(b, mirrored(a))
-    start, end = (turned(a, mirrored(sweep)), a) if share > 0.5 else (b, turned(b, sweep))
+    shift = (1 - 2 * share) * atan2(sweep[1], sweep[0])
+    start, end = turned(a, (cos(shift), sin(shift))), turned(b, (cos(shift), sin(shift)))
     put(work.cells, 0, halved(b), halved(a), share)
     put(work.cells, 1, halved(start), halved(end), share)
     price(pair, sense, work.cells, 2, effort.steps)
@@ -204,14 +208,14 @@ def across_ridge(pair: Pair, found: Trial, work: Work) -> Trial:
     Between nearly coplanar orbits that ridge is too thin for the grid, and cuts one valley in two.
     """
     (a, b), sense = longitudes(found.place), level_sense(found)
-    half_a, half_b = halved(a), halved(b)
+    half_a, half_b, share = halved(a), halved(b), 1 - first_share(pair, found)
     h = turned(half_b, mirrored(half_a))
     # From very near the ridge the mirror image would slide back through a node, so it starts farther out.
     beyond = (abs(h[0]) + max(abs(h[0]), 0.02)) / 2
     shift = (sqrt(1 - beyond**2), copysign(beyond, h[0] * h[1]))
     twice = turned(shift, shift)
-    put(work.cells, 0, turned(half_a, mirrored(shift)), turned(half_b, shift), 0.5)
-    put(work.cells, 1, half_a, turned(half_b, twice), 0.5)
-    put(work.cells, 2, turned(half_a, mirrored(twice)), half_b, 0.5)
+    put(work.cells, 0, turned(half_a, mirrored(shift)), turned(half_b, shift), share)
+    put(work.cells, 1, half_a, turned(half_b, twice), share)
+    put(work.cells, 2, turned(half_a, mirrored(twice)), half_b, share)
     price(pair, sense, work.cells, 3, 4)
     return trial_at(pair, sense, work.cells, int(np.argmin(work.cells[COST : COST + 3])))[0]

@@ -1,7 +1,7 @@
 """A list of trial transfers that kernels can fill without allocating.
 
-Row 0 holds the length, and an infinite cost. Each other row is a Trial, and the least cost that a descent
-from it may hope for.
+Row 0 holds the length, and an infinite cost. Each other row is a Trial and a tag. A seed's tag is the
+least cost that a descent from it may hope for, and a minimum's is its first burn's share of the cost.
 """
 
 import math
@@ -13,7 +13,7 @@ from .pair import Pair, Place, Trial, first_turn
 from .scalar import Array
 
 _CAPACITY = 500
-_COST, _SY, _SENSE, _HOPE = 10, 11, 12, 13
+_COST, _SY, _SENSE, _TAG = 10, 11, 12, 13
 
 
 @kernel
@@ -29,14 +29,14 @@ def clear(trials: Array) -> None:
 
 
 @kernel
-def add(trials: Array, trial: Trial, hope: float) -> None:
+def add(trials: Array, trial: Trial, tag: float) -> None:
     if trials[0, 0] < _CAPACITY and trial.cost < math.inf:
         trials[0, 0] += 1
         row = int(trials[0, 0])
         for n in range(10):
             trials[row, n] = trial.place[n]
         trials[row, _COST], trials[row, _SY], trials[row, _SENSE] = trial.cost, trial.sy, trial.sense
-        trials[row, _HOPE] = hope
+        trials[row, _TAG] = tag
 
 
 @inline_kernel
@@ -52,15 +52,16 @@ def take_cheapest(trials: Array, to_beat: float) -> Trial:
     row, cost = 0, math.inf
     for n in range(1, int(trials[0, 0]) + 1):
         # Among equals the first is taken, so that rounding does not choose between them.
-        if trials[n, _COST] < cost * (1 - 1e-11) and trials[n, _HOPE] < to_beat:
+        if trials[n, _COST] < cost * (1 - 1e-11) and trials[n, _TAG] < to_beat:
             row, cost = n, trials[n, _COST]
-    trials[row, _HOPE] = math.inf
+    trials[row, _TAG] = math.inf
     return _trial_at(trials, row)
 
 
 @kernel
-def has_near(trials: Array, pair: Pair, trial: Trial, reach: float) -> bool:
-    """Whether the list has a trial as cheap as this one, in about its plane and within `reach` radians."""
+def has_near(trials: Array, pair: Pair, trial: Trial, share: float, reach: float) -> bool:
+    """Whether a list of minima has one as cheap as this trial, and like it: within `reach` radians, in
+    about its plane, and with about its `share` of the cost in the first burn."""
     x = trial.place
     limit = reach**2 * min(1.0, 30 * x.s**2)
     for n in range(1, int(trials[0, 0]) + 1):
@@ -71,6 +72,7 @@ def has_near(trials: Array, pair: Pair, trial: Trial, reach: float) -> bool:
         if 4 - 2 * abs(m + h) < limit and trials[n, _COST] <= trial.cost * (1 + 1e-12):
             one, other = first_turn(trial), first_turn(_trial_at(trials, n))
             apart = abs(one[0] - other[0]) + abs(one[1] - other[1])
-            if apart <= 0.3 * max(pair.sin_tilt, abs(one[1])) + 1e-14:
+            odds, known_odds = share * (1 - trials[n, _TAG]), trials[n, _TAG] * (1 - share)
+            if apart <= 0.3 * max(pair.sin_tilt, abs(one[1])) + 1e-14 and odds / 3 <= known_odds <= 3 * odds:
                 return True
     return False

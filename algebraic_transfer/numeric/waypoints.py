@@ -114,8 +114,8 @@ def _leg(pair: Pair, last: bool, start: Vector, outward: Vector, k: float, band:
     sense = copysign(1.0, chord[5])
     sy = 0.0
     size = size_of(chord, sy, sense)
-    for _ in range(3):
-        size, sy = relax(chord, size, sy)
+    for _step in range(3):
+        size, sy, _ = relax(chord, (size, sy, 1 / size, 1 / chord[3]))
     low, high = allowed(chord, sense, band[0], band[1])
     sy = min(max(sy, low), high)
     size = size_of(chord, sy, sense)
