@@ -15,9 +15,8 @@ def compare(name, coefficients):
     ours, theirs = best_times(
         lambda: real_roots_batch(rows), lambda: [np.roots(row) for row in rows], repeats=3
     )
-    print(
-        f"{name:10} {ours / COUNT * 1e6:6.2f} µs   numpy.roots {theirs / COUNT * 1e6:6.1f} µs   {theirs / ours:5.1f}× faster"
-    )
+    ours, theirs = ours / COUNT * 1e6, theirs / COUNT * 1e6
+    print(f"{name:10} {ours:6.2f} µs   numpy.roots {theirs:6.1f} µs   {theirs / ours:5.1f}× faster")
 
 
 def main():

@@ -46,9 +46,8 @@ def report(first, last, cost, other):
     """Print each miss as a row for the tests, and count them."""
     missed = np.flatnonzero(cost - other > allowance(first, last, other))
     for n in missed:
-        print(
-            f"  missed by {cost[n] / other[n] - 1:.1e}: {[first[n].tolist(), last[n].tolist(), float(other[n])]}"
-        )
+        row = [first[n].tolist(), last[n].tolist(), float(other[n])]
+        print(f"  missed by {cost[n] / other[n] - 1:.1e}: {row}")
     return len(missed)
 
 

@@ -33,9 +33,7 @@ def main():
         ("differential_evolution", theirs, costs[1]),
     ):
         missed = [np.mean(row > costs.min(axis=0) * (1 + excess)) for excess in (1e-6, 1e-2)]
-        print(
-            f"{name:24}{time * 1e3:7.1f} ms   misses by over 1e-6: {missed[0]:.0%}, by over 1%: {missed[1]:.0%}"
-        )
+        print(f"{name:24}{time * 1e3:7.1f} ms   misses over 1e-6: {missed[0]:.0%}, over 1%: {missed[1]:.0%}")
     print(f"{theirs / ours:.0f}× faster")
 
 

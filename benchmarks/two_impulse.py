@@ -82,9 +82,7 @@ def against_evolution(first, last):
     print(
         f"one two_impulse call  {ours * 1e6:.0f} µs, missing the better cost by over 1e-6 in {missed[0]:.0%}"
     )
-    print(
-        f"Lambert under differential_evolution  {theirs * 1e3:.0f} ms, missing in {missed[1]:.0%} of {len(rows)}"
-    )
+    print(f"differential_evolution  {theirs * 1e3:.0f} ms, missing in {missed[1]:.0%} of {len(rows)}")
     print(f"  {theirs / ours:.0f}× faster")
 
 

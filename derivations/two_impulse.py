@@ -9,9 +9,11 @@ from it. By Delambre's analogies the arc between them, of half-angle (c, s), sat
 and is tilted by beta + alpha from the first orbit and by beta - alpha from the second.
 
 Two charts cover the choices of burn points. The first is (m, h). It fails where the burns are at opposite
-nodes, since c = 0 leaves alpha free, so the second is (c, alpha). A chart gives the derivatives of m, h, c
-and alpha by its own two coordinates (u, v), and the cost takes those as arguments.
+nodes, since c = 0 leaves alpha free, so the second is (c, alpha). A chart says how m, h, c and alpha
+change with its own two coordinates (u, v).
 """
+
+from collections.abc import Callable
 
 import sympy
 from sympy import Matrix, symbols
@@ -30,7 +32,6 @@ PLACE = symbols("cos_m sin_m cos_h sin_h c cos_alpha sin_alpha s cos_beta sin_be
 cos_m, sin_m, cos_h, sin_h, _, cos_alpha, sin_alpha, _, cos_beta, sin_beta = PLACE
 ORBITS = symbols("l0 s0x s0y"), symbols("l1 s1x s1y")
 ANGLES = {"m": (cos_m, sin_m), "h": (cos_h, sin_h), "alpha": (cos_alpha, sin_alpha)}
-CHARTED = ("m", "h", "c", "alpha")
 P = Matrix([cos_h * cos_tilt, cos_m * sin_tilt])
 Q = Matrix([sin_h * cos_tilt, sin_m * sin_tilt])
 
@@ -44,10 +45,10 @@ def state_on(orbit: tuple[sympy.Expr, ...], x: sympy.Expr, y: sympy.Expr) -> tup
 
 def _polar_rates(
     steps: Steps, point: Matrix, radius: sympy.Symbol, direction: tuple[sympy.Symbol, sympy.Symbol], name: str
-) -> Differential:
-    """Tie a signed radius and an angle to a point's coordinates. Returns the angle's rate."""
+) -> None:
+    """Tie a signed radius and an angle to a point's coordinates."""
     along, across = Matrix(direction), Matrix([-direction[1], direction[0]])
-    inverse, angle = steps.reciprocal(f"inverse_{radius}", radius), sympy.Symbol(name)
+    inverse, angle = steps.reciprocal(f"per_{radius}", radius), sympy.Symbol(name)
 
     def motion(by: sympy.Symbol) -> Matrix:
         return point.applyfunc(lambda part: steps.rate(part, by))
@@ -55,30 +56,22 @@ def _polar_rates(
     steps.vary(radius, lambda by: along.dot(motion(by)))
     steps.vary(angle, lambda by: across.dot(motion(by)) * inverse)
     steps.turn(*direction, lambda by: steps.rate(angle, by))
-    return lambda by: steps.rate(angle, by)
-
-
-def _chart(steps: Steps, name: str, description: str) -> Formula:
-    quantities = symbols(CHARTED)
-    outputs = [rate for x in quantities for rate in (*steps.gradient(x), *steps.hessian(x))]
-    return steps.formula(name, (*TILT, *PLACE[:7]), outputs, description)
 
 
 def _turn_with(steps: Steps, name: str) -> None:
     steps.turn(*ANGLES[name], lambda by: steps.rate(sympy.Symbol(name), by))
 
 
-def longitude_chart() -> Formula:
-    steps = Steps(u, v)
+def longitude_chart(steps: Steps) -> None:
+    """(u, v) = (m, h)"""
     for name, coordinate in (("m", u), ("h", v)):
         steps.vary_with(sympy.Symbol(name), {coordinate: 1})
         _turn_with(steps, name)
     _polar_rates(steps, P, c, ANGLES["alpha"], "alpha")
-    return _chart(steps, "longitude_chart", "Derivatives of m, h, c and alpha by (u, v) = (m, h).")
 
 
-def node_chart() -> Formula:
-    steps = Steps(u, v)
+def node_chart(steps: Steps) -> None:
+    """(u, v) = (c, alpha / sin_tilt)"""
     steps.vary_with(c, {u: 1})
     steps.vary_with(sympy.Symbol("alpha"), {v: sin_tilt})
     for name in ANGLES:
@@ -87,24 +80,10 @@ def node_chart() -> Formula:
         cosine, sine = ANGLES[name]
         inverse = steps.reciprocal(f"per_{name}", -sine * part.diff(cosine))
         steps.vary(sympy.Symbol(name), _scaled_rate(steps, polar, inverse))
-    return _chart(steps, "node_chart", "Derivatives of m, h, c and alpha by (u, v) = (c, alpha / sin_tilt).")
 
 
 def _scaled_rate(steps: Steps, value: sympy.Expr, factor: sympy.Expr) -> Differential:
     return lambda by: steps.rate(value, by) * factor
-
-
-def _take_chart(steps: Steps) -> list[sympy.Symbol]:
-    """Make the derivatives that a chart returns into arguments."""
-    arguments = []
-    for name in CHARTED:
-        rates = symbols([f"d{name}{by}" for by in ("u", "v", "uu", "uv", "vv")])
-        by_u, by_v, by_uu, by_uv, by_vv = rates
-        steps.vary_with(sympy.Symbol(name), {u: by_u, v: by_v})
-        steps.vary_with(by_u, {u: by_uu, v: by_uv})
-        steps.vary_with(by_v, {u: by_uv, v: by_vv})
-        arguments += rates
-    return arguments
 
 
 def _angle_sum(
@@ -141,15 +120,13 @@ def chord_ends() -> Formula:
     return steps.formula("chord_ends", (*ORBITS[0], *ORBITS[1], *PLACE), outputs, description)
 
 
-def burn_model() -> Formula:
+def burn_model(name: str, chart: Callable[[Steps], None]) -> Formula:
     """The third coordinate w is sy, counted from that of a guide orbit (guide_x, guide_y).
 
     Between close orbits the cheap arcs lie in a thin curved valley, which that makes straight.
     """
     steps = Steps(u, v, w)
-    rates = _take_chart(steps)
-    for name in ANGLES:
-        _turn_with(steps, name)
+    chart(steps)
     _polar_rates(steps, Q, s, (cos_beta, sin_beta), "beta")
     sense, guide_x, guide_y = symbols("sense guide_x guide_y")
     guide = steps.let("guide", guide_y * cos_m - guide_x * sin_m)
@@ -168,12 +145,12 @@ def burn_model() -> Formula:
         *(steps.rate(part, by) for by in (u, v, w) for part in parts),
         *steps.hessian(weighted),
     ]
-    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *PLACE, chord.sy, sense, guide_x, guide_y, *weights, *rates)
+    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *PLACE, chord.sy, sense, guide_x, guide_y, *weights)
     description = (
         "The six parts of the two burn vectors; their derivatives by u, by v and by w; "
-        "and the upper triangle of the Hessian of p0.burn0 + p1.burn1."
+        f"and the upper triangle of the Hessian of p0.burn0 + p1.burn1. Here {chart.__doc__}."
     )
-    return steps.formula("burn_model", arguments, outputs, description)
+    return steps.formula(name, arguments, outputs, description)
 
 
 def _orbit_state() -> Formula:
@@ -185,4 +162,9 @@ def _orbit_state() -> Formula:
 @derivation("two_impulse")
 def derive() -> list[Formula]:
     """The cost of two burns between two orbits, with its gradient and Hessian."""
-    return [_orbit_state(), chord_ends(), longitude_chart(), node_chart(), burn_model()]
+    return [
+        _orbit_state(),
+        chord_ends(),
+        burn_model("burns_by_longitudes", longitude_chart),
+        burn_model("burns_at_nodes", node_chart),
+    ]

@@ -109,6 +109,13 @@ def test_the_limit_through_infinity_escapes_from_as_low_as_it_may():
     assert transfer.burns[0].position @ transfer.burns[0].velocity_after > 0
 
 
+def test_a_transfer_that_nearly_stops_dead_can_still_be_flown():
+    first, last = at.Orbit.from_elements(1.0000001, 1 / 3, 0, 0, 90, body=UNIT), circle(1, 180)
+    transfer = at.optimal_transfer(first, last, min_radius=first.periapsis, max_radius=first.apoapsis)
+    assert fly(transfer).max() <= first.apoapsis * (1 + 1e-9)
+    assert transfer.delta_v < 1.5776
+
+
 def test_plain_python_gives_the_compiled_answer():
     [ends] = pairs(families.general, 1)
     compiled = at.optimal_transfer(*ends, max_radius=5e5).delta_v

@@ -25,7 +25,7 @@ def split_sextic(floor0: float, product0: float, floor1: float, product1: float,
     _4 = 4*product0
     _5 = _3*(_4 + floor0)
     _6 = c*s
-    _7 = 2*_6*(-c + s)*(c + s)
+    _7 = 2*_6*(c - s)*(c + s)
     _9 = product0**2
     _10 = 4*_9
     _11 = c**4
@@ -38,10 +38,10 @@ def split_sextic(floor0: float, product0: float, floor1: float, product1: float,
     _17 = _0*product1
     return (
         _2*_5,
-        -_5*_7,
+        _5*_7,
         -_10*_8 + _11*_12 + _12*_13 + _16 - 16*_2*_3*product0,
         8*_6*product0*product1*(_17 - _8 + product0),
         -_10*_17 + _12*_2 + _16,
-        _14*_7,
+        -_14*_7,
         _15,
     )

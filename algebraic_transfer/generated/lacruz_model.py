@@ -164,7 +164,7 @@ def one_turn_level(level: float, gain: float, rate0: float, speed0: float, cosin
     """gain*x plus a turn from the speed rate0*x to speed0 equals level. Coefficients of x^2 down."""
     return (
         (gain - rate0)*(gain + rate0),
-        2*(cosine0*rate0*speed0 - gain*level),
+        -2*(-cosine0*rate0*speed0 + gain*level),
         (level - speed0)*(level + speed0),
     )
 
@@ -180,15 +180,17 @@ def two_turn_level(level: float, rate0: float, speed0: float, cosine0: float, ra
     _4 = cosine1*rate1
     _5 = _4*speed1
     _10 = speed0**2
-    _6 = level**2
     _7 = rate0**2
+    _11 = _10*_7
     _8 = rate1**2
     _9 = speed1**2
-    _11 = level + speed0
+    _12 = _8*_9
+    _6 = level**2
+    _13 = level + speed0
     return (
         _0**2*_1**2,
         -4*_0*_1*(_3 - _5),
-        4*_10*_7*cosine0**2 + 2*_10*_7 - 2*_10*_8 - 8*_3*_5 - 2*_6*_7 - 2*_6*_8 - 2*_7*_9 + 4*_8*_9*cosine1**2 + 2*_8*_9,
+        -2*_10*_8 + 4*_11*cosine0**2 + 2*_11 + 4*_12*cosine1**2 + 2*_12 - 8*_3*_5 - 2*_6*_7 - 2*_6*_8 - 2*_7*_9,
         4*_10*_5 - 4*_2*speed0**3 + 4*_3*_6 + 4*_3*_9 - 4*_4*speed1**3 + 4*_5*_6,
-        (_11 - speed1)*(_11 + speed1)*(level - speed0 - speed1)*(level - speed0 + speed1),
+        (_13 - speed1)*(_13 + speed1)*(level - speed0 - speed1)*(level - speed0 + speed1),
     )

@@ -96,6 +96,8 @@ def fly_chain(pair: Pair, count: int, x: Array, burns: Array) -> None:
         here = outward
         if n == count - 1:
             k, after = state_at(*vectors_of(pair, True), outward)
+            # A steep arc's own k has lost digits, and its angular momentum must not.
+            before = combine(dot(before, outward), outward, k / dot(l, l), cross(l, outward))
         else:
             size, push, cos_turn, sin_turn, cos_sweep, sin_sweep = _arc(x, 1 + 4 * n)
             forward = combine(cos_turn, cross(unit(l), outward), sin_turn, unit(l))

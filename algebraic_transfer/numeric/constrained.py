@@ -16,6 +16,8 @@ from .scalar import Array
 
 _MOST_STEPS = 300
 _MOST_TO_FINISH = 8
+# An arc whose l is this many times the orbits' is all but a straight fall, where floats lose it.
+_STEEPEST = 200.0
 
 
 @kernel
@@ -80,7 +82,8 @@ def refine(
             damping, penalty = max(damping, used / 2), max(2 * strongest, penalty / 2 + strongest)
             hope = abs(gain) + penalty * broken + 1e-3 * doubt
             converged = hope * min(max(damping * 1e6, 1.0), 100.0) < 1e-11 * cost + 1e-15
-            finishing = int(converged or damping > 1e6 or turn > _MOST_STEPS - 2 * _MOST_TO_FINISH)
+            steep = max(x[1], x[unknowns_of(burns) - 4]) > _STEEPEST * max(pair.first[0], abs(pair.last[0]))
+            finishing = int(converged or steep or damping > 1e6 or turn > _MOST_STEPS - 2 * _MOST_TO_FINISH)
             deficit = cost - to_beat * (1 - 1e-7)
             hopeless = share == 1 and deficit > 30 * hope * max(1.0, 30 * damping) + doubt
             vanishing = burns == 3 and smallest < 1e-3 * cost and deficit > 3 * (smallest + penalty * broken)

@@ -3,7 +3,7 @@
 import math
 
 from ..generated.point_to_point import arc_speeds
-from ..generated.two_impulse import burn_model, longitude_chart, node_chart
+from ..generated.two_impulse import burns_at_nodes, burns_by_longitudes
 from .chord import size_of
 from .compile import inline_kernel, kernel
 from .newton import Cone, Step, Triangle, cone_of, newton_step, next_dual
@@ -120,11 +120,21 @@ def _near_nodes(pair: Pair, place: Place, cost: float) -> bool:
 def _model(
     pair: Pair, place: Place, sy: float, sense: float, share: float, at_nodes: bool, duals: Duals
 ) -> tuple[Cone, Cone, Triangle]:
-    tilt = (pair.cos_tilt, pair.sin_tilt)
-    chart = node_chart(*tilt, *place[:7]) if at_nodes else longitude_chart(*tilt, *place[:7])
     first, last = share * sense, (1 - share) * copysign(1.0, pair.last[0] * sense)
     guide = (first * pair.first[1] + last * pair.last[1], first * pair.first[2] + last * pair.last[2])
-    x = burn_model(*pair.first, *pair.last, *tilt, *place[:], sy, sense, *guide, *duals[0], *duals[1], *chart)
+    given = (
+        *pair.first,
+        *pair.last,
+        pair.cos_tilt,
+        pair.sin_tilt,
+        *place[:],
+        sy,
+        sense,
+        *guide,
+        *duals[0],
+        *duals[1],
+    )
+    x = burns_at_nodes(*given) if at_nodes else burns_by_longitudes(*given)
     return (
         cone_of(x[0:3], x[6:9], x[12:15], x[18:21], duals[0]),
         cone_of(x[3:6], x[9:12], x[15:18], x[21:24], duals[1]),

@@ -161,7 +161,7 @@ def sow_nodes(pair: Pair, work: Work) -> None:
             slopes = slopes_of(chord_of(pair, place), l, sy)
             burn0, burn1 = sqrt(slopes[0]), sqrt(slopes[3])
             cost = burn0 + burn1
-            hope = max(0.998 * cost - min(burn0, burn1), 0.8 * cost)
+            hope = max(0.97 * cost - min(burn0, burn1), 0.8 * cost)
             add(work.seeds, Trial(cost, place, sy, sense), hope)
 
 

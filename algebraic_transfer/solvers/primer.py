@@ -161,7 +161,7 @@ def _conditions(transfer: Transfer, n: int, burn: Burn) -> tuple[Array, Array]:
         value, rate = _modes(orbit, math.radians(orbit.true_anomaly_of(burn.position)))
         rows[side, :, :, n + side] = value, rate * burn.radius**1.5
     before, after = rows.reshape(2, 6, -1)
-    if burn.delta_v <= 1e-10 * transfer.delta_v:  # too small to have a direction
+    if burn.delta_v <= 1e-6 * transfer.delta_v:  # too small for a search to settle its direction
         return after - before, np.zeros(6)
     direction = burn.impulse / burn.delta_v
     matrix = np.vstack([after - before, after[:3], direction @ after[3:]])

@@ -28,9 +28,8 @@ class Steps:
         if value.is_Atom:
             return value
         symbol = sympy.Symbol(name)
-        if symbol in self._values:
-            raise ValueError(f"{name} is defined twice")
-        self._values[symbol] = value
+        if self._values.setdefault(symbol, value) != value:
+            raise ValueError(f"{name} has two different values")
         return symbol
 
     def reciprocal(self, name: str, value: sympy.Expr) -> sympy.Expr:

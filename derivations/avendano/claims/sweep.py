@@ -10,8 +10,10 @@ from algebraic_transfer.body import Body
 from algebraic_transfer.generated.rotation import mirror_arc, mirror_sizes
 from algebraic_transfer.numeric.roots import real_roots_batch
 from algebraic_transfer.numeric.scalar import Array
+from algebraic_transfer.orbit import Orbit
 from algebraic_transfer.solvers.batch import delta_v
 from algebraic_transfer.solvers.rotation import cheapest_rotations
+from algebraic_transfer.solvers.two_impulse import two_impulse
 
 PAPER_E = np.arange(1, 10) / 10
 PAPER_ANGLES_DEG = np.arange(5.0, 181, 5)
@@ -66,7 +68,11 @@ def symmetry_trial(eccentricities: ArrayLike, angles_deg: ArrayLike) -> Array:
     e, angle_deg = np.meshgrid(eccentricities, angles_deg, indexing="ij")
     initial = np.stack(np.broadcast_arrays(1 / (1 - e**2), e, 0.0, 0.0, 0.0), axis=-1)
     final = initial + np.multiply.outer(angle_deg, [0, 0, 0, 0, 1])
-    saving: Array = (
-        1 - delta_v(initial, final, body=Body(1.0)) / cheapest_rotations(*shapes(e, angle_deg))[..., 4]
-    )
+    unit = Body(1.0)
+    general, symmetric = delta_v(initial, final, body=unit), cheapest_rotations(*shapes(e, angle_deg))[..., 4]
+    # The search's own figure is the least of many rounded ones. A win has to show in its transfer's burns.
+    for index in zip(*np.nonzero(general < symmetric * (1 - 1e-10)), strict=True):
+        ends = (Orbit.from_elements(*rows[index], body=unit) for rows in (initial, final))
+        general[index] = two_impulse(*ends).delta_v
+    saving: Array = 1 - general / symmetric
     return saving
