@@ -81,4 +81,4 @@ if __name__ == "__main__":
     if len(sys.argv) == 4:
         child(*sys.argv[1:])
     else:
-        main(int(sys.argv[1]) if len(sys.argv) > 1 else 220)
+        main(int(sys.argv[1]) if len(sys.argv) > 1 else 400)

@@ -62,6 +62,7 @@ def in_lambert_solves(first, last):
         lambda: lambert_loop(*problems),
         lambda: at.delta_v(first, last, body=POINT, threads=1),
         lambda: at.delta_v(first, last, body=POINT, threads=2),
+        repeats=15,
     )
     lambert, pair = lambert / 50_000, one / len(first)
     print(f"one Lambert solve (izzo2015 in a numba loop)  {lambert * 1e6:.2f} µs")
@@ -108,7 +109,7 @@ def main():
         first, last = (np.array([case[end] for case in cases], dtype=float) for end in ("initial", "final"))
     else:
         first, last = families.sample(families.ORDINARY, 1000)
-    copies = max(10_000 // len(first), 1)
+    copies = max(30_000 // len(first), 1)
     in_lambert_solves(np.tile(first, (copies, 1)), np.tile(last, (copies, 1)))
     every = max(len(first) // 110, 1)
     against_evolution(first[::every], last[::every])

@@ -31,7 +31,7 @@ def two_burns(pair: Pair, work: Work) -> Trial:
                 best = found
             share = first_share(pair, found)
             fresh = found.cost < math.inf and not has_near(work.minima, pair, found, share, 0.02)
-            if fresh:
+            if fresh and not (fenced and found.cost > best.cost):  # the fence may be all that stopped it
                 add(work.minima, found, share)
             rival = fresh and found.cost < 1.04 * best.cost
             # On long thin orbits a runner-up's twin can win too.

@@ -73,6 +73,6 @@ def has_near(trials: Array, pair: Pair, trial: Trial, share: float, reach: float
             one, other = first_turn(trial), first_turn(_trial_at(trials, n))
             apart = abs(one[0] - other[0]) + abs(one[1] - other[1])
             odds, known_odds = share * (1 - trials[n, _TAG]), trials[n, _TAG] * (1 - share)
-            if apart <= 0.3 * max(pair.sin_tilt, abs(one[1])) + 1e-14 and odds / 3 <= known_odds <= 3 * odds:
+            if apart <= 0.3 * max(pair.sin_tilt, abs(one[1])) + 1e-14 and odds / 2 <= known_odds <= 2 * odds:
                 return True
     return False

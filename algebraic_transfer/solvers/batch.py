@@ -49,9 +49,9 @@ def delta_v(
         ) from None
     first, last = (np.broadcast_to(rows, (1, *shape)) for rows in ends)
     costs = np.empty(math.prod(shape[:-1]))
-    size = min(max(len(costs) // (16 * workers), _FEWEST_IN_A_BLOCK), _MOST_IN_A_BLOCK)
+    size = min(max(len(costs) // (32 * workers), _FEWEST_IN_A_BLOCK), _MOST_IN_A_BLOCK)
 
-    def solve(start: int) -> None:
+    def solve(start: int, size: int = size) -> None:
         block = costs[start : start + size]
         index = np.unravel_index(np.arange(start, start + len(block)), first.shape[:-1])
         rows = np.ascontiguousarray(first[index]), np.ascontiguousarray(last[index])
@@ -66,9 +66,9 @@ def delta_v(
         for start in starts:
             solve(start)
     else:
-        solve(0)  # any compiling happens here, where Ctrl-C can stop it
+        solve(0, 1)  # so that compiling happens here, where Ctrl-C can stop it
         with ThreadPoolExecutor(workers) as pool:
-            list(pool.map(solve, starts[1:]))
+            list(pool.map(solve, starts))
     costs *= math.sqrt(body.mu)
     if not np.isfinite(costs).all():
         row = _label(np.unravel_index(np.argmin(np.isfinite(costs)), shape[:-1]))
