@@ -29,7 +29,7 @@ def test_examples_run_and_links_lead_somewhere(page, cli, tmp_path, monkeypatch)
         if language == "python":
             exec(compile(block, page.name, "exec"), namespace)
         for command in re.findall(r"^algebraic-transfer (.*)", block.replace("\\\n", ""), re.MULTILINE):
-            assert cli(*shlex.split(command, comments=True))[0] == 0, command
+            assert cli(*shlex.split(command.partition(" #")[0]))[0] == 0, command
     for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", text):
         assert (page.parent / target).exists(), target
 
@@ -37,7 +37,7 @@ def test_examples_run_and_links_lead_somewhere(page, cli, tmp_path, monkeypatch)
 def test_the_readme_shows_what_its_command_prints(cli):
     text = (ROOT / "README.md").read_text(encoding="utf-8")
     command = re.search(r"^python3 run\.py (transfer .*)", text, re.MULTILINE)[1]
-    assert cli(*shlex.split(command, comments=True))[1] in text
+    assert cli(*shlex.split(command.partition(" #")[0]))[1] in text
 
 
 def test_the_api_page_lists_every_public_name():

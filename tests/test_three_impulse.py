@@ -113,7 +113,7 @@ def test_a_transfer_that_nearly_stops_dead_can_still_be_flown():
     first, last = at.Orbit.from_elements(1.0000001, 1 / 3, 0, 0, 90, body=UNIT), circle(1, 180)
     transfer = at.optimal_transfer(first, last, min_radius=first.periapsis, max_radius=first.apoapsis)
     assert fly(transfer).max() <= first.apoapsis * (1 + 1e-9)
-    assert transfer.delta_v < 1.5776
+    assert transfer.delta_v <= at.two_impulse(first, last, max_radius=first.apoapsis).delta_v * (1 + 1e-9)
 
 
 def test_plain_python_gives_the_compiled_answer():

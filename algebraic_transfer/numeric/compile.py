@@ -26,8 +26,9 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 Result = TypeVar("Result")
 
 _ANNOUNCE_AFTER_SECONDS = 1.0
-# Fused multiply-adds are the only liberty taken: inf and NaN keep their meaning.
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
+# No fastmath, not even fused multiply-adds: where those fall depends on the order of compilation, so two
+# processes would differ in the last bit. The root-finder also tracks its own rounding errors.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": False}
 
 _kernels: dict[Callable[..., Any], dict[str, Any]] = {}
 _known_to_numba: set[Callable[..., Any]] = set()
@@ -45,12 +46,6 @@ def kernel(function: Function) -> Function:
 def inline_kernel(function: Function) -> Function:
     """A kernel that is always merged into its caller, so that a loop around it can be vectorised."""
     _kernels[function] = _OPTIONS | {"forceinline": True}
-    return function
-
-
-def strict_kernel(function: Function) -> Function:
-    """A kernel that rounds after every operation, as one that tracks its own rounding errors must."""
-    _kernels[function] = _OPTIONS | {"fastmath": False}
     return function
 
 

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
-from .compile import inline_kernel, kernel, run, strict_kernel
+from .compile import inline_kernel, kernel, run
 from .scalar import Array, sqrt
 
 _EPSILON = 2.0**-53
@@ -243,7 +243,7 @@ def _middle(left: float, right: float) -> float:
     return size if right > 0 else -size
 
 
-@strict_kernel
+@kernel
 def _compensated_value(work: Array, degree: int, x: float) -> float:
     """Horner's rule with its rounding errors summed beside it."""
     value, error = work[2 * degree, 0], work[2 * degree + 1, 0]
@@ -257,7 +257,7 @@ def _compensated_value(work: Array, degree: int, x: float) -> float:
     return float(value + error if abs(error) < math.inf else value)
 
 
-@strict_kernel
+@inline_kernel
 def _two_product(a: float, b: float) -> tuple[float, float]:
     """a·b, and exactly what rounding took from it (Dekker)."""
     product, a_split, b_split = a * b, _SPLITTER * a, _SPLITTER * b
