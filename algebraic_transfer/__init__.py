@@ -10,20 +10,21 @@ from .body import EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URA
 from .errors import InputError, MissingExtraError, NoTransferError, TransferError, TransferWarning
 from .orbit import Orbit
 from .transfer import Burn, Transfer
+from .version import __version__ as __version__
 
 if TYPE_CHECKING:
     from .catalog import Catalog, read_orbits
-    from .solvers.batch import delta_v
-    from .solvers.coaxial import coaxial
-    from .solvers.envelope import Envelope, envelope
-    from .solvers.hohmann import bielliptic, hohmann
-    from .solvers.plane_change import plane_change
+    from .solvers.circular.hohmann import bielliptic, hohmann
+    from .solvers.circular.plane_change import plane_change
+    from .solvers.coaxial.configurations import coaxial
+    from .solvers.delta_v import delta_v
+    from .solvers.envelope.boundary import Envelope, envelope
+    from .solvers.optimal_transfer import optimal_transfer
     from .solvers.point_to_orbit import point_to_orbit
     from .solvers.point_to_point import point_to_point
     from .solvers.primer import Primer
-    from .solvers.rotation import rotate_apsides
-    from .solvers.rotation_cases import CriticalTransfer, critical_rotations
-    from .solvers.three_impulse import optimal_transfer
+    from .solvers.rotation.cases import CriticalTransfer, critical_rotations
+    from .solvers.rotation.cheapest import rotate_apsides
     from .solvers.trade_off import TradeOff, trade_off
     from .solvers.two_impulse import two_impulse
 
@@ -71,22 +72,22 @@ __all__ = [
 # Loaded on first use, so that a command pays only for its own solver and `derive` runs without kernels.
 _HOMES = {
     "Catalog": "catalog",
-    "CriticalTransfer": "solvers.rotation_cases",
-    "Envelope": "solvers.envelope",
+    "CriticalTransfer": "solvers.rotation.cases",
+    "Envelope": "solvers.envelope.boundary",
     "Primer": "solvers.primer",
     "TradeOff": "solvers.trade_off",
-    "bielliptic": "solvers.hohmann",
-    "coaxial": "solvers.coaxial",
-    "critical_rotations": "solvers.rotation_cases",
-    "delta_v": "solvers.batch",
-    "envelope": "solvers.envelope",
-    "hohmann": "solvers.hohmann",
-    "optimal_transfer": "solvers.three_impulse",
-    "plane_change": "solvers.plane_change",
+    "bielliptic": "solvers.circular.hohmann",
+    "coaxial": "solvers.coaxial.configurations",
+    "critical_rotations": "solvers.rotation.cases",
+    "delta_v": "solvers.delta_v",
+    "envelope": "solvers.envelope.boundary",
+    "hohmann": "solvers.circular.hohmann",
+    "optimal_transfer": "solvers.optimal_transfer",
+    "plane_change": "solvers.circular.plane_change",
     "point_to_orbit": "solvers.point_to_orbit",
     "point_to_point": "solvers.point_to_point",
     "read_orbits": "catalog",
-    "rotate_apsides": "solvers.rotation",
+    "rotate_apsides": "solvers.rotation.cheapest",
     "trade_off": "solvers.trade_off",
     "two_impulse": "solvers.two_impulse",
 }
@@ -100,4 +101,4 @@ def __getattr__(name: str) -> object:
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return [*__all__, "__version__"]

@@ -32,6 +32,10 @@ AU = 149_597_870.7
 SUN = Body(132_712_440_018.0, 695_700.0, name="Sun")
 
 
+# Sources differ this much in a planet's mu, since some count its moons.
+SAME_PLANET = 3e-4
+
+
 def _satellite_of(primary: Body, distance: float, mu: float, radius: float, name: str) -> Body:
     """A body with Laplace's sphere of influence, to the nearest km."""
     return Body(mu, radius, round(distance * (mu / primary.mu) ** 0.4), name)

@@ -16,7 +16,6 @@ from .epochs import as_epoch
 from .errors import InputError
 from .formats.alignment import (
     align,
-    dips_already_told,
     orbits_of,
     warn_of_dips,
     warn_of_frames,
@@ -25,7 +24,8 @@ from .formats.alignment import (
 from .formats.listing import Listing, UnknownOrbitError, read_listing
 from .formats.records import Skipped
 from .numeric.scalar import Array
-from .orbit import Orbit, common_epoch, units_of
+from .orbit import Orbit, common_epoch
+from .units import units_of
 
 _ROWS_SHOWN = 20
 
@@ -65,8 +65,8 @@ class Catalog:
         self, origin: Orbit, *, top: int | None = None, max_delta_v: float | None = None
     ) -> list[tuple[Orbit, float]]:
         """Each target with its two-impulse Δv from `origin`, cheapest first. The origin is not a target."""
-        from .solvers.batch import delta_v
-        from .solvers.limits import checked_orbit
+        from .limits import checked_orbit
+        from .solvers.delta_v import pair_costs
 
         top = None if top is None else checks.count("top", top)
         limit = np.inf if max_delta_v is None else checks.non_negative("max_delta_v", max_delta_v, "km/s")
@@ -78,8 +78,7 @@ class Catalog:
             )
         if origin.frame not in {orbit.frame for orbit in self}:
             warn_of_frames([origin, *self])
-        with dips_already_told():
-            costs = delta_v(origin.elements, self.elements, body=self.body)
+        costs = pair_costs(origin.elements, self.elements, self.body)
         order = np.argsort(costs, kind="stable")[: np.count_nonzero(costs <= limit)]
         pairs = ((self._orbits[n], float(costs[n])) for n in order)
         return list(islice((pair for pair in pairs if not _is_same(pair[0], origin)), top))

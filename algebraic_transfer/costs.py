@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import checks
+from .array_checks import broadcast, lengths, require
 from .body import EARTH, Body, as_body
 from .generated import circular
-from .solvers.arrays import broadcast, lengths, require
-from .solvers.candidates import Values, column, roots_of, side_by_side
-from .solvers.hohmann import hohmann_burns
-from .solvers.turns import LONGEST, Turning, best_plane_change, best_split
+from .numeric.arcs.turns import LONGEST, Turning, best_plane_change, best_split
+from .numeric.candidates import column, roots_of, side_by_side
+from .numeric.scalar import Values
+from .solvers.circular.hohmann import hohmann_burns
 
 __all__ = ["bielliptic", "break_even_apoapsis", "break_even_ratio", "hohmann", "plane_change"]
 

@@ -109,3 +109,8 @@ def _html(tables: Iterable[Table], remarks: Iterable[str]) -> str:
         for header, (units, *rows) in tables
     ]
     return f"<div>{''.join(parts)}<p>{'<br>'.join(map(escape, remarks))}</p></div>"
+
+
+def finite_or_none(value: float) -> float | None:
+    """JSON has no infinity."""
+    return float(value) if math.isfinite(value) else None

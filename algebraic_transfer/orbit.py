@@ -15,19 +15,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import checks
-from .body import BODIES, EARTH, Body, as_body
-from .display import html_orbits
+from .body import EARTH, Body, as_body
+from .display import finite_or_none, html_orbits
 from .epochs import as_epoch
 from .errors import InputError
 from .numeric.scalar import Array, cos_sin_deg
 from .numeric.vectors import Vector, as_vector, combine, cross, dot, norm, perifocal_axes, scaled, unit
+from .units import units_of
 
 # Below this, an eccentricity or a tilt computed from vectors is rounding, and has no direction.
 _ROUNDING = 4e-15
-# Sources differ this much in a planet's mu, since some count its moons.
-_SAME_PLANET = 3e-4
-# The frames of poliastro's reference planes.
-_PLANES = {"EARTH_EQUATOR": "ICRF", "EARTH_ECLIPTIC": "ECLIPJ2000"}
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -124,7 +121,7 @@ class Orbit:
         conic = conic_through(position, checks.vector("v", v, "km/s"), as_body(body))
         anomaly = conic.true_anomaly_of(position)
         return replace(
-            _elliptic(conic), name=name, epoch=as_epoch(epoch), true_anomaly_deg=anomaly, frame=frame
+            elliptic(conic), name=name, epoch=as_epoch(epoch), true_anomaly_deg=anomaly, frame=frame
         )
 
     @classmethod
@@ -138,7 +135,7 @@ class Orbit:
             raise InputError(f"l and s must be orthogonal, but l·s = {l @ s:.3g}")
         eccentricity = scaled(1 / size, cross(as_vector(s), as_vector(l)))
         conic = _conic(1 / size, unit(as_vector(l)), eccentricity, as_body(body))
-        return replace(_elliptic(conic), name=name)
+        return replace(elliptic(conic), name=name)
 
     @cached_property
     def _axes(self) -> tuple[Vector, Vector, Vector]:
@@ -207,13 +204,6 @@ class Orbit:
         return html_orbits([self.id or self.name], [self], units_of(self.body), remark)
 
 
-def units_of(body: Body) -> dict[str, str]:
-    """km and s for a built-in mu. Any other may be in any units, so they are called L and T."""
-    if any(math.isclose(body.mu, known.mu, rel_tol=_SAME_PLANET) for known in BODIES.values()):
-        return {"length": "km", "speed": "km/s", "time": "s", "angle": "deg"}
-    return {"length": "L", "speed": "L/T", "time": "T", "angle": "deg"}
-
-
 def common_epoch(orbits: Iterable[Orbit]) -> datetime | None:
     """The epoch of those orbits that have one, if it is the same."""
     epochs = {orbit.epoch for orbit in orbits} - {None}
@@ -267,7 +257,7 @@ def _conic(p: float, normal: Vector, eccentricity: Vector, body: Body) -> Orbit:
     )
 
 
-def _elliptic(orbit: Orbit) -> Orbit:
+def elliptic(orbit: Orbit) -> Orbit:
     if orbit.e >= 1:
         raise InputError(f"e = {orbit.e:.12g} is not an ellipse: the orbit escapes {orbit.body}")
     return orbit
@@ -279,27 +269,3 @@ def _within_turn(angle_deg: float) -> float:
 
 def _direction_deg(x: float, y: float) -> float:
     return 0.0 if abs(y) < _ROUNDING * x else _within_turn(math.degrees(math.atan2(y, x)))
-
-
-def finite_or_none(value: float) -> float | None:
-    return float(value) if math.isfinite(value) else None
-
-
-def as_orbit(name: str, value: Any) -> Orbit:
-    """An elliptic Orbit, from one of ours or from a poliastro-style one."""
-    if isinstance(value, Orbit):
-        return _elliptic(value)
-    if not all(hasattr(value, part) for part in ("r", "v", "attractor")):
-        raise InputError(f"{name} must be an Orbit, such as Orbit.from_elements(7000), not {value!r}")
-    frame = _PLANES.get(getattr(getattr(value, "plane", None), "name", ""), "")
-    epoch = getattr(value, "epoch", None)
-    return Orbit.from_state(value.r, value.v, body=_body_of(value.attractor), epoch=epoch, frame=frame)
-
-
-def _body_of(attractor: Any) -> Body:
-    """Our body of that name if its mu is the same but for rounding, so that both kinds of orbit mix."""
-    mu, name = checks.positive("mu", attractor.k, "km3/s2"), str(attractor.name)
-    known = BODIES.get(name.lower())
-    if known is None or not math.isclose(known.mu, mu, rel_tol=_SAME_PLANET):
-        return Body(mu, getattr(attractor, "R", 0.0), name=name)
-    return known if math.isclose(known.mu, mu, rel_tol=1e-6) else replace(known, mu=mu)

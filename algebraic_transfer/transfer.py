@@ -12,13 +12,12 @@ from numpy.typing import ArrayLike
 
 from . import checks
 from .body import Body
-from .display import html_transfer
-from .errors import InputError
+from .display import finite_or_none, html_transfer
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
 from .numeric.vectors import as_vector, cross, dot, scaled, unit
-from .orbit import Orbit, conic_through, finite_or_none
-from .orbit import units_of as units_of
+from .orbit import Orbit, conic_through
+from .units import require_km, units_of
 
 if TYPE_CHECKING:
     from os import PathLike
@@ -161,11 +160,6 @@ class Transfer:
 
     def _repr_html_(self) -> str:
         return html_transfer(self, units_of(self.body))
-
-
-def require_km(body: Body, purpose: str) -> None:
-    if units_of(body)["length"] != "km":
-        raise InputError(f"{purpose} needs km and s, but {body} may be in any units: use a built-in body")
 
 
 def propellant_for(delta_v: float, mass: float, isp: float, body: Body) -> float:

@@ -8,8 +8,10 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture
-def cli(capsys):
+def cli(capsys, monkeypatch):
     """Run a command in this process, and return its exit status, stdout and stderr."""
+    # Whether a kernel is still to be compiled depends on the order of the tests.
+    monkeypatch.setattr("algebraic_transfer.numeric.compile._ANNOUNCE_AFTER_SECONDS", 3600)
 
     def run(*words):
         status = main([str(word) for word in words])

@@ -18,7 +18,7 @@ import algebraic_transfer as at
 from algebraic_transfer.body import AU
 from algebraic_transfer.epochs import in_utc, parse_epoch
 from algebraic_transfer.formats import text as limits
-from algebraic_transfer.formats.anomaly import true_anomaly_deg
+from algebraic_transfer.numeric.kepler import true_anomaly_deg
 
 pytestmark = pytest.mark.filterwarnings("error", "ignore:.*skipped [0-9]+ of")
 

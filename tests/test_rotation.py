@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 import algebraic_transfer as at
 from algebraic_transfer import precise
 from algebraic_transfer.derivations.registry import cached
-from algebraic_transfer.numeric.asymmetric import asymmetric_critical_points
-from algebraic_transfer.solvers.rotation_cases import critical_rotations, symmetric_arcs
+from algebraic_transfer.numeric.rotation.asymmetric import asymmetric_critical_points
+from algebraic_transfer.solvers.rotation.cases import critical_rotations, symmetric_arcs
 
 UNIT = at.Body(1.0)
 MOLNIYA = "hp=500,ha=39800,i=63.4,argp=270"

@@ -10,7 +10,7 @@ import argparse
 import math
 
 from ..errors import NoTransferError
-from ..solvers.coaxial import coaxial
+from ..solvers.coaxial.configurations import coaxial
 from ..solvers.two_impulse import two_impulse
 from ..transfer import Transfer
 from .comparison import cheapest_flight, emit_comparison, solved

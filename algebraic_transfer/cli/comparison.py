@@ -5,7 +5,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..transfer import Transfer, units_of
+from ..transfer import Transfer
+from ..units import units_of
 from .report import duration, fixed, table
 from .transfer_outputs import emit_transfer
 

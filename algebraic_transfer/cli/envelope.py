@@ -10,8 +10,8 @@ import numpy as np
 
 from .. import checks
 from ..errors import InputError
-from ..solvers.envelope import Envelope, envelope
-from ..transfer import units_of
+from ..solvers.envelope.boundary import Envelope, envelope
+from ..units import units_of
 from .options import add_output, numbers
 from .orbit_spec import add_orbit_options, read_specs
 from .report import fixed, print_json, table

@@ -10,11 +10,12 @@ import math
 
 from .. import checks, costs
 from ..body import Body
+from ..display import finite_or_none
 from ..errors import InputError
-from ..orbit import finite_or_none
-from ..solvers.apsides import along_apsides
-from ..solvers.hohmann import bielliptic, hohmann
-from ..transfer import Transfer, units_of
+from ..solvers.circular.apsides import along_apsides
+from ..solvers.circular.hohmann import bielliptic, hohmann
+from ..transfer import Transfer
+from ..units import units_of
 from .comparison import cheapest_flight, emit_comparison
 from .options import add_body, body_of
 from .orbit_spec import typed_orbit

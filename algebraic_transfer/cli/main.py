@@ -16,6 +16,7 @@ from typing import NoReturn
 
 from ..errors import InputError, TransferError
 from ..numeric.compile import interpreted
+from ..version import __version__
 
 PROGRAM = "algebraic-transfer"
 
@@ -42,9 +43,7 @@ class Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from importlib.metadata import version
-
-        print(PROGRAM, version(PROGRAM))
+        print(PROGRAM, __version__)
         parser.exit()
 
 

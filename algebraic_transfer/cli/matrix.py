@@ -15,7 +15,7 @@ from tqdm import tqdm
 from .. import checks
 from ..catalog import Catalog
 from ..errors import InputError
-from ..formats.alignment import dips_already_told, warn_of_frames
+from ..formats.alignment import warn_of_frames
 from ..formats.output import require_writable
 from ..matrix.job import Job
 from ..matrix.stores import Store, csv_store, npz_store
@@ -53,7 +53,6 @@ def run(options: argparse.Namespace) -> int:
     job = Job(initial, final, [{"name": x.path.name, "sha256": x.sha256} for x in listings])
     summary = Summary(job)
     with (
-        dips_already_told(),
         workers as pool,
         _STORES[options.output.suffix.lower()](options.output, job) as store,
     ):

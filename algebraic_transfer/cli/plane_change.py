@@ -6,7 +6,7 @@ algebraic-transfer plane-change geo 70 --max-radius 400000 --no-split
 
 import argparse
 
-from ..solvers.plane_change import plane_change
+from ..solvers.circular.plane_change import plane_change
 from .comparison import emit_comparison
 from .hohmann import typed_radius
 from .options import add_body, body_of

@@ -13,8 +13,9 @@ from ..display import angle, fixed, scope
 from ..errors import InputError
 from ..formats.alignment import warn_of_frames
 from ..formats.output import text_cell
-from ..orbit import Orbit, common_epoch, plane_angle_deg, units_of
+from ..orbit import Orbit, common_epoch, plane_angle_deg
 from ..transfer import propellant_for
+from ..units import units_of
 from .files import add_skipped_option, read_files
 from .options import add_output
 from .orbit_spec import add_orbit_options, file_reference, typed_at_epoch

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..display import angle, burn_table, duration, fixed, orbit_table, scope, stages, totals
-from ..transfer import Transfer, units_of
+from ..transfer import Transfer
+from ..units import units_of
 
 __all__ = ["angle", "duration", "fixed", "print_json", "show_transfer", "table", "transfer_text"]
 

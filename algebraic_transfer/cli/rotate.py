@@ -8,11 +8,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from .. import checks
+from ..limits import warn_if_outside
 from ..orbit import Orbit
-from ..solvers.limits import warn_if_outside
-from ..solvers.rotation import Rotation, rotate_apsides
-from ..solvers.rotation_cases import CriticalTransfer, critical_rotations
-from ..transfer import assemble, units_of
+from ..solvers.rotation.cases import CriticalTransfer, critical_rotations
+from ..solvers.rotation.cheapest import Rotation, rotate_apsides
+from ..transfer import assemble
+from ..units import units_of
 from .orbit_spec import add_orbit_options, read_specs
 from .report import angle, fixed, table
 from .transfer_outputs import add_transfer_outputs, emit_transfer

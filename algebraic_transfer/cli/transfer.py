@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..numeric.compile import interpreted
-from ..orbit import units_of
 from ..solvers.two_impulse import two_impulse
 from ..transfer import Transfer
+from ..units import units_of
 from .options import add_limits
 from .orbit_spec import add_orbit_options, read_specs
 from .report import angle, duration, fixed, table
@@ -49,7 +49,7 @@ def run(options: argparse.Namespace) -> int:
         return 0
 
     if options.impulses == 3:
-        from ..solvers.three_impulse import optimal_transfer
+        from ..solvers.optimal_transfer import optimal_transfer
 
         transfer = optimal_transfer(*ends, **limits)
     else:

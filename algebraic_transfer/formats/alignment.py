@@ -1,13 +1,11 @@
 """Bring records to one epoch. Only SGP4 sets can be moved, so the rest stay as their files give them."""
 
-import warnings
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ..body import SUN
-from ..errors import InputError, TransferWarning, warn
+from ..errors import InputError, warn
 from ..orbit import Orbit
 from .listing import Listing, nothing_usable
 from .records import Record
@@ -52,14 +50,6 @@ def warn_of_dips(listing: Listing) -> None:
         warn(
             f"{listing.path}: {len(low)} orbit(s) dip below the surface of {body}, the first of them {low[0]}"
         )
-
-
-@contextmanager
-def dips_already_told() -> Iterator[None]:
-    """Hold back the solver's own warning, which knows only rows and would come with every block."""
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", ".* dip below the surface", TransferWarning)
-        yield
 
 
 def warn_of_frames(orbits: Iterable[Orbit]) -> None:

@@ -7,9 +7,9 @@ from datetime import datetime
 from ..body import BODIES, EARTH, SUN, Body, body_named
 from ..epochs import from_julian_date, in_utc, parse_epoch
 from ..errors import InputError
+from ..numeric.kepler import true_anomaly_deg
 from ..orbit import Orbit
 from . import omm
-from .anomaly import true_anomaly_deg
 from .frames import ECLIPTIC, inertial_frame
 from .records import Record, RefusalError, Skipped, attempt
 from .rows import ANGLE, LENGTH, RATE, SPEED, Row

@@ -8,8 +8,8 @@ from functools import lru_cache
 from ..body import AU, SUN
 from ..epochs import in_utc
 from ..errors import InputError
+from ..numeric.kepler import true_anomaly_deg
 from ..orbit import Orbit
-from .anomaly import true_anomaly_deg
 from .frames import ECLIPTIC
 from .records import Record, Skipped, attempt
 from .values import label, number

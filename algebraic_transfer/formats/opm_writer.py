@@ -11,7 +11,8 @@ from xml.etree import ElementTree
 from .. import checks
 from ..errors import InputError, warn
 from ..orbit import Orbit
-from ..transfer import Burn, Transfer, coast, propellant_by_burn, require_km
+from ..transfer import Burn, Transfer, coast, propellant_by_burn
+from ..units import require_km
 from .output import whole_file
 from .values import label
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..body import EARTH
 from ..errors import InputError
+from ..numeric.kepler import true_anomaly_deg
 from ..orbit import Orbit
-from .anomaly import true_anomaly_deg
 
 _MINUTES_A_DAY = 1440
 

@@ -6,12 +6,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from importlib.metadata import version
 from typing import Any
 
 from ..catalog import Catalog
 from ..display import scope
-from ..orbit import common_epoch, units_of
+from ..orbit import common_epoch
+from ..units import units_of
+from ..version import __version__
 
 FORMAT = "algebraic-transfer matrix"
 FORMAT_VERSION = 1
@@ -66,7 +67,7 @@ class Job:
         return {
             "format": FORMAT,
             "format_version": FORMAT_VERSION,
-            "package_version": version("algebraic-transfer"),
+            "package_version": __version__,
             "inputs": self.inputs,
             "fingerprint": self._fingerprint(),
             "epoch": epoch.isoformat() if epoch else "",

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cache, partial
-from importlib.metadata import version
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +14,8 @@ import numpy as np
 from ..body import Body
 from ..errors import InputError, TransferError, import_extra, warn
 from ..numeric.scalar import Array
-from ..solvers.batch import default_threads, delta_v
+from ..solvers.delta_v import default_threads, pair_costs
+from ..version import __version__
 from .job import Block, Job
 
 _CONNECT_SECONDS = 10
@@ -49,7 +49,7 @@ def local_workers(threads: int | None) -> Iterator[Workers]:
 @cache
 def _load_solver() -> None:
     """Any compiling happens in the calling thread, where Ctrl-C can stop it."""
-    delta_v([1, 0, 0, 0, 0], [2, 0, 0, 0, 0], body=Body(1))
+    pair_costs([1, 0, 0, 0, 0], [2, 0, 0, 0, 0], Body(1))
 
 
 @contextmanager
@@ -84,7 +84,7 @@ def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tupl
         if not room or count % room == 0:
             room = _BLOCKS_A_THREAD * max(workers.threads(), 2)
         ends = job.initial.elements[block[0]], job.final.elements[block[1]]
-        waiting.append((block, workers.submit(solve_block, *ends, job.initial.body, _release())))
+        waiting.append((block, workers.submit(solve_block, *ends, job.initial.body, __version__)))
         while len(waiting) > room:
             oldest, future = waiting.popleft()
             yield oldest, future.result()
@@ -96,9 +96,9 @@ def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tupl
 def solve_block(
     initial: Array, final: Array, body: Body, release: str, stop: threading.Event | None = None
 ) -> Array:
-    if release != _release():
+    if release != __version__:
         raise InputError(
-            f"a worker has algebraic-transfer {_release()}, not {release}: install the same on all"
+            f"a worker has algebraic-transfer {__version__}, not {release}: install the same on all"
         )
     values = np.empty((len(initial), len(final)))
     for start in range(0, values.size, _PAIRS_BETWEEN_STOPS):
@@ -107,10 +107,5 @@ def solve_block(
         rows, columns = np.divmod(
             np.arange(start, min(start + _PAIRS_BETWEEN_STOPS, values.size)), len(final)
         )
-        values[rows, columns] = delta_v(initial[rows], final[columns], body=body, threads=1)
+        values[rows, columns] = pair_costs(initial[rows], final[columns], body, threads=1)
     return values
-
-
-@cache
-def _release() -> str:
-    return version("algebraic-transfer")

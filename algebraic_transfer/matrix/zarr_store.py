@@ -109,8 +109,4 @@ def _open(zarr: Any, path: Path, job: Job) -> Any:
         files = " and ".join(f"{file['name']} (SHA-256 {file['sha256'][:8]})" for file in stored["inputs"])
         when = f" at {stored['epoch']}" if stored["epoch"] else ""
         raise InputError(f"{path} was begun with other inputs, {files}{when}: give those, {cure}")
-    if not stored["complete"] and stored["package_version"] != now["package_version"]:
-        raise InputError(
-            f"{path} was begun by release {stored['package_version']}: finish it with that, {cure}"
-        )
     return group

@@ -1,4 +1,4 @@
-"""Coasting on a conic, with mu = 1: how long it takes, and how low and high it goes."""
+"""Kepler's equation, both ways, and the arcs of a conic that it times. Here mu = 1."""
 
 import math
 from typing import NamedTuple
@@ -7,6 +7,8 @@ from .vectors import Vector, cross, dot, norm
 
 # A sweep this close to a whole turn is rounding about zero.
 _NO_SWEEP = 1e-12
+# Newton's method squares its error, so a step this short in radians leaves only rounding.
+_LAST_STEP = 1e-10
 
 
 class Arc(NamedTuple):
@@ -64,3 +66,17 @@ def _time_from_periapsis(e: float, anomaly: float) -> float:
         angle = (math.atan(root) if x > 0 else math.atanh(root)) / root
         linear, cubic = (angle + 1 / (1 + x)) / 2, (angle - 1 / (1 + x)) / (2 * x)
     return 2 * d * (linear + d * d * cubic) / (1 + e) ** 2
+
+
+def true_anomaly_deg(mean_deg: float, e: float) -> float | None:
+    """The true anomaly at a mean anomaly, from M = E - e·sin E. None if the orbit is not an ellipse."""
+    if not 0 <= e < 1:
+        return None
+    mean = math.radians(math.remainder(mean_deg, 360))
+    # Kepler's equation is convex on [0, π], so Newton's method falls straight to the root from above.
+    eccentric, step = min(abs(mean) + e, math.pi), 1.0
+    while step > _LAST_STEP:
+        step = (eccentric - e * math.sin(eccentric) - abs(mean)) / (1 - e * math.cos(eccentric))
+        eccentric -= step
+    half = math.copysign(eccentric, mean) / 2
+    return math.degrees(2 * math.atan2(math.sqrt(1 + e) * math.sin(half), math.sqrt(1 - e) * math.cos(half)))

@@ -1,6 +1,7 @@
 """numpy's elementary functions, typed for the scalars that kernels pass them."""
 
 from collections.abc import Callable
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,6 +9,8 @@ from numpy.typing import NDArray
 from .compile import kernel
 
 Array = NDArray[np.float64]
+# A float or an array of them. Generated kernels are annotated for floats, and serve both.
+Values: TypeAlias = Any
 
 sqrt: Callable[[float], float] = np.sqrt
 cos: Callable[[float], float] = np.cos

@@ -7,7 +7,8 @@ import numpy as np
 from ..display import scope
 from ..numeric.compile import interpreted
 from ..solvers.two_impulse import delta_v_map
-from ..transfer import Transfer, units_of
+from ..transfer import Transfer
+from ..units import units_of
 from .figure import new_figure
 from .transfer import draw_transfer
 

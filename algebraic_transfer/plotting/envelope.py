@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..numeric.scalar import Array
-from ..transfer import units_of
+from ..units import units_of
 from .figure import new_figure
 from .transfer import draw_body
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..solvers.envelope import Envelope
+    from ..solvers.envelope.boundary import Envelope
 
 
 def plot_envelope(envelope: "Envelope") -> "Figure":

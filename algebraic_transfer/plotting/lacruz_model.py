@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..errors import import_extra
-from ..transfer import units_of
+from ..units import units_of
 from .figure import new_figure
 
 if TYPE_CHECKING:

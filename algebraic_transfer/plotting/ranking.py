@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..orbit import Orbit, plane_angle_deg, units_of
+from ..orbit import Orbit, plane_angle_deg
+from ..units import units_of
 from .figure import new_figure
 
 if TYPE_CHECKING:

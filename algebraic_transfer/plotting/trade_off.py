@@ -3,7 +3,7 @@
 import math
 from typing import TYPE_CHECKING
 
-from ..orbit import units_of
+from ..units import units_of
 from .figure import new_figure
 
 if TYPE_CHECKING:

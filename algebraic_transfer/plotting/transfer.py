@@ -8,7 +8,8 @@ import numpy as np
 
 from ..numeric.scalar import Array
 from ..orbit import Orbit
-from ..transfer import Transfer, units_of
+from ..transfer import Transfer
+from ..units import units_of
 from .figure import new_figure
 
 if TYPE_CHECKING:

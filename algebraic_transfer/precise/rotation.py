@@ -11,8 +11,9 @@ from mpmath import mp, mpf
 from ..body import EARTH, Body, as_body
 from ..errors import InputError
 from ..generated.rotation import mirror_arc, mirror_points, mirror_sizes
-from ..numeric.rotation import point_of
-from ..orbit import Orbit, as_orbit
+from ..interop import as_orbit
+from ..numeric.rotation.mirror import point_of
+from ..orbit import Orbit
 from ..symbolic.isolation import exact_roots
 from ..symbolic.vectors import inverse_radius, velocity
 from .digits import PreciseTransfer, as_fraction, cheapest, real_number, rounded, settled, transfer_of

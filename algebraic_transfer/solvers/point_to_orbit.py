@@ -7,11 +7,12 @@ from numpy.typing import ArrayLike
 
 from .. import checks
 from ..errors import NoTransferError
+from ..interop import as_orbit
+from ..limits import REACHED, checked_ends, limits_for, no_arc_within, transfer_within
+from ..numeric.chain.from_point import point_to_orbit_search
 from ..numeric.compile import run
-from ..numeric.from_point import point_to_orbit_search
-from ..orbit import Orbit, as_orbit
+from ..orbit import Orbit
 from ..transfer import Transfer
-from .limits import REACHED, checked_ends, limits_for, no_arc_within, transfer_within
 
 
 def point_to_orbit(

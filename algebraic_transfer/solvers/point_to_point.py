@@ -10,13 +10,13 @@ from numpy.typing import ArrayLike
 from .. import checks
 from ..body import EARTH, Body, as_body
 from ..errors import InputError, NoTransferError
+from ..limits import ON_LIMIT, warn_if_outside
+from ..numeric.arcs.fixed_points import IN_LINE, point_to_point_search
+from ..numeric.arcs.turns import Turning, best_split
 from ..numeric.compile import run
-from ..numeric.fixed_points import IN_LINE, point_to_point_search
 from ..numeric.scalar import Array
 from ..orbit import Orbit, conic_through
 from ..transfer import Transfer, assemble
-from .limits import ON_LIMIT, warn_if_outside
-from .turns import Turning, best_split
 
 
 def point_to_point(

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..display import finite_or_none
 from ..errors import NoTransferError
-from ..orbit import Orbit, finite_or_none
+from ..limits import checked_ends, limits_for
+from ..orbit import Orbit
 from ..transfer import Transfer
-from .limits import checked_ends, limits_for
-from .three_impulse import three_burns_between
+from .optimal_transfer import three_burns_between
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import NoTransferError
+from ..limits import checked_ends, limits_for, no_arc_within, transfer_within
+from ..numeric.arcs.fixed_points import point_to_point_search
+from ..numeric.chain.batch import search_within_limits, two_impulse_search
 from ..numeric.compile import run
-from ..numeric.fixed_points import point_to_point_search
 from ..numeric.scalar import Array
-from ..numeric.two_impulse import search_within_limits, two_impulse_search
 from ..orbit import Orbit
 from ..transfer import Transfer
-from .limits import checked_ends, limits_for, no_arc_within, transfer_within
 from .point_to_point import cheapest_velocities
 
 

@@ -9,7 +9,7 @@ from sympy import cos, pi, sin, sqrt
 from algebraic_transfer.body import Body
 from algebraic_transfer.errors import TransferWarning
 from algebraic_transfer.orbit import Orbit
-from algebraic_transfer.solvers.envelope import Envelope, envelope
+from algebraic_transfer.solvers.envelope.boundary import Envelope, envelope
 
 from ..evidence import Evidence, established, identical, rounds_to, together, unchecked
 from ..ledger import claim

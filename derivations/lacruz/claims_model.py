@@ -9,7 +9,7 @@ from sympy import Matrix, Rational, cos, sin, sqrt
 
 from algebraic_transfer.lacruz_model import PAPER_ORBITS, Model
 from algebraic_transfer.orbit import Orbit
-from algebraic_transfer.solvers.coaxial import coaxial
+from algebraic_transfer.solvers.coaxial.configurations import coaxial
 from algebraic_transfer.symbolic.vectors import squared_length
 
 from ..evidence import Evidence, established, identical, together

@@ -9,9 +9,9 @@ import numpy as np
 
 from algebraic_transfer.errors import TransferWarning
 from algebraic_transfer.lacruz_model import PAPER_FITS, PAPER_ORBITS, Fit, Model, fit
+from algebraic_transfer.lacruz_model.level_fit import equation15
 from algebraic_transfer.numeric.compile import interpreted
-from algebraic_transfer.solvers.coaxial import coaxial
-from algebraic_transfer.solvers.level_fit import equation15
+from algebraic_transfer.solvers.coaxial.configurations import coaxial
 from algebraic_transfer.solvers.two_impulse import two_impulse
 from algebraic_transfer.transfer import Transfer
 

@@ -7,7 +7,7 @@ from sympy import Rational, oo, sqrt
 
 from algebraic_transfer import costs
 from algebraic_transfer.body import EARTH, Body
-from algebraic_transfer.solvers.apsides import along_apsides
+from algebraic_transfer.solvers.circular.apsides import along_apsides
 
 from ..evidence import Evidence, established, identical, rounds_to, together
 from ..ledger import claim

@@ -7,7 +7,7 @@ from algebraic_transfer.numeric.scalar import Array
 from algebraic_transfer.orbit import Orbit
 from algebraic_transfer.plotting.figure import new_figure
 from algebraic_transfer.plotting.transfer import draw_transfer
-from algebraic_transfer.solvers.rotation import rotate_apsides
+from algebraic_transfer.solvers.rotation.cheapest import rotate_apsides
 
 from .sweep import Sweep
 

@@ -7,7 +7,7 @@ import sympy
 from numpy.typing import NDArray
 from sympy import Rational, symbols
 
-from algebraic_transfer.numeric.asymmetric import asymmetric_critical_points
+from algebraic_transfer.numeric.rotation.asymmetric import asymmetric_critical_points
 from algebraic_transfer.numeric.scalar import Array
 
 from ...evidence import Evidence, established, together, unchecked

@@ -11,8 +11,8 @@ from algebraic_transfer.generated.rotation import mirror_arc, mirror_sizes
 from algebraic_transfer.numeric.roots import real_roots_batch
 from algebraic_transfer.numeric.scalar import Array
 from algebraic_transfer.orbit import Orbit
-from algebraic_transfer.solvers.batch import delta_v
-from algebraic_transfer.solvers.rotation import cheapest_rotations
+from algebraic_transfer.solvers.delta_v import delta_v
+from algebraic_transfer.solvers.rotation.cheapest import cheapest_rotations
 from algebraic_transfer.solvers.two_impulse import two_impulse
 
 PAPER_E = np.arange(1, 10) / 10

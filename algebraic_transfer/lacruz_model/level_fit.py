@@ -1,0 +1,142 @@
+"""Lacruz and Dena's Eq. 15, e_t as a function of a_t along a level curve, fitted by Levenberg-Marquardt.
+
+e_t = c0 + c1·a_t + c2·log(a_t) + c3·log(c4 + a_t) up to the knot, and c5 + c6·a_t + c7·log(a_t) beyond it.
+"""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import checks
+from ..array_checks import finite, lengths, require
+from ..errors import InputError, import_extra, warn
+from ..numeric.scalar import Array, Values
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+# c4 + a_t stays within e^±4 of the least a_t. Beyond that the curve hardly changes, and c0 to c3 run away.
+_SPAN = 4
+
+
+def equation15(c: Array, knot: float, a: Values) -> Values:
+    below = np.minimum(a, knot)
+    first = c[0] + c[1] * below + c[2] * np.log(below) + c[3] * np.log(c[4] + below)
+    return np.where(a <= knot, first, c[5] + c[6] * a + c[7] * np.log(a))[()]
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """c0 to c7 with their standard errors, and the points that they fit. Call it for e_t(a_t).
+
+    The points lie exactly on a curve, so the errors measure how Eq. 15 misses its shape, and not noise.
+    """
+
+    coefficients: Array
+    standard_errors: Array
+    knot: float
+    a_t: Array
+    e_t: Array
+
+    def __call__(self, a_t: ArrayLike) -> Values:
+        a = lengths("a_t", a_t)
+        require("a_t", a, a + self.coefficients[4] > 0, "is below -c4, where Eq. 15 has no value")
+        return equation15(self.coefficients, self.knot, a)
+
+    @property
+    def intervals(self) -> Array:
+        """Student's 95% intervals, as rows (low, high)."""
+        below = np.count_nonzero(self.a_t <= self.knot)
+        freedom = [below - 5] * 5 + [len(self.a_t) - below - 3] * 3
+        margins = self.standard_errors * import_extra("scipy.special", "fit").stdtrit(freedom, 0.975)
+        return np.column_stack([self.coefficients - margins, self.coefficients + margins])
+
+    @property
+    def residuals(self) -> Array:
+        """Each point's e_t less the fitted one."""
+        return np.array(self.e_t - self(self.a_t))
+
+    def plot(self) -> "Figure":
+        """The points, the curve and the residuals, as in Figure 11. Needs the `plot` extra."""
+        from ..plotting.lacruz_model import plot_fit
+
+        return plot_fit(self)
+
+
+def fit(a_t: ArrayLike, e_t: ArrayLike, knot: float) -> Fit:
+    """Fit Eq. 15 to points, each of its pieces to those on its side of `knot`. Needs the `fit` extra."""
+    a, e, knot = lengths("a_t", a_t).copy(), finite("e_t", e_t).copy(), checks.positive("knot", knot, "km")
+    if a.ndim != 1 or a.shape != e.shape:
+        raise InputError(
+            f"a_t and e_t must be two lists of one length, not of shapes {a.shape} and {e.shape}"
+        )
+    below = a <= knot
+    counts = len(set(a[below])), len(set(a[~below]))
+    if counts[0] < 6 or counts[1] < 4:
+        raise InputError(
+            f"the fit needs 6 values of a_t up to knot = {knot:.12g} and 4 beyond it, but has "
+            f"{counts[0]} and {counts[1]}: move the knot or add points"
+        )
+    pieces = _first_piece(a[below], e[below]), _second_piece(a[~below], e[~below])
+    coefficients, errors = (np.concatenate(parts) for parts in zip(*pieces, strict=True))
+    return Fit(coefficients, errors, knot, a, e)
+
+
+def _linear_terms(a: Array) -> Array:
+    return np.column_stack([np.ones_like(a), a, np.log(a)])
+
+
+def _solve(design: Array, e: Array) -> Array:
+    scales = np.linalg.norm(design, axis=0)
+    return np.array(np.linalg.lstsq(design / scales, e)[0] / scales)
+
+
+def _first_piece(a: Array, e: Array) -> tuple[Array, Array]:
+    """Only c4 enters nonlinearly, so the iteration is on it alone, with the best c0 to c3 for each value.
+
+    Iterating on all five crawls along a valley in which c2 and c3 grow and cancel.
+    """
+
+    def shift(exponent: float) -> float:
+        return float(a.min() * np.expm1(np.clip(exponent, -_SPAN, _SPAN)))  # keeps c4 + a_t positive
+
+    def design(exponent: float) -> Array:
+        return np.column_stack([_linear_terms(a), np.log1p(shift(exponent) / a)])
+
+    def residuals(exponents: Array) -> Array:
+        terms = design(exponents[0])
+        return np.array(e - terms @ _solve(terms, e))
+
+    # An even count leaves out c4 = 0, where two of the terms coincide.
+    exponent = min(np.linspace(-_SPAN, _SPAN, 32), key=lambda x: np.sum(residuals(np.array([x])) ** 2))
+    if abs(exponent) < _SPAN:
+        least_squares = import_extra("scipy.optimize", "fit").least_squares
+        [exponent] = least_squares(residuals, [exponent], method="lm", xtol=1e-12, ftol=1e-12, gtol=1e-15).x
+    else:
+        warn(
+            f"these points do not determine c4, which is held at {shift(exponent):.6g}: "
+            "the fitted curve is sound, but c0 to c4 mean little on their own"
+        )
+    c0, c1, both, c3 = _solve(design(exponent), e)
+    c4 = shift(exponent)
+    jacobian = np.column_stack([_linear_terms(a), np.log(c4 + a), c3 / (c4 + a)])
+    return _with_errors(np.array([c0, c1, both - c3, c3, c4]), jacobian, residuals(np.array([exponent])))
+
+
+def _second_piece(a: Array, e: Array) -> tuple[Array, Array]:
+    """This piece is linear in its coefficients, and needs no iteration."""
+    design = _linear_terms(a)
+    coefficients = _solve(design, e)
+    return _with_errors(coefficients, design, e - design @ coefficients)
+
+
+def _with_errors(coefficients: Array, jacobian: Array, residuals: Array) -> tuple[Array, Array]:
+    """The coefficients and their standard errors. Scaled columns keep the decomposition accurate."""
+    freedom = len(residuals) - len(coefficients)
+    scales = np.maximum(np.linalg.norm(jacobian, axis=0), np.finfo(float).tiny)
+    _, singular, directions = np.linalg.svd(jacobian / scales, full_matrices=False)
+    with np.errstate(divide="ignore", over="ignore"):
+        spreads = np.linalg.norm(directions / np.maximum(singular, 1e-100)[:, None], axis=0) / scales
+    return coefficients, spreads * np.sqrt(residuals @ residuals / freedom)

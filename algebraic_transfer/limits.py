@@ -1,0 +1,136 @@
+"""Checks that every solver makes on its end orbits, and the radii between which a transfer must stay."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from . import checks
+from .body import Body
+from .errors import InputError, NoTransferError, warn
+from .interop import as_orbit
+from .numeric.kepler import Arc
+from .numeric.scalar import Array
+from .orbit import Orbit
+from .transfer import Transfer, arcs_of, assemble
+
+# A radius this close to a limit is on it.
+ON_LIMIT = 1e-9
+# An orbit that comes this close to a limit reaches it.
+REACHED = 1e-12
+# An arc that goes this many times farther out than both orbits is a parabola but for rounding.
+_ENDLESS = 1e6
+
+
+def checked_orbit(name: str, value: Any) -> Orbit:
+    """An end orbit. One inside the body is an error, and one that dips into it a warning."""
+    orbit = as_orbit(name, value)
+    surface = orbit.body.radius
+    if orbit.apoapsis < surface:
+        raise InputError(
+            f"the {name} orbit reaches only {orbit.apoapsis:.10g}, inside {orbit.body} "
+            f"(radius {surface:.10g}): was an altitude given for a radius?"
+        )
+    if orbit.periapsis < surface * (1 - ON_LIMIT):
+        warn(
+            f"the {name} orbit dips below the surface of {orbit.body}: "
+            f"periapsis {orbit.periapsis:.10g}, radius {surface:.10g}"
+        )
+    return orbit
+
+
+def checked_ends(initial: Any, final: Any) -> tuple[Orbit, Orbit]:
+    first, last = checked_orbit("initial", initial), checked_orbit("final", final)
+    if first.body != last.body:
+        one, other = (first.body, last.body)
+        names = f"{one} and {other}" if str(one) != str(other) else f"{one!r} and {other!r}"
+        raise InputError(f"the orbits are about different bodies, {names}: give both the same body")
+    if first.frame and last.frame and first.frame != last.frame:
+        warn(f"the orbits are in different frames, {first.frame} and {last.frame}, and are used as they are")
+    return first, last
+
+
+def radius_limits(body: Body, min_radius: float | None, max_radius: float | None) -> tuple[float, float]:
+    """The limits as numbers; by default the body's surface and its sphere of influence."""
+    low = body.radius if min_radius is None else checks.non_negative("min_radius", min_radius, "km")
+    high = body.soi if max_radius is None else checks.positive("max_radius", max_radius, "km", allow_inf=True)
+    if low > high:
+        raise InputError(f"min_radius = {low:.10g} is above max_radius = {high:.10g}")
+    return low, high
+
+
+def require_reachable(name: str, orbit: Orbit, low: float, high: float) -> None:
+    """A burn needs a point of the orbit within the limits."""
+    if orbit.apoapsis < low * (1 - REACHED):
+        raise NoTransferError(
+            f"the {name} orbit rises only to {orbit.apoapsis:.10g}, below min_radius = {low:.10g}: "
+            "lower min_radius"
+        )
+    if orbit.periapsis > high * (1 + REACHED):
+        default = f", the sphere of influence of {orbit.body}" if high == orbit.body.soi else ""
+        raise NoTransferError(
+            f"the {name} orbit falls only to {orbit.periapsis:.10g}, above max_radius = {high:.10g}"
+            f"{default}: raise max_radius"
+        )
+
+
+def limits_for(
+    initial: Orbit, final: Orbit, min_radius: float | None, max_radius: float | None
+) -> tuple[float, float]:
+    low, high = radius_limits(initial.body, min_radius, max_radius)
+    require_reachable("initial", initial, low, high)
+    require_reachable("final", final, low, high)
+    return low, high
+
+
+def no_arc_within(low: float, high: float) -> str:
+    return (
+        f"found no elliptic arc between min_radius = {low:.10g} and max_radius = {high:.10g} "
+        "that reaches the final orbit: widen the limits"
+    )
+
+
+def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high: float) -> Transfer:
+    """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that it reaches."""
+    burns[:, 1:] *= math.sqrt(initial.body.mu)
+    transfer = assemble(initial, final, burns)
+    arcs = arcs_of(transfer)
+    lowest, highest = _extremes(transfer, arcs)
+    if high == math.inf and highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
+        return assemble(initial, final, burns, through_infinity=True)
+    notes = []
+    if lowest <= low * (1 + ON_LIMIT):
+        notes.append(f"min_radius binds: the transfer comes down to {low:.10g}.")
+    if highest >= high * (1 - ON_LIMIT):
+        notes.append(f"max_radius binds: the transfer goes out to {high:.10g}.")
+    if any(1 - arc.e < ON_LIMIT for arc in arcs):
+        notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
+    return replace(transfer, notes=tuple(notes)) if notes else transfer
+
+
+def radius_range(transfer: Transfer) -> tuple[float, float]:
+    """The least and greatest radius of the burns and the arcs between them."""
+    if math.isinf(transfer.time_of_flight):
+        return _extremes(transfer, [])[0], math.inf
+    return _extremes(transfer, arcs_of(transfer))
+
+
+def _extremes(transfer: Transfer, arcs: list[Arc]) -> tuple[float, float]:
+    radii = [burn.radius for burn in transfer.burns] + [
+        radius for arc in arcs for radius in arc.radius_range()
+    ]
+    return min(radii, default=math.inf), max(radii, default=0.0)
+
+
+def warn_if_outside(transfer: Transfer) -> Transfer:
+    """For solvers without limit arguments: warn if the flight leaves the body's own limits."""
+    body = transfer.body
+    if body.radius > 0 or body.soi < math.inf:
+        lowest, highest = radius_range(transfer)
+        if lowest < body.radius * (1 - ON_LIMIT):
+            warn(f"the transfer falls to {lowest:.10g}, below the surface of {body} ({body.radius:.10g})")
+        if highest > body.soi * (1 + ON_LIMIT):
+            warn(
+                f"the transfer rises to {highest:.10g}, "
+                f"beyond the sphere of influence of {body} ({body.soi:.10g})"
+            )
+    return transfer

@@ -1,0 +1,1 @@
+"""Chains of burns within limits."""

@@ -1,0 +1,4 @@
+"""Transfers that start on a circle.
+
+`hohmann` and `plane_change` choose the apsides and the share of the turn at each, and `apsides` flies them.
+"""

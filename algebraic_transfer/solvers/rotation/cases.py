@@ -1,0 +1,78 @@
+"""Every candidate of Avendaño et al., section 6, with its case."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from ...generated.rotation import mirror_arc, mirror_points, mirror_sizes, opposite_arc, opposite_points
+from ...numeric.compile import interpreted, run
+from ...numeric.roots import real_roots
+from ...numeric.rotation.asymmetric import asymmetric_critical_points, distinct_rows
+from ...numeric.rotation.mirror import point_of, polished
+from ...orbit import Orbit
+from ...transfer import Transfer
+from .cheapest import PlanarArc, Rotation
+
+
+@dataclass(frozen=True)
+class CriticalTransfer:
+    """`case` is "1", "2a" or "2b". `equation` is the paper's number for the solution; case 1 has none."""
+
+    case: str
+    equation: int | None
+    transfer: Transfer
+
+
+def critical_rotations(orbit: Orbit, angle_deg: float) -> list[CriticalTransfer]:
+    """The elliptic transfers that the paper weighs for `rotate_apsides`, cheapest first.
+
+    Each is critical within its own case. Cases 2a and 2b come from polynomials, and case 1 from a search.
+    """
+    rotation = Rotation.of(orbit, angle_deg)
+    a, b = rotation.shape()
+    if a == 0:
+        return []
+    [searched] = asymmetric_critical_points([(a, b)])
+    arcs = [*symmetric_arcs(a, b), *(("1", None, PlanarArc(*row)) for row in searched)]
+    found = [CriticalTransfer(case, equation, rotation.transfer(arc)) for case, equation, arc in arcs]
+    return sorted(found, key=lambda item: item.transfer.delta_v)
+
+
+def symmetric_arcs(a: float, b: float) -> list[tuple[str, int | None, PlanarArc]]:
+    """(case, equation, arc) for case 2, between the ends with p = 1 and s = (±a, b)."""
+    arcs = [*_mirror_images(a, b), *_on_the_axes(a, b)]
+    return [(case, number, arc) for case, number, arc in arcs if math.hypot(arc.sx, arc.sy) < abs(arc.l)]
+
+
+def _mirror_images(a: float, b: float) -> Iterator[tuple[str, int, PlanarArc]]:
+    coefficients, found = mirror_points(a, b), []
+    for side in (1, -1):
+        for t in real_roots(coefficients[::side], -1, 1).tolist():
+            x, y = point_of(t)
+            for l in real_roots(mirror_sizes(a, b, x, side * y)).tolist():
+                with interpreted():
+                    new_x, new_y, size, step = run(polished, a, b, x, side * y, l)
+                if step < 1e-9 + 1e-14 / a:
+                    found.append((new_x, new_y, math.atan(size)))  # l can be huge, and is then less exact
+    for x, y, slope in distinct_rows(np.reshape(found, (-1, 3))).tolist():
+        l = math.tan(slope)
+        # y = 0 is Eq. 29, and x = 0 at half a turn is Eq. 30 and 36.
+        if abs(y) > 1e-9 and (b > 0 or abs(x) > 1e-9):
+            yield "2a", 31, PlanarArc(x, y, x, -y, l, 0.0, mirror_arc(a, b, x, y, l)[0])
+
+
+def _on_the_axes(a: float, b: float) -> Iterator[tuple[str, int, PlanarArc]]:
+    for y, sense in product(real_roots(opposite_points()).tolist(), (1.0, -1.0)):
+        width = math.sqrt(1 - y * y)
+        for x in sorted({width, -width}):
+            arc = PlanarArc(x, y, -x, -y, *map(float, opposite_arc(a, b, x, y, sense)))
+            if x == 0:  # both mirror images and opposite: the paper counts the direct ones in case 2a
+                yield ("2a", 30, arc) if sense > 0 else ("2b", 36, arc)
+            elif sense < 0:
+                yield "2b", 33, arc
+            else:
+                yield "2b", 32, arc
+                yield "2a", 29, arc._replace(x1=x, sx=0.0)
