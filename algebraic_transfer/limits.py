@@ -1,7 +1,6 @@
 """Checks that every solver makes on its end orbits, and the radii between which a transfer must stay."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 from . import checks
@@ -11,7 +10,7 @@ from .interop import as_orbit
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
 from .orbit import Orbit
-from .transfer import Transfer, arcs_of, assemble
+from .transfer import Transfer, arcs_between, arcs_of, assemble
 
 # A radius this close to a limit is on it.
 ON_LIMIT = 1e-9
@@ -92,11 +91,10 @@ def no_arc_within(low: float, high: float) -> str:
 def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high: float) -> Transfer:
     """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that it reaches."""
     burns[:, 1:] *= math.sqrt(initial.body.mu)
-    transfer = assemble(initial, final, burns)
-    arcs = arcs_of(transfer)
-    lowest, highest = _extremes(transfer, arcs)
+    arcs = arcs_between(burns, initial.body)
+    lowest, highest = _extremes([math.hypot(*position) for position in burns[:, 0]], arcs)
     if high == math.inf and highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
-        return assemble(initial, final, burns, through_infinity=True)
+        return assemble(initial, final, burns, through_infinity=True, arcs=arcs)
     notes = []
     if lowest <= low * (1 + ON_LIMIT):
         notes.append(f"min_radius binds: the transfer comes down to {low:.10g}.")
@@ -104,20 +102,19 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
         notes.append(f"max_radius binds: the transfer goes out to {high:.10g}.")
     if any(1 - arc.e < ON_LIMIT for arc in arcs):
         notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
-    return replace(transfer, notes=tuple(notes)) if notes else transfer
+    return assemble(initial, final, burns, notes=notes, arcs=arcs)
 
 
 def radius_range(transfer: Transfer) -> tuple[float, float]:
     """The least and greatest radius of the burns and the arcs between them."""
+    burn_radii = [burn.radius for burn in transfer.burns]
     if math.isinf(transfer.time_of_flight):
-        return _extremes(transfer, [])[0], math.inf
-    return _extremes(transfer, arcs_of(transfer))
+        return min(burn_radii), math.inf
+    return _extremes(burn_radii, arcs_of(transfer))
 
 
-def _extremes(transfer: Transfer, arcs: list[Arc]) -> tuple[float, float]:
-    radii = [burn.radius for burn in transfer.burns] + [
-        radius for arc in arcs for radius in arc.radius_range()
-    ]
+def _extremes(burn_radii: list[float], arcs: list[Arc]) -> tuple[float, float]:
+    radii = burn_radii + [radius for arc in arcs for radius in arc.radius_range()]
     return min(radii, default=math.inf), max(radii, default=0.0)
 
 

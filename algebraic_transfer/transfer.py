@@ -1,7 +1,7 @@
 """A transfer and its burns."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -181,6 +181,13 @@ def coast(position: Array, velocity: Array, destination: Array, body: Body) -> A
     return Arc.between(as_vector(position), w, as_vector(destination))
 
 
+def arcs_between(states: Array, body: Body) -> list[Arc]:
+    """The arcs that join burns, each of which is (position, velocity before, velocity after)."""
+    return [
+        coast(position, after, following[0], body) for (position, _, after), following in pairwise(states)
+    ]
+
+
 def arcs_of(transfer: Transfer) -> list[Arc]:
     """The arcs between the burns of a transfer that takes a finite time."""
     return [
@@ -196,21 +203,21 @@ def assemble(
     *,
     notes: Iterable[str] = (),
     through_infinity: bool = False,
+    arcs: Sequence[Arc] | None = None,
 ) -> Transfer:
     """A Transfer from each burn's (position, velocity before, velocity after), timed by Kepler's equation.
 
-    With `through_infinity`, the coast before the last burn is the bi-parabolic limit.
+    With `through_infinity`, the coast before the last burn is the bi-parabolic limit. A caller that has
+    the `arcs_between` these states already passes them.
     """
     rows = np.array(list(states), dtype=float).reshape(-1, 3, 3)
     rows.flags.writeable = False
+    timed = len(rows) - 1 if through_infinity else len(rows)
     times = [0.0]
-    for (position, _, velocity), (destination, _, _) in pairwise(rows):
-        if through_infinity and len(times) == len(rows) - 1:
-            times.append(math.inf)
-        else:
-            arc = coast(position, velocity, destination, initial.body)
-            times.append(times[-1] + arc.duration() / math.sqrt(initial.body.mu))
+    for arc in arcs_between(rows[:timed], initial.body) if arcs is None else arcs[: timed - 1]:
+        times.append(times[-1] + arc.duration() / math.sqrt(initial.body.mu))
     if through_infinity:
+        times.append(math.inf)
         notes = (*notes, "This is a limit through infinity: no finite flight reaches it.")
     burns = tuple(Burn(row[0], row[1], row[2], time) for row, time in zip(rows, times, strict=False))
     return Transfer(initial, final, burns, tuple(notes))

@@ -13,8 +13,8 @@ from ..body import EARTH, Body, as_body
 from ..errors import InputError, NoTransferError, TransferError, warn
 from ..interop import as_orbit
 from ..limits import ON_LIMIT, REACHED, checked_orbit, no_arc_within, radius_limits, require_reachable
-from ..numeric.chain.batch import search_within_limits, two_impulse_search
-from ..numeric.compile import interpreted, run
+from ..numeric.chain.batch import two_burn_costs
+from ..numeric.compile import interpreted
 from ..numeric.scalar import Array
 from ..orbit import Orbit
 
@@ -69,11 +69,8 @@ def _solved(ends: tuple[Array, Array], body: Body, low: float, high: float, work
         block = costs[start : start + size]
         index = np.unravel_index(np.arange(start, start + len(block)), first.shape[:-1])
         rows = np.ascontiguousarray(first[index]), np.ascontiguousarray(last[index])
-        problem = (*rows, low, high, block, np.empty((2, 3, 3)))
         with interpreted(False):
-            run(two_impulse_search, *problem)
-            if np.isinf(block).any():
-                run(search_within_limits, *problem)
+            two_burn_costs(*rows, low, high, block)
 
     starts = range(0, len(costs), size)
     if workers == 1 or len(starts) <= 1:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from ..errors import NoTransferError
 from ..limits import checked_ends, limits_for, no_arc_within, transfer_within
 from ..numeric.arcs.fixed_points import point_to_point_search
-from ..numeric.chain.batch import search_within_limits, two_impulse_search
+from ..numeric.chain.batch import two_burn_costs
 from ..numeric.compile import run
 from ..numeric.scalar import Array
 from ..orbit import Orbit
@@ -30,11 +30,8 @@ def two_impulse(
 
 def two_burns_between(initial: Orbit, final: Orbit, low: float, high: float) -> Transfer:
     """`two_impulse` for orbits and limits that have been checked."""
-    burns = np.empty((2, 3, 3))
-    problem = (np.array([initial.elements]), np.array([final.elements]), low, high, np.empty(1), burns)
-    count = run(two_impulse_search, *problem)
-    if count < 0:
-        count = run(search_within_limits, *problem)
+    ends = np.array([initial.elements]), np.array([final.elements])
+    count, burns = two_burn_costs(*ends, low, high, np.empty(1))
     if count < 0:
         raise NoTransferError(no_arc_within(low, high))
     return transfer_within(initial, final, burns[:count], low, high)

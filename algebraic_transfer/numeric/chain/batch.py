@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from ..arcs.chord import allowed, size_of
-from ..compile import kernel
+from ..compile import kernel, run
 from ..scalar import Array, atan2, sqrt
 from ..two_burn.geometry import (
     Band,
@@ -152,3 +152,11 @@ def search_within_limits(
             costs[n] = cost / sqrt(frame.length)
             write_burns(pair, frame, count, chain, burns)
     return count
+
+
+def two_burn_costs(initial: Array, final: Array, low: float, high: float, costs: Array) -> tuple[int, Array]:
+    burns = np.empty((2, 3, 3))
+    count = run(two_impulse_search, initial, final, low, high, costs, burns)
+    if costs.max() == math.inf:
+        count = run(search_within_limits, initial, final, low, high, costs, burns)
+    return count, burns
