@@ -6,7 +6,8 @@ from itertools import groupby
 from typing import get_args
 
 from .evidence import Evidence, Verdict
-from .ledger import Claim, citation
+from .ledger import Claim, Result, citation
+from .verdicts import tally
 
 _INTRODUCTION = """\
 # Errata
@@ -18,24 +19,30 @@ text that we checked. That was a transcription without figures, so a misprint ma
 """
 
 
-def errata_page(results: Sequence[tuple[Claim, Evidence]]) -> str:
-    papers = {paper: list(group) for paper, group in groupby(results, lambda result: result[0].paper)}
+def errata_page(results: Sequence[Result], own_citation: str | None = None) -> str:
+    """The page for the package's papers, or with `own_citation` that for a file of someone's own."""
+    if own_citation is not None:
+        return "\n\n".join(["# Errata", own_citation, tally(results) + ".", *_errata(results)]) + "\n"
+    papers = {paper: list(group) for paper, group in groupby(results, lambda result: result.claim.paper)}
     verdicts = get_args(Verdict)
     rows = [["Paper", *verdicts], ["---"] * (len(verdicts) + 1)]
     for paper, found in papers.items():
-        tally = Counter(evidence.verdict for _, evidence in found)
-        rows.append([f"[{paper}](#{paper})", *(str(tally[verdict]) for verdict in verdicts)])
+        counts = Counter(result.evidence.verdict for result in found)
+        rows.append([f"[{paper}](#{paper})", *(str(counts[verdict]) for verdict in verdicts)])
     blocks = [_INTRODUCTION.rstrip(), "\n".join(f"| {' | '.join(row)} |" for row in rows)]
     for paper, found in papers.items():
-        blocks += [f"## {paper}", citation(paper)]
-        blocks += [_erratum(item, evidence) for item, evidence in found if evidence.verdict != "holds"]
+        blocks += [f"## {paper}", citation(paper), *_errata(found)]
     return "\n\n".join(blocks) + "\n"
+
+
+def _errata(results: Sequence[Result]) -> list[str]:
+    return [_erratum(item, evidence) for item, evidence, _ in results if evidence.verdict != "holds"]
 
 
 def _erratum(item: Claim, evidence: Evidence) -> str:
     kind = "" if evidence.verdict == "unchecked" else f" ({evidence.kind})"
     blocks = [f"### {item.id}: {evidence.verdict}{kind}", _escaped(item.statement)]
-    if evidence.printed or evidence.derived:
+    if evidence.printed:
         blocks.append(f"- Printed: `{evidence.printed}`\n- Derived: `{evidence.derived}`")
     return "\n\n".join([*blocks, _escaped(evidence.detail)])
 

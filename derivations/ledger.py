@@ -6,13 +6,16 @@ recorded beside it only says what we found before, so that a change is noticed.
 
 import inspect
 import re
+import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple, get_args
 
-from algebraic_transfer.errors import InputError
+from algebraic_transfer.errors import InputError, TransferError
 
-from .evidence import Evidence, Verdict
+from .evidence import Evidence, Verdict, unchecked
 from .registry import modules_below
 
 PAPERS = ("avendano", "sharaf", "waelchli", "caruso", "lacruz")
@@ -25,6 +28,7 @@ class Claim:
     id: str
     check: Check
     recorded: Verdict
+    place: str = ""
 
     @property
     def paper(self) -> str:
@@ -33,22 +37,68 @@ class Claim:
     @property
     def statement(self) -> str:
         """The first paragraph of the check's docstring."""
-        return " ".join((inspect.getdoc(self.check) or "").partition("\n\n")[0].split())
+        return first_paragraph(self.check)
+
+    def run(self) -> "Result":
+        """A check that raises, or returns no evidence, is broken and leaves the claim unchecked."""
+        try:
+            found: object = self.check()
+        except (Exception, SystemExit) as error:
+            code = getattr(inspect.unwrap(self.check), "__code__", None)
+            reason = f"The check failed: {one_line(error, code.co_filename if code else '')}"
+            return Result(self, unchecked(reason), broken=True)
+        if isinstance(found, Evidence):
+            return Result(self, found)
+        reason = (
+            f"The check returned {type(found).__name__}: return identical(...), established(...) or the like."
+        )
+        return Result(self, unchecked(reason), broken=True)
+
+
+class Result(NamedTuple):
+    claim: Claim
+    evidence: Evidence
+    broken: bool = False
+
+    @property
+    def surprise(self) -> str:
+        """How it departs from the record, or nothing if it does not."""
+        if self.broken:
+            return f"{self.claim.id}: {self.evidence.detail}"
+        if self.evidence.verdict != self.claim.recorded:
+            return f"{self.claim.id} is recorded as {self.claim.recorded}, but is now {self.evidence.verdict}"
+        return ""
 
 
 _claims: dict[str, Claim] = {}
 
 
-def claim(id: str, recorded: Verdict = "holds") -> Callable[[Check], Check]:
-    """Register a check under an id such as "avendano/eq31"."""
+def registrar(
+    id: str, recorded: Verdict, place: str, keep: Callable[[Claim], None]
+) -> Callable[[Check], Check]:
+    """The decorator that makes a claim of a check, and hands it to `keep`."""
+    if not isinstance(id, str) or not id.strip():
+        raise InputError('a claim needs an id, as in @claim("mine/eq1")')
+    if recorded not in get_args(Verdict):
+        raise InputError(f"{id} is recorded as {recorded!r}: choose from {', '.join(get_args(Verdict))}")
+    if not place and (numbered := re.fullmatch(r"(eq|table|fig)(\d+)", id.rpartition("/")[2])):
+        place = {"eq": "Eq. ", "table": "Table ", "fig": "Fig. "}[numbered[1]] + numbered[2]
 
     def register(check: Check) -> Check:
-        if id in _claims:
-            raise ValueError(f"two checks have the id {id}")
-        _claims[id] = Claim(id, check, recorded)
+        keep(Claim(id, check, recorded, place))
         return check
 
     return register
+
+
+def claim(id: str, recorded: Verdict = "holds", *, place: str = "") -> Callable[[Check], Check]:
+    """Register a check of one of the five papers, under an id such as "avendano/eq31"."""
+
+    def keep(item: Claim) -> None:
+        if _claims.setdefault(id, item) is not item:
+            raise InputError(f"two checks have the id {id}")
+
+    return registrar(id, recorded, place, keep)
 
 
 def claims(selection: str | None = None) -> list[Claim]:
@@ -68,8 +118,26 @@ def claims(selection: str | None = None) -> list[Claim]:
 
 def citation(paper: str) -> str:
     """The first paragraph of the docstring of the paper's folder."""
-    text = inspect.getdoc(import_module(f"{__package__}.{paper}")) or ""
-    return " ".join(text.partition("\n\n")[0].split())
+    return first_paragraph(import_module(f"{__package__}.{paper}"))
+
+
+def first_paragraph(documented: object) -> str:
+    return " ".join((inspect.getdoc(documented) or "").partition("\n\n")[0].split())
+
+
+def one_line(error: BaseException, filename: str, *, named: bool = True) -> str:
+    """An error in place of its traceback, with the last line of this file that it came through."""
+    lines = [
+        frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == filename
+    ]
+    message = str(error)
+    if isinstance(error, SyntaxError) and error.filename == filename:
+        lines, message = [error.lineno], error.msg
+    if not isinstance(error, TransferError):
+        message = f"{type(error).__name__}: {message}".removesuffix(": ")
+    is_cell = Path(filename).stem.isdigit()  # a notebook names its cells by meaningless numbers
+    name = f"{Path(filename).name}, " if named and not is_cell else ""
+    return " ".join((f"{name}line {lines[-1]}: {message}" if lines and lines[-1] else message).split())
 
 
 def _reading_order(item: Claim) -> tuple[bool, str]:

@@ -4,6 +4,7 @@ The package's own polynomials are made with it. It imports sympy, which solving 
 """
 
 from .cache import load, save
+from .closed_form import closed_form
 from .polynomial import Polynomial
 from .problem import Problem, transfer_problem
 from .root_finder import RootFinder
@@ -16,6 +17,7 @@ __all__ = [
     "RootFinder",
     "System",
     "TimeLimitError",
+    "closed_form",
     "load",
     "save",
     "transfer_problem",
