@@ -1,7 +1,8 @@
 """The costs of transfers between circles, over numpy arrays, for sweeps.
 
 `hohmann`, `bielliptic` and `plane_change` take the arguments of the solvers of the same names, broadcast
-them, and return Δv alone. Scalars give a float.
+them, and return Δv alone. Scalars give a float. Radii are in km and Δv in km/s, or in the units of the
+body's mu.
 """
 
 from collections.abc import Callable
@@ -21,6 +22,7 @@ from .solvers.circular.hohmann import hohmann_burns
 
 __all__ = ["bielliptic", "break_even_apoapsis", "break_even_ratio", "hohmann", "plane_change"]
 
+# Elements solved at a time: their temporary arrays then fit in a core's cache.
 _BLOCK = 8192
 
 
@@ -32,7 +34,10 @@ def hohmann(
     other_apsis: ArrayLike | None = None,
     body: Body = EARTH,
 ) -> Values:
-    """Δv of the Hohmann transfer, with the best split of any plane change.
+    """Δv in km/s from the circle of radius r0 to r1 km, with the best split of any plane change.
+
+    With `other_apsis`, the final orbit is the ellipse that has its apsides there and at r1. Raises
+    InputError for a radius inside the body, an angle outside 0 to 180, or shapes that do not broadcast.
 
     >>> hohmann(6678, [26560, 42164]).round(4).tolist()
     [3.4593, 3.8926]
@@ -56,7 +61,13 @@ def hohmann(
 
 
 def bielliptic(r0: ArrayLike, r1: ArrayLike, apoapsis: ArrayLike, *, body: Body = EARTH) -> Values:
-    """Δv of the bi-elliptic transfer. An `apoapsis` of inf gives the bi-parabolic limit."""
+    """Δv in km/s between circles of radii r0 and r1 km, by way of `apoapsis`. inf is the bi-parabolic limit.
+
+    Raises InputError for a radius inside the body, or an apoapsis below the larger radius.
+
+    >>> bielliptic(7000, 98000, [200_000, np.inf]).round(4).tolist()
+    [4.0413, 3.9611]
+    """
 
     def cost(r0: Values, r1: Values, apoapsis: Values) -> Values:
         top, end = r0 / apoapsis, r0 / r1
@@ -77,7 +88,14 @@ def plane_change(
     max_radius: ArrayLike | None = None,
     body: Body = EARTH,
 ) -> Values:
-    """Δv of the cheapest plane change with up to three burns."""
+    """Δv in km/s of the cheapest way to tilt a circle of radius r km, with up to three burns.
+
+    Unless `split`, only the burn at the apoapsis turns. That is held at `max_radius`, by default the sphere
+    of influence. Raises InputError for a radius inside the body or above that, or an angle outside 0 to 180.
+
+    >>> plane_change(7000, [10, 45]).round(4).tolist()
+    [1.3106, 5.3025]
+    """
 
     def cost(r: Values, angle: Values, highest: Values) -> Values:
         return best_plane_change(angle, r / highest, split)[0] * np.sqrt(body.mu / r)
@@ -92,7 +110,8 @@ def plane_change(
 def break_even_apoapsis(r0: ArrayLike, r1: ArrayLike) -> Values:
     """The apoapsis above which a bi-elliptic transfer is cheaper than Hohmann's.
 
-    It is inf if the radii differ by a factor below 11.9388, and the larger radius above 15.5817.
+    It is inf if the radii differ by a factor below 11.9388, and the larger radius above 15.5817. It has the
+    unit of the radii. Raises InputError unless they are positive and finite.
 
     >>> break_even_apoapsis(1, [11, 14, 16]).round(4).tolist()
     [inf, 26.1046, 16.0]
@@ -112,6 +131,7 @@ def break_even_ratio(apoapsis_ratio: ArrayLike) -> Values:
     """Sharaf and Saad's R0(R*): the ratio of radii above which bi-elliptic is cheaper than Hohmann.
 
     Both ratios are to the smaller radius. Up to R* = 15.5817 Hohmann wins throughout, and R0 is R* itself.
+    Raises InputError for a ratio below 1.
 
     >>> break_even_ratio([20, 60]).round(4).tolist()
     [14.6945, 12.7972]

@@ -14,8 +14,10 @@ _INTRODUCTION = """\
 
 <!-- Written by `algebraic-transfer verify --errata > docs/errata.md`. Do not edit. -->
 
-Every claim of the [ledger](verify.md) that does not hold as printed. "Printed" means as printed in the
-text that we checked. That was a transcription without figures, so a misprint may not be the authors'.
+Every claim of the [ledger](verify.md) that does not hold as printed, and then those that hold with a caveat.
+A claim holds if a reasonable reading makes it true. Each statement is our paraphrase, so read it beside the
+place that it names. "Printed" means as printed in the text that we checked. That was a transcription without
+figures, so a misprint may not be the authors'.
 """
 
 
@@ -36,15 +38,27 @@ def errata_page(results: Sequence[Result], own_citation: str | None = None) -> s
 
 
 def _errata(results: Sequence[Result]) -> list[str]:
-    return [_erratum(item, evidence) for item, evidence, _ in results if evidence.verdict != "holds"]
+    blocks = [_erratum(item, evidence) for item, evidence, _ in results if evidence.verdict != "holds"]
+    qualified = [
+        f"- `{item.id}`. {_statement(item)} **Caveat:** {_escaped(evidence.caveat)}"
+        for item, evidence, _ in results
+        if evidence.verdict == "holds" and evidence.caveat
+    ]
+    return [*blocks, "### Holds, with a caveat", "\n".join(qualified)] if qualified else blocks
 
 
 def _erratum(item: Claim, evidence: Evidence) -> str:
     kind = "" if evidence.verdict == "unchecked" else f" ({evidence.kind})"
-    blocks = [f"### {item.id}: {evidence.verdict}{kind}", _escaped(item.statement)]
+    blocks = [f"### {item.id}: {evidence.verdict}{kind}", _statement(item)]
     if evidence.printed:
         blocks.append(f"- Printed: `{evidence.printed}`\n- Derived: `{evidence.derived}`")
-    return "\n\n".join([*blocks, _escaped(evidence.detail)])
+    blocks += [_escaped(evidence.detail), evidence.caveat and f"**Caveat:** {_escaped(evidence.caveat)}"]
+    return "\n\n".join(filter(None, blocks))
+
+
+def _statement(item: Claim) -> str:
+    lead = f"{item.place}, in our words" if item.place else "In our words"
+    return _escaped(f"{lead}: {item.statement}") if item.statement else item.place
 
 
 def _escaped(text: str) -> str:

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
 from typing import Literal
 
@@ -40,6 +40,12 @@ class Evidence:
     derived: str = ""
     caveat: str = ""
     form: sympy.Basic | None = None
+
+    def __post_init__(self) -> None:
+        # A check may hand over a number or a list as its detail.
+        for name in ("detail", "caveat"):
+            text = getattr(self, name)
+            object.__setattr__(self, name, "" if text is None else str(text))
 
     @property
     def kind(self) -> str:
@@ -175,6 +181,11 @@ def together(*parts: Evidence, caveat: str = "", form: sympy.Expr | None = None)
         _joined([*(part.caveat for part in parts), caveat], " "),
         form,
     )
+
+
+def step(found: Evidence) -> Evidence:
+    """Evidence for a step of an argument, whose form is not the claim's own."""
+    return replace(found, derived="", form=None) if found.verdict == "holds" else found
 
 
 def _joined(texts: Iterable[str], separator: str) -> str:

@@ -22,6 +22,9 @@ PAPERS = ("avendano", "sharaf", "waelchli", "caruso", "lacruz")
 
 Check = Callable[[], Evidence]
 
+# Ids that name their own place, such as eq31 and section6.1-best.
+_NUMBERED = re.compile(r"(eq|fig|table|section|case|result|theorem)(\d[\d.]*[a-z]?)(-|$)")
+
 
 @dataclass(frozen=True)
 class Claim:
@@ -81,11 +84,11 @@ def registrar(
         raise InputError('a claim needs an id, as in @claim("mine/eq1")')
     if recorded not in get_args(Verdict):
         raise InputError(f"{id} is recorded as {recorded!r}: choose from {', '.join(get_args(Verdict))}")
-    if not place and (numbered := re.fullmatch(r"(eq|table|fig)(\d+)", id.rpartition("/")[2])):
-        place = {"eq": "Eq. ", "table": "Table ", "fig": "Fig. "}[numbered[1]] + numbered[2]
+    if not place and (numbered := _NUMBERED.match(id.rpartition("/")[2])):
+        place = {"eq": "Eq.", "fig": "Fig."}.get(numbered[1], numbered[1].capitalize()) + f" {numbered[2]}"
 
     def register(check: Check) -> Check:
-        keep(Claim(id, check, recorded, place))
+        keep(Claim(id, check, recorded, str(place)))
         return check
 
     return register

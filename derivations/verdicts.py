@@ -11,6 +11,7 @@ from .ledger import Result
 _PAGE_WIDTH = 110
 # In a list of claims, a form that holds is cut to about two lines. Alone, it is shown whole.
 _LONGEST_LISTED_FORM = 200
+_FORMS = ("printed: ", "derived: ")
 
 
 class Verdicts(Mapping[str, Evidence]):
@@ -61,9 +62,6 @@ class Verdicts(Mapping[str, Evidence]):
             tally(results),
             *(result.surprise for result in results if result.surprise and not result.broken),
         ]
-
-
-_FORMS = ("printed: ", "derived: ")
 
 
 def _remarks(evidence: Evidence, *, alone: bool) -> dict[str, str]:

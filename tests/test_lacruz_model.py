@@ -75,6 +75,13 @@ def test_the_papers_level_curve_does_not_determine_c4():
     assert found(a) == pytest.approx(e, abs=3e-3)
 
 
+def test_a_curve_of_one_periapsis_keeps_its_digits():
+    a = np.linspace(10_000, 40_000, 31)  # its best c4 is 0, with c2 and c3 infinite
+    with pytest.warns(at.TransferWarning, match="do not determine c4"):
+        found = fit(a, 1 - 7000 / a, 20_000)
+    assert found([10_000, 14_000, 20_000]) == pytest.approx([0.3, 0.5, 0.65], abs=1e-7)
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [

@@ -2,7 +2,9 @@ import ast
 import inspect
 import json
 import re
+import textwrap
 from dataclasses import replace
+from decimal import Decimal
 
 import pytest
 import sympy
@@ -10,32 +12,128 @@ import sympy
 import algebraic_transfer as at
 from algebraic_transfer.derivations import ledger
 from algebraic_transfer.derivations.evidence import established, identical, rounds_to, together, unchecked
+from algebraic_transfer.derivations.lacruz.claims_results import _lower_bound, _optimum
+from algebraic_transfer.lacruz_model import PAPER_ORBITS
+from algebraic_transfer.symbolic import closed_form
 
 x = sympy.Symbol("x")
+COMPARISONS = {"identical", "same", "_compare", "_same_angles"}
+
+
+def parsed(check):
+    """The check's function, and the constants of its module by name."""
+    [function] = ast.parse(textwrap.dedent(inspect.getsource(check))).body
+    function.decorator_list = []
+    module = ast.parse(inspect.getsource(inspect.getmodule(check)))
+    return function, {ast.unparse(x.targets[0]): x for x in module.body if isinstance(x, ast.Assign)}
+
+
+def compiled(check, *statements):
+    scope = dict(check.__globals__)
+    exec(compile(ast.Module(list(statements), []), "<changed>", "exec"), scope)
+    return scope[check.__name__]
+
+
+def printed_forms(function):
+    """What the check names `printed`, or gives to a comparison as its second argument."""
+    for node in ast.walk(function):
+        match node:
+            case ast.keyword(arg="printed") | ast.Assign(targets=[ast.Name(id="printed" | "forms")]):
+                yield node.value
+            case ast.Call(func=ast.Name(id=name)) if name in COMPARISONS:
+                yield from node.args[1:2]
 
 
 def with_a_sign_changed(check):
-    """The check, with the first + or - of its first printed form swapped; None if it has no such sign."""
-    [function] = ast.parse(inspect.getsource(check)).body
-    function.decorator_list = []
-    forms = (
-        node.value for node in ast.walk(function) if isinstance(node, ast.keyword) and node.arg == "printed"
-    )
-    for node in (node for form in forms for node in ast.walk(form)):
+    """The check, with the first sign of its printed forms swapped, or None if they have no sign."""
+    function, constants = parsed(check)
+    forms = list(printed_forms(function))
+    names = (node.id for form in forms for node in ast.walk(form) if isinstance(node, ast.Name))
+    places = [(form, []) for form in forms] + [
+        (constants[x], [constants[x]]) for x in names if x in constants
+    ]
+    nodes = [(node, preamble) for form, preamble in places for node in ast.walk(form)]
+    for node, preamble in nodes:
         if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
             node.op = ast.Sub() if isinstance(node.op, ast.Add) else ast.Add()
-            scope = dict(check.__globals__)
-            exec(compile(ast.Module([function], []), "<changed>", "exec"), scope)
-            return scope[function.name]
+            return compiled(check, *preamble, function)
+    for node, preamble in nodes:
+        if isinstance(node, ast.UnaryOp):
+            node.operand = ast.copy_location(ast.UnaryOp(ast.USub(), node.operand), node)
+            return compiled(check, *preamble, function)
     return None
 
 
-def test_changing_a_sign_in_any_printed_form_flips_its_verdict():
-    holding = [item for item in ledger.claims("avendano") if item.recorded == "holds"]
-    changed = {item.id: check for item in holding if (check := with_a_sign_changed(item.check))}
-    verdicts = {id: check().verdict for id, check in changed.items()}
-    assert len(verdicts) > 30
-    assert {id: found for id, found in verdicts.items() if found not in ("corrected", "refuted")} == {}
+def with_a_figure_changed(check):
+    """The check, with its first printed figure off by three in the last digit, or None if it has none."""
+    function, _ = parsed(check)
+    for node in ast.walk(function):
+        if isinstance(node, ast.Constant) and re.fullmatch(r"'\d+\.\d+'", repr(node.value)):
+            figure = Decimal(node.value)
+            node.value = str(figure + Decimal(3).scaleb(figure.as_tuple().exponent))
+            return compiled(check, function)
+    return None
+
+
+@pytest.mark.parametrize(
+    ("paper", "least"), [("avendano", 45), ("sharaf", 41), ("waelchli", 7), ("caruso", 18), ("lacruz", 6)]
+)
+def test_changing_a_printed_sign_or_figure_flips_the_verdict(paper, least):
+    holding = [item for item in ledger.claims(paper) if item.recorded == "holds"]
+    verdicts = [
+        (item.id, check().verdict)
+        for item in holding
+        for change in (with_a_sign_changed, with_a_figure_changed)
+        if (check := change(item.check))
+    ]
+    assert [(id, found) for id, found in verdicts if found not in ("corrected", "refuted")] == []
+    assert len(verdicts) >= least
+
+
+@pytest.mark.parametrize("paper", ledger.PAPERS)
+def test_every_claim_has_a_statement_and_a_place(paper):
+    assert [item.id for item in ledger.claims(paper) if not (item.statement and item.place)] == []
+
+
+def test_every_corrected_formula_has_its_closed_form():
+    only_figures = {"lacruz/table2-c7", "lacruz/table2-intervals"}
+    corrected = {item.id for item in ledger.claims() if item.recorded == "corrected"} - only_figures
+    assert len(corrected) > 20
+    assert all(isinstance(closed_form(id), sympy.Expr | sympy.Tuple) for id in corrected)
+
+
+def evaluated(id, **values):
+    form = closed_form(id)
+    return form.subs({symbol: values[symbol.name] for symbol in form.free_symbols})
+
+
+def test_closed_forms_against_the_solvers():
+    unit = at.Body(1.0)
+    hohmann = at.hohmann(1, 4, body=unit).delta_v
+    assert float(evaluated("avendano/eq28", l0z=1, l2z=0.5)[0]) == pytest.approx(hohmann)
+    half_turn = at.rotate_apsides(at.Orbit.from_elements(4 / 3, 0.5, body=unit), 180).delta_v
+    assert float(evaluated("avendano/eq30", s0x=0.5)[0]) == pytest.approx(half_turn)
+    assert float(evaluated("sharaf/eq16", alpha=20, beta=14)) == pytest.approx(
+        at.bielliptic(1, 14, 20, body=unit).delta_v
+    )
+    assert float(evaluated("waelchli/limit")) == pytest.approx(at.plane_change(1, 90, body=unit).delta_v)
+    # A turn of 60° between the planes, at a climb of 45° before and after, turns the velocity by acos(3/4).
+    speeds = {"V_i": 1, "V_t1": 1, "V_t2": 1, "V_f": 1, "theta_tf": sympy.pi / 3}
+    assert evaluated("lacruz/eq3", **speeds, gamma_f=sympy.pi / 4, gamma_t2=sympy.pi / 4) ** 2 == sympy.S.Half
+
+
+def test_a_caveat_is_shown_in_every_form(cli):
+    [entry] = json.loads(cli("verify", "sharaf/one-real-root", "--json")[1])
+    assert (entry["verdict"], entry["place"]) == ("holds", "After Eq. 21")
+    assert "caveat: A single positive one" in cli("verify", entry["id"])[1]
+    assert (
+        f"After Eq. 21, in our words: {entry['statement']} **Caveat:** {entry['caveat']}"
+        in cli("verify", entry["id"], "--errata")[1]
+    )
+
+
+def test_the_lower_bound_on_lacruzs_costs_is_below_every_real_transfer():
+    assert all(0 < _lower_bound(name) < _optimum(name) for name in PAPER_ORBITS)
 
 
 def test_mending_the_sign_makes_eq_30_hold():
@@ -51,7 +149,6 @@ def test_the_ledger_covers_the_paper():
     assert ids[:36] == [f"eq{n}" for n in range(1, 37)]
     assert {"table1", "table2", "theorem1", "symmetry"} < set(ids)
     assert all(any(id.startswith(section) for id in ids) for section in ("section6.1", "section7"))
-    assert all(item.statement for item in ledger.claims("avendano"))
 
 
 def test_identical():

@@ -1,5 +1,6 @@
 """A ledger of one's own, from a file and from a notebook, and `closed_form`."""
 
+import doctest
 import json
 import sys
 import textwrap
@@ -9,6 +10,7 @@ import sympy
 
 import algebraic_transfer as at
 from algebraic_transfer import ledger
+from algebraic_transfer.derivations import evidence
 from algebraic_transfer.ledger import claim, established, identical, rounds_to, together, verify
 from algebraic_transfer.symbolic import closed_form
 
@@ -99,6 +101,18 @@ def test_a_broken_check_is_unchecked_and_the_rest_run(cli, paper, body, reason):
     found = json.loads(out)
     assert (status, [entry["verdict"] for entry in found]) == (1, ["unchecked", "holds", "corrected"])
     assert reason in found[0]["detail"]
+
+
+@pytest.mark.parametrize("form", [[], ["--json"], ["--errata"]])
+def test_a_detail_need_not_be_text(cli, paper, form):
+    check = "def f(): return established(False, [1.5], exact=True, caveat=None)"
+    status, out, _ = cli("verify", paper(f"@claim('a', 'refuted', place=2)\n{check}"), *form)
+    assert (status, "[1.5]" in out, "None" in out) == (0, True, False)
+
+
+def test_the_examples_of_the_comparisons():
+    results = doctest.testmod(evidence)
+    assert results.attempted and not results.failed
 
 
 def test_a_file_imports_its_neighbours_and_keeps_its_claims_to_itself(paper):

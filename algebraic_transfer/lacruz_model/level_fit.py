@@ -19,6 +19,14 @@ if TYPE_CHECKING:
 
 # c4 + a_t stays within e^±4 of the least a_t. Beyond that the curve hardly changes, and c0 to c3 run away.
 _SPAN = 4
+# Nor does c4 come nearer to 0 than this share of it, where c2 and c3 would cancel most of their digits.
+_NEAREST = 1e-6
+# Trial values of c4 before the iteration. An even count leaves out c4 = 0, where two of the terms coincide.
+_TRIALS = 32
+# Near the rounding of floats, since the valley in c4 is so flat that the default tolerances stop far up it.
+_TOLERANCES = {"xtol": 1e-12, "ftol": 1e-12, "gtol": 1e-15}
+# Stands in for a singular value of zero, so that an undetermined coefficient gets a huge error and not NaN.
+_LEAST_SINGULAR_VALUE = 1e-100
 
 
 def equation15(c: Array, knot: float, a: Values) -> Values:
@@ -32,6 +40,12 @@ class Fit:
     """c0 to c7 with their standard errors, and the points that they fit. Call it for e_t(a_t).
 
     The points lie exactly on a curve, so the errors measure how Eq. 15 misses its shape, and not noise.
+    a_t is in km. Calling it raises InputError for an a_t that is not above both 0 and -c4.
+
+    >>> a_t = np.linspace(10_000, 40_000, 31)
+    >>> found = fit(a_t, 1 - 8000 / (a_t + 2000), knot=20_000)
+    >>> round(float(found(14_000)), 3)
+    0.5
     """
 
     coefficients: Array
@@ -47,7 +61,13 @@ class Fit:
 
     @property
     def intervals(self) -> Array:
-        """Student's 95% intervals, as rows (low, high)."""
+        """Student's 95% intervals, as rows (low, high).
+
+        >>> a_t = np.linspace(10_000, 40_000, 31)
+        >>> found = fit(a_t, 1 - 8000 / (a_t + 2000), knot=20_000)
+        >>> found.intervals.shape
+        (8, 2)
+        """
         below = np.count_nonzero(self.a_t <= self.knot)
         freedom = [below - 5] * 5 + [len(self.a_t) - below - 3] * 3
         margins = self.standard_errors * import_extra("scipy.special", "fit").stdtrit(freedom, 0.975)
@@ -55,18 +75,38 @@ class Fit:
 
     @property
     def residuals(self) -> Array:
-        """Each point's e_t less the fitted one."""
+        """Each point's e_t less the fitted one.
+
+        >>> a_t = np.linspace(10_000, 40_000, 31)
+        >>> found = fit(a_t, 1 - 8000 / (a_t + 2000), knot=20_000)
+        >>> bool(np.abs(found.residuals).max() < 0.005)
+        True
+        """
         return np.array(self.e_t - self(self.a_t))
 
     def plot(self) -> "Figure":
-        """The points, the curve and the residuals, as in Figure 11. Needs the `plot` extra."""
+        """The points, the curve and the residuals, as in Figure 11. Needs the `plot` extra.
+
+        >>> a_t = np.linspace(10_000, 40_000, 31)
+        >>> found = fit(a_t, 1 - 8000 / (a_t + 2000), knot=20_000)
+        >>> figure = found.plot()
+        """
         from ..plotting.lacruz_model import plot_fit
 
         return plot_fit(self)
 
 
 def fit(a_t: ArrayLike, e_t: ArrayLike, knot: float) -> Fit:
-    """Fit Eq. 15 to points, each of its pieces to those on its side of `knot`. Needs the `fit` extra."""
+    """Fit Eq. 15 to points, each of its pieces to those on its side of `knot`. Needs the `fit` extra.
+
+    a_t and `knot` are in km. Raises InputError unless there are 6 values of a_t up to the knot and 4 beyond
+    it, and warns if the points do not determine c4.
+
+    >>> a_t = np.linspace(10_000, 40_000, 31)
+    >>> found = fit(a_t, 1 - 8000 / (a_t + 2000), knot=20_000)
+    >>> found([14_000, 38_000]).round(2).tolist()
+    [0.5, 0.8]
+    """
     a, e, knot = lengths("a_t", a_t).copy(), finite("e_t", e_t).copy(), checks.positive("knot", knot, "km")
     if a.ndim != 1 or a.shape != e.shape:
         raise InputError(
@@ -109,12 +149,12 @@ def _first_piece(a: Array, e: Array) -> tuple[Array, Array]:
         terms = design(exponents[0])
         return np.array(e - terms @ _solve(terms, e))
 
-    # An even count leaves out c4 = 0, where two of the terms coincide.
-    exponent = min(np.linspace(-_SPAN, _SPAN, 32), key=lambda x: np.sum(residuals(np.array([x])) ** 2))
+    exponent = min(np.linspace(-_SPAN, _SPAN, _TRIALS), key=lambda x: np.sum(residuals(np.array([x])) ** 2))
     if abs(exponent) < _SPAN:
         least_squares = import_extra("scipy.optimize", "fit").least_squares
-        [exponent] = least_squares(residuals, [exponent], method="lm", xtol=1e-12, ftol=1e-12, gtol=1e-15).x
-    else:
+        [exponent] = least_squares(residuals, [exponent], method="lm", **_TOLERANCES).x
+    if not _NEAREST < abs(exponent) < _SPAN:
+        exponent = np.copysign(max(abs(exponent), _NEAREST), exponent)
         warn(
             f"these points do not determine c4, which is held at {shift(exponent):.6g}: "
             "the fitted curve is sound, but c0 to c4 mean little on their own"
@@ -138,5 +178,7 @@ def _with_errors(coefficients: Array, jacobian: Array, residuals: Array) -> tupl
     scales = np.maximum(np.linalg.norm(jacobian, axis=0), np.finfo(float).tiny)
     _, singular, directions = np.linalg.svd(jacobian / scales, full_matrices=False)
     with np.errstate(divide="ignore", over="ignore"):
-        spreads = np.linalg.norm(directions / np.maximum(singular, 1e-100)[:, None], axis=0) / scales
+        spreads = (
+            np.linalg.norm(directions / np.maximum(singular, _LEAST_SINGULAR_VALUE)[:, None], axis=0) / scales
+        )
     return coefficients, spreads * np.sqrt(residuals @ residuals / freedom)

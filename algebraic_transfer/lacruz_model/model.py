@@ -74,6 +74,13 @@ PAPER_FITS = {
     ),
 }
 
+# A sine this small between two points is only the rounding of their coordinates.
+_IN_LINE = 1e-12
+# A root x = 1/√a_t must be positive, and large enough that a_t is a finite float.
+_LEAST_ROOT = 1e-100
+# A double root keeps half its digits, so a true one can miss the level by this share of a speed.
+_LEVEL_MISS = 1e-7
+
 _KERNELS = {
     1: (kernels.delta_v_1, kernels.gradient_1),
     2: (kernels.delta_v_2, kernels.gradient_2),
@@ -86,7 +93,8 @@ _KERNELS = {
 class Model:
     """ΔV(a_t, e_t) by Eq. 4, 8 or 12. Both orbits need a `true_anomaly_deg`.
 
-    As in the paper, configuration 4 is priced as configuration 3.
+    As in the paper, configuration 4 is priced as configuration 3. Lengths are in km and ΔV in km/s. Raises
+    InputError for a missing true anomaly, orbits about different bodies, or a configuration outside 1 to 4.
 
     >>> round(float(Model(*PAPER_ORBITS["sigma1"], configuration=1).delta_v(14000, 0.1)), 2)
     -6.71
@@ -109,7 +117,13 @@ class Model:
 
     @cached_property
     def turns_deg(self) -> tuple[float, float]:
-        """(θ_it, θ_tf): the angles from the initial plane to the transfer's, and from that to the final."""
+        """(θ_it, θ_tf): the angles from the initial plane to the transfer's, and from that to the final.
+
+        Raises InputError in configurations 3 and 4 if the two points are in line with the body.
+
+        >>> [round(angle, 2) for angle in Model(*PAPER_ORBITS["1964"], 1).turns_deg]
+        [0.0, 23.58]
+        """
         first, last = self.initial.l, self.final.l
         between = first if self.configuration == 1 else last
         if self.configuration > 2:
@@ -117,25 +131,38 @@ class Model:
                 orbit.state_at(orbit.true_anomaly_deg or 0)[0] for orbit in (self.initial, self.final)
             )
             between = np.cross(start, end)
-            if math.hypot(*between) <= 1e-12 * math.hypot(*start) * math.hypot(*end):
+            if math.hypot(*between) <= _IN_LINE * math.hypot(*start) * math.hypot(*end):
                 raise InputError(
                     "the two points are in line with the body and fix no plane: move one of them"
                 )
         return _angle_deg(first, between), _angle_deg(between, last)
 
     def delta_v(self, a_t: ArrayLike, e_t: ArrayLike) -> Values:
-        """The model's ΔV. The arguments broadcast."""
+        """The model's ΔV in km/s, for a_t in km. The two broadcast. Raises InputError if no ellipse.
+
+        >>> Model(*PAPER_ORBITS["1964"], 1).delta_v(9000, [0.1, 0.2]).round(3).tolist()
+        [2.707, 3.927]
+        """
         return self._root_mu * _KERNELS[self.configuration][0](*_transfer_orbits(a_t, e_t), *self._ends)
 
     def gradient(self, a_t: ArrayLike, e_t: ArrayLike) -> tuple[Values, Values]:
-        """(∂ΔV/∂a_t, ∂ΔV/∂e_t), as sympy derives them."""
+        """(∂ΔV/∂a_t, ∂ΔV/∂e_t), as sympy derives them, in 1/s and km/s. Errors are those of `delta_v`.
+
+        >>> [round(float(slope), 5) for slope in Model(*PAPER_ORBITS["1964"], 1).gradient(9000, 0.1)]
+        [-0.00061, 10.84286]
+        """
         by_a, by_e = _KERNELS[self.configuration][1](*_transfer_orbits(a_t, e_t), *self._ends)
         return self._root_mu * by_a, self._root_mu * by_e
 
     def level_curve(self, delta_v: float, e_t: ArrayLike, *, larger: bool = False) -> tuple[Array, Array]:
         """The points (a_t, e_t) at which ΔV has this value, for those of the eccentricities that have one.
 
-        An eccentricity may have two. This gives the smaller a_t, or else the `larger`.
+        An eccentricity may have two. This gives the smaller a_t, or else the `larger`. ΔV is in km/s and
+        a_t in km. Raises InputError for an e_t outside 0 to 1.
+
+        >>> a_t, e_t = Model(*PAPER_ORBITS["1964"], 1).level_curve(1.5, [0.1, 0.2])
+        >>> a_t.round().tolist()
+        [11596.0, 14192.0]
         """
         wanted = checks.number("delta_v", delta_v, "km/s")
         e = _transfer_orbits(1.0, e_t)[1].ravel()
@@ -152,14 +179,17 @@ class Model:
             polynomial = kernels.one_turn_level(level, -periapsis, at_nu_f, initial, cos_it)
         else:
             polynomial = kernels.two_turn_level(level, at_nu_i, initial, cos_it, at_nu_f, final, cos_tf)
-        a: Values = roots_of(polynomial, 1e-100) ** -2.0
+        a: Values = roots_of(polynomial, _LEAST_ROOT) ** -2.0
         miss = _KERNELS[self.configuration][0](a, column(e), *self._ends) - wanted / self._root_mu
-        a[~(np.abs(miss) < 1e-7 * initial)] = np.nan  # roots that squaring brought in
+        a[~(np.abs(miss) < _LEVEL_MISS * initial)] = np.nan  # roots that squaring brought in
         found = (np.fmax if larger else np.fmin).reduce(a, axis=-1, initial=np.nan)
         return found[~np.isnan(found)], e[~np.isnan(found)]
 
     def plot(self) -> "Figure":
-        """The contour map of ΔV, as in Figures 8 to 10. Needs the `plot` extra."""
+        """The contour map of ΔV, as in Figures 8 to 10. Needs the `plot` extra.
+
+        >>> figure = Model(*PAPER_ORBITS["1964"], 1).plot()
+        """
         from ..plotting.lacruz_model import plot_model
 
         return plot_model(self)

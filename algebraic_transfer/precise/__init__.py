@@ -2,6 +2,8 @@
 
 Input is exact: a float stands for the decimal that it prints as, and text, fractions, mpmath numbers and
 sympy expressions are taken as they are. Unlike the solvers, this imports sympy.
+
+`rotation` and `two_points` each solve at the working precision, which `digits` raises until results agree.
 """
 
 from .digits import PreciseBurn, PreciseTransfer

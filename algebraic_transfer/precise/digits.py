@@ -16,11 +16,25 @@ from ..symbolic.values import exact
 Vector = tuple[mpf, mpf, mpf]
 Candidate = TypeVar("Candidate")
 
+# Extra digits of each attempt. They about triple, so that all the earlier attempts cost less than the last.
 _GUARD_DIGITS = (20, 50, 150, 500, 1500)
+# Two attempts must agree this far beyond the digits asked for, so that the last of those rounds the same way.
+_SPARE_DIGITS = 3
+# A speed within this many roundings of zero is zero: half of the fewest guard digits.
+ROUNDINGS = 1e10
+# Costs tie if they share this part of the working digits. The rest may be lost on the way from a root.
+_TIED_SHARE = 0.75
 
 
 @dataclass(frozen=True)
 class PreciseBurn:
+    """One burn in mpmath numbers: km and km/s, or the units of the body's mu.
+
+    >>> from algebraic_transfer import precise
+    >>> mpmath.nstr(precise.rotate_apsides((26600, "0.7"), 85).burns[0].delta_v, 20)
+    '0.96407194022719535494'
+    """
+
     position: Vector
     velocity_before: Vector
     velocity_after: Vector
@@ -33,6 +47,10 @@ class PreciseTransfer:
 
     `exact` says that the polynomial's coefficients were rational, so that its roots were isolated with no
     rounding at all. Otherwise they were rounded well beyond `digits` first.
+
+    >>> from algebraic_transfer import precise
+    >>> precise.rotate_apsides((26600, "0.7"), 180, digits=20).exact
+    True
     """
 
     delta_v: mpf
@@ -42,7 +60,12 @@ class PreciseTransfer:
     digits: int = 0
 
     def to_dict(self) -> dict[str, Any]:
-        """Plain data for JSON, with each number as text so that no digit is lost."""
+        """Plain data for JSON, with each number as text so that no digit is lost.
+
+        >>> from algebraic_transfer import precise
+        >>> precise.rotate_apsides((26600, "0.7"), 85, digits=20).to_dict()["delta_v"]
+        '1.9281438804543907099'
+        """
         burns = [
             {
                 name: self._texts(getattr(burn, name))
@@ -73,7 +96,7 @@ def transfer_of(
     burns = []
     for position, before, after in states:
         size = distance(before, after)
-        rounding = size < 1e10 * mp.eps * mpmath.norm(after)  # or a burn of zero would never settle
+        rounding = size < ROUNDINGS * mp.eps * mpmath.norm(after)  # or a burn of zero would never settle
         burns.append(PreciseBurn(position, before, after, mpf(0) if rounding else size))
     return PreciseTransfer(mpmath.fsum(burn.delta_v for burn in burns), tuple(burns), exact, notes)
 
@@ -88,7 +111,7 @@ def settled(solve: Callable[[], PreciseTransfer | None], digits: int) -> Precise
     for guard in _GUARD_DIGITS:
         with mpmath.workdps(digits + guard):
             found = solve()
-            if found and previous and _agree(found, previous, mpf(10) ** -(digits + 3)):
+            if found and previous and _agree(found, previous, mpf(10) ** -(digits + _SPARE_DIGITS)):
                 return replace(found, digits=digits)
             previous = found
     raise TransferError(
@@ -112,7 +135,7 @@ def cheapest(candidates: Iterable[tuple[mpf, Candidate]]) -> Candidate | None:
     """Of those that tie to within rounding, the first."""
     least, best = mpmath.inf, None
     for cost, candidate in candidates:
-        if cost < least * (1 - mp.eps ** mpf(0.75)):
+        if cost < least * (1 - mp.eps ** mpf(_TIED_SHARE)):
             least, best = cost, candidate
     return best
 

@@ -26,7 +26,11 @@ def rotate_apsides(
 
     `orbit` is an Orbit, or the exact elements (a, e, i_deg, raan_deg, argp_deg) of one about `body`, of
     which the angles may be left out. The isolation is exact if e and the half angle's sine and cosine
-    are rational.
+    are rational. Units are km and km/s, or those of the body's mu. Raises InputError for elements that are
+    no ellipse, and TransferError if the digits do not settle.
+
+    >>> rotate_apsides((26600, "2/3"), 85, digits=30)
+    <PreciseTransfer 1.81344569520450140793189836678 in 2 burn(s)>
     """
     mu, (size, e, *angles) = _elements(orbit, body)
     half = real_number("angle_deg", angle_deg) * sympy.pi / 360

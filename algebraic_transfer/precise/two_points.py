@@ -14,6 +14,7 @@ from ..generated.point_to_point import arc_speeds, burn_invariants, octic, quart
 from ..numeric.vectors import combine, cross, dot
 from ..symbolic.isolation import exact_roots
 from .digits import (
+    ROUNDINGS,
     PreciseTransfer,
     Vector,
     as_fraction,
@@ -55,6 +56,11 @@ def point_to_point(
     """As `algebraic_transfer.point_to_point`, to this many digits.
 
     The isolation is exact if the states, both radii and the sine of the angle between them are rational.
+    Units are km and km/s, or those of the body's mu. Raises InputError for a vector that is not three real
+    numbers, NoTransferError for two points on one ray, and TransferError if the digits do not settle.
+
+    >>> point_to_point([7000, 0, 0], [0, 7.5, 1], [-6000, 8000, 0], [-5, -4, 0], digits=30)
+    <PreciseTransfer 2.36547816161213360062531026456 in 2 burn(s)>
     """
     if cost not in ("fuel", "squares"):
         raise InputError(f'cost must be "fuel" or "squares", not {cost!r}')
@@ -142,7 +148,9 @@ def _opposite(first: _End, last: _End, power: int) -> Iterator[_Arc]:
         for cos, sin in _tilts(squares):
             sizes = [distance((w * cos, w * sin), end[1:]) for w, end in zip(swings, ends, strict=True)]
             share = (
-                sizes[0] / sum(sizes) if power == 1 and sum(sizes) > 1e10 * mp.eps * swings[0] else 1 / power
+                sizes[0] / sum(sizes)
+                if power == 1 and sum(sizes) > ROUNDINGS * mp.eps * swings[0]
+                else 1 / power
             )
             u = escape if parabolic else ends[0][0] + share * (ends[1][0] - ends[0][0])
             start, end = (combine(u, out, swing, combine(cos, one, sin, other)) for swing in swings)

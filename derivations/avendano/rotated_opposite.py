@@ -68,7 +68,8 @@ def _without_x0(p: PolyElement) -> PolyElement:
 
 
 @cache
-def _free_of_x0() -> list[PolyElement]:
+def free_of_x0() -> list[PolyElement]:
+    """eq10 and eq11 over x0, modulo eq9."""
     return [_without_x0(p) for p in stationarity()]
 
 
@@ -80,7 +81,7 @@ def p91011_factors() -> list[tuple[sympy.Expr, int]]:
     of x0. So the inner resultant is a power of x0 times two small ones, and the outer one squares those.
     """
     s, l, x, *_ = RING.gens
-    eq10, eq11 = _free_of_x0()
+    eq10, eq11 = free_of_x0()
     found = raised(factors_of(resultant(eq9(), x, x)), eq10.degree(s) + eq11.degree(s))
     for factor, count in factors_of(eq10).items():
         inner: Factors = Counter({factor: eq11.degree(s)})
@@ -91,9 +92,16 @@ def p91011_factors() -> list[tuple[sympy.Expr, int]]:
 
 
 @cache
+def off_axis_factors() -> list[sympy.Expr]:
+    """The factors whose roots Eq. 36 takes with x0 ≠ 0. Those free of s0x have the roots 0 and ±1."""
+    on_axis = eq9().subs(RING(x0), 0)
+    return [factor for factor, _ in p91011_factors() if factor.has(s0x) and on_axis % RING(factor)]
+
+
+@cache
 def linear_in_s1y() -> tuple[PolyElement, PolyElement]:
     """(u0, u1), where u1·s1y + u0 is the linear remainder of eq10 and eq11, without a common factor."""
-    eq10, eq11 = _free_of_x0()
+    eq10, eq11 = free_of_x0()
     u0, u1 = linear_remainder(eq10, eq11, RING(s1y))
     _, u0, u1 = u0.cofactors(u1)
     return u0, u1

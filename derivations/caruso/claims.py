@@ -1,17 +1,9 @@
-"""The paper's equations, its rules for which curve is the envelope, and its scenarios."""
+"""Section 2: the paper's equations, and its rules for which curve is the envelope."""
 
-import warnings
-
-import numpy as np
 import sympy
 from sympy import cos, pi, sin, sqrt
 
-from algebraic_transfer.body import Body
-from algebraic_transfer.errors import TransferWarning
-from algebraic_transfer.orbit import Orbit
-from algebraic_transfer.solvers.envelope.boundary import Envelope, envelope
-
-from ..evidence import Evidence, established, identical, rounds_to, together, unchecked
+from ..evidence import Evidence, established, identical, step, together
 from ..ledger import claim
 from ..radicals import numerator, positive, same
 from .trajectories import (
@@ -38,10 +30,6 @@ EQ5 = 1 + e * cos(theta) + (1 / XI - 1) * (1 - cos(theta - nu))
 EQ11 = B - B * cos(theta - nu) + A * sin(theta - nu)
 EQ12 = {A: -(1 / XI - 1), B: -2 * e * w / (v + w) ** 3 * sin(nu)}
 EQ14 = -sin(alpha) + sin(alpha) * cos(theta - nu) + cos(alpha) * sin(theta - nu)
-
-EARTH = Body(398_600.0, 6378.0, name="Earth")
-SECTION_3 = Orbit.from_elements(2 * 6378 / (1 - 0.3**2), 0.3, body=EARTH)
-FIGURE_8 = Orbit.from_elements((6378 + 1000) / (1 - 0.7), 0.7, body=EARTH)
 
 
 def _nearness(kind: str) -> sympy.Expr:
@@ -70,7 +58,8 @@ def eq3() -> Evidence:
     ahead = sympy.Symbol("ahead")
     slope = _nearness("radial").diff(nu).subs(theta, nu + ahead) / w
     roots = sympy.solveset(slope, ahead, sympy.Interval.Ropen(0, 2 * pi))
-    return established(roots == {pi / 2, 3 * pi / 2}, f"Within a turn, the roots are {roots}.", exact=True)
+    detail = f"Within a turn, the roots are {roots}."
+    return established(roots == {pi / 2, 3 * pi / 2}, detail, exact=True, form=sorted(roots))
 
 
 @claim("caruso/eq4")
@@ -81,10 +70,27 @@ def eq4() -> Evidence:
     )
 
 
-@claim("caruso/radial-extremes")
+@claim("caruso/radial-extremes", place="Section 2.1, after Eq. 1")
 def radial_extremes() -> Evidence:
     """At a fixed point the extreme impulses give the envelopes; the greater is outside if sin(θ - ν) > 0."""
     return same(_nearness("radial").diff(w), -sin(theta - nu), note="The denominator is linear in Δu.")
+
+
+@claim("caruso/largest-radial-impulse", place="Section 2.1, after Eq. 4")
+def largest_radial_impulse() -> Evidence:
+    """With both the point and Δu free, the envelopes are those of the largest |Δu| in its range."""
+    smaller, extra = sympy.symbols("smaller extra", positive=True)
+    parts = []
+    for sign in (1, -1):
+        # By Eq. 3, an impulse changes p/r the most at these two points.
+        extremes = [change("radial").subs({w: sign * smaller, nu: theta + x * pi / 2}) for x in (1, -1)]
+        low, high = sympy.Min(*extremes), sympy.Max(*extremes)
+        widens = all(positive(x.subs(smaller, smaller + extra) - x) for x in (-low, high))
+        parts += [
+            step(same(sympy.Matrix([low, high]), printed=sympy.Matrix([-smaller, smaller]))),
+            established(widens, "The band of p/r grows both ways with |Δu|, whatever its sign.", exact=True),
+        ]
+    return together(step(eq3()), *parts)
 
 
 @claim("caruso/eq5")
@@ -143,7 +149,8 @@ def eq13() -> Evidence:
     """sin α = -B/(A² + B²) and cos α = A/(A² + B²)."""
     pair = sympy.Matrix([-B, A])
     note = "The divisor must be √(A² + B²), or the squares do not sum to 1."
-    return same(pair / pair.norm(), pair / (A**2 + B**2), note=note)
+    caveat = "The divisor cancels from Eq. 14, and tan α is unchanged, so the results stand."
+    return together(same(pair / pair.norm(), pair / (A**2 + B**2), note=note), caveat=caveat)
 
 
 @claim("caruso/eq14")
@@ -162,7 +169,7 @@ def eq15() -> Evidence:
 def eq16() -> Evidence:
     """One solution is θ = ν, which gives the initial orbit."""
     return together(
-        same(slope_along_orbit().subs(theta, nu), 0),
+        step(same(slope_along_orbit().subs(theta, nu), 0)),
         same(_nearness("tangential").subs(theta, nu), initial_nearness(nu)),
     )
 
@@ -172,7 +179,9 @@ def eq17() -> Evidence:
     """The other is θ - ν = π - 2α."""
     a, b = touching()  # tan((θ - ν)/2) = a/b, which should be cot α
     return together(
-        _same_angles(EQ14.subs(theta, nu + pi - 2 * alpha), sympy.S.Zero), same(a / b, -EQ12[A] / EQ12[B])
+        same(a / b, -EQ12[A] / EQ12[B]),
+        _same_angles(sympy.S.Zero, printed=EQ14.subs(theta, nu + pi - 2 * alpha)),
+        form=nu + 2 * sympy.atan2(a, b),
     )
 
 
@@ -183,77 +192,10 @@ def eq18() -> Evidence:
     return same(on_circle(_nearness("tangential").subs(theta, nu + pi - 2 * alpha)), on_circle(printed))
 
 
-@claim("caruso/three-cases")
+@claim("caruso/three-cases", place="Section 2.2, after Eq. 18")
 def three_cases() -> Evidence:
     """With a free point and size, the initial orbit or an extreme impulse bounds the region on each side."""
     left = sympy.Symbol("left", positive=True)  # the speed after the impulse
     rate = _nearness("tangential").diff(w).subs(w, left - v) / (cos(theta - nu) - 1)
     detail = "Every radius grows with Δv, so long as the impulse does not stop the craft."
-    return together(established(positive(rate), detail, exact=True), eq16())
-
-
-def _quietly(orbit: Orbit, impulse: str, dv: tuple[float, float], point: float | None = None) -> Envelope:
-    with warnings.catch_warnings(action="ignore", category=TransferWarning):
-        return envelope(orbit, "radial" if impulse == "radial" else "tangential", dv, true_anomaly_deg=point)
-
-
-@claim("caruso/curve-is-boundary", "refuted")
-def curve_is_boundary() -> Evidence:
-    """Each point of the curve of Eq. 17 and 18 is on the envelope."""
-    found = _quietly(FIGURE_8, "tangential", (-0.5, 0.5))
-    radius, angle = found.curve(-0.5, 110)
-    boundary = found.inner(angle)
-    detail = (
-        f"The curve folds. For Fig. 8, Δv = -0.5 km/s and ν = 110° give {radius:.1f} km, where the region "
-        f"reaches in to {boundary:.1f} km."
-    )
-    return established(np.isclose(radius, boundary, rtol=1e-9), detail, exact=False)
-
-
-def _keeps_the_rule(found: Envelope) -> Evidence:
-    low, high = found.safe_dv or (0, 0)
-    detail = f"The safe range is ({low:.5f}, {high:.5f}) km/s."
-    if (lowest := found.inner(np.linspace(0, 360, 3601)).min()) < EARTH.radius:
-        detail += f" The perigee falls to {lowest:.0f} km from the centre."
-    return established(low < found.dv[0] and found.dv[1] < high, detail, exact=False)
-
-
-def _scenario(number: int, orbit: Orbit, impulse: str, dv: tuple[float, float], point: float | None) -> None:
-    def check() -> Evidence:
-        return _keeps_the_rule(_quietly(orbit, impulse, dv, point))
-
-    check.__doc__ = f"The impulses of Fig. {number} keep the orbit elliptic and above the surface."
-    claim(f"caruso/fig{number}", "refuted" if orbit is FIGURE_8 else "holds")(check)
-
-
-_scenario(1, SECTION_3, "radial", (0.5, 2.5), 60)
-_scenario(2, SECTION_3, "radial", (1, 1), None)
-_scenario(3, SECTION_3, "radial", (-2.5, 2.5), None)
-_scenario(4, SECTION_3, "tangential", (-0.5, 1), 60)
-_scenario(5, SECTION_3, "tangential", (1, 1), None)
-_scenario(6, SECTION_3, "tangential", (-0.5, 1), None)
-_scenario(8, FIGURE_8, "tangential", (-0.5, 0.5), None)
-
-
-@claim("caruso/fig7")
-def fig7() -> Evidence:
-    """For the five impulses of Fig. 7, Eq. 17 gives θ(ν) on the envelope."""
-    found, points, worst = _quietly(SECTION_3, "tangential", (0, 0)), np.arange(360), 0.0
-    for dv in (-0.5, -0.2, 0.2, 0.5, 1):
-        radius, angle = found.curve(dv, points)
-        region = _quietly(SECTION_3, "tangential", (dv, dv))
-        worst = max(worst, np.abs((region.outer if dv > 0 else region.inner)(angle) / radius - 1).max())
-    detail = f"At each whole degree of ν, the curve is within {max(worst, 1e-12):.0e} of the true boundary."
-    return established(worst < 1e-9, detail, exact=False)
-
-
-@claim("caruso/semilatus-rectum")
-def semilatus_rectum() -> Evidence:
-    """A perigee 1000 km up and e = 0.7 give p = 12543 km, or 1.97 Earth radii."""
-    return together(rounds_to(FIGURE_8.p, "12543"), rounds_to(FIGURE_8.p / EARTH.radius, "1.97"))
-
-
-@claim("caruso/agrees-with-zhang", "unchecked")
-def agrees_with_zhang() -> Evidence:
-    """Fig. 8 equals the result of Zhang, Cao and Ma (2013)."""
-    return unchecked("We have neither that paper nor the figure, and the text gives no number to compare.")
+    return together(established(positive(rate), detail, exact=True), step(eq16()))

@@ -1,4 +1,4 @@
-"""Sections 2 and 3.1: the cost of each burn, and the Hohmann transfer against the limit (Eq. 1 to 35)."""
+"""Section 2 and the start of 3.2: the cost of each burn, and of an ellipse (Eq. 1 to 17, and 33 to 35)."""
 
 import math
 
@@ -9,24 +9,26 @@ from algebraic_transfer import costs
 from algebraic_transfer.body import EARTH, Body
 from algebraic_transfer.solvers.circular.apsides import along_apsides
 
-from ..evidence import Evidence, established, identical, rounds_to, together
+from ..evidence import Evidence, established, identical, rounds_to, step, together
 from ..ledger import claim
-from ..radicals import numerator, positive, same, without_roots
-from .costs import alpha, beta, bielliptic, circularise, hohmann, speed, threshold, thresholds, to_ellipse
+from ..radicals import positive, same
+from .costs import alpha, beta, circularise, speed, to_ellipse
 
 half, root2 = Rational(1, 2), sqrt(2)
 more = sympy.Symbol("epsilon", positive=True)
 UNIT = Body(1.0)
 
 BRACKET = (half * alpha * (1 + alpha)) ** -half
-CUBIC = alpha**3 - 15 * alpha**2 - 9 * alpha - 1
-ALPHA_M = "15.58176"
 
 
-def _flown(radii: list[int], derived: sympy.Expr) -> Evidence:
+def flown(radii: list[int], printed: sympy.Expr) -> Evidence:
+    """A cost in α and β, against burns as vectors along these apsides. α and β are the second and third."""
     total = along_apsides(radii, [0] * (len(radii) - 1), UNIT).delta_v
-    detail = f"For α = 9 and β = 5 it gives {float(derived):.6f}, and the burns as vectors {total:.6f}."
-    return established(math.isclose(total, derived, rel_tol=1e-13), detail, exact=False)
+    value = float(printed.subs({alpha: radii[1], beta: radii[2]}))
+    detail = (
+        f"For α = {radii[1]} and β = {radii[2]} it gives {value:.6f}, and the burns as vectors {total:.6f}."
+    )
+    return established(math.isclose(total, value, rel_tol=1e-13), detail, exact=False)
 
 
 @claim("sharaf/eq1")
@@ -35,10 +37,14 @@ def eq1() -> Evidence:
     return same(speed(alpha, alpha), sqrt(1 / alpha))
 
 
-@claim("sharaf/mu", "corrected")
+@claim("sharaf/mu", place="After Eq. 1")
 def mu() -> Evidence:
-    """Earth's μ is 398598.62 km³/s²."""
-    return rounds_to(EARTH.mu, "398598.62", note="Against the WGS 84 value. No result depends on it.")
+    """The paper takes Earth's μ as 398598.62 km³/s²."""
+    gap = abs(398598.62 / EARTH.mu - 1)
+    caveat = f"It is a choice of constant, on which no result depends. WGS 84 has {EARTH.mu}."
+    return established(
+        gap < 1e-5, f"It is within {gap:.0e} of the present value.", exact=False, caveat=caveat
+    )
 
 
 @claim("sharaf/eq2")
@@ -79,7 +85,8 @@ def eq5() -> Evidence:
 def eq6() -> Evidence:
     """The first burn is V_b - VC_b."""
     gain = (speed(1, alpha) ** 2 - speed(1, 1) ** 2).subs(alpha, 1 + more)
-    return established(positive(gain), "The difference is positive for α > 1.", exact=True)
+    burn = speed(1, alpha) - speed(1, 1)
+    return established(positive(gain), "The difference is positive for α > 1.", exact=True, form=burn)
 
 
 @claim("sharaf/eq7")
@@ -92,7 +99,8 @@ def eq7() -> Evidence:
 def eq8() -> Evidence:
     """The second burn is V_fa - V_a."""
     gain = (speed(alpha, beta) ** 2 - speed(alpha, 1) ** 2).subs(beta, 1 + more)
-    return established(positive(gain), "The difference is positive for β > 1.", exact=True)
+    burn = speed(alpha, beta) - speed(alpha, 1)
+    return established(positive(gain), "The difference is positive for β > 1.", exact=True, form=burn)
 
 
 @claim("sharaf/eq9")
@@ -121,13 +129,16 @@ def eq12() -> Evidence:
     """The third burn is |V_cc - V_c|."""
     excess = speed(beta, beta) ** 2 - speed(beta, alpha) ** 2
     detail = "Both velocities are transverse, and V_cc - V_c has the sign of β - α."
-    return established(positive(excess / (beta - alpha)), detail, exact=True)
+    return established(
+        positive(excess / (beta - alpha)), detail, exact=True, form=abs(circularise(alpha, beta))
+    )
 
 
 @claim("sharaf/eq13")
 def eq13() -> Evidence:
     """The cost to the ellipse is the sum of two burns."""
-    return _flown([1, 9, 5], to_ellipse(9, 5))
+    first, second = speed(1, alpha) - speed(1, 1), speed(alpha, beta) - speed(alpha, 1)
+    return together(flown([1, 9, 5], printed=first + second), form=to_ellipse(alpha, beta))
 
 
 @claim("sharaf/eq14")
@@ -140,14 +151,16 @@ def eq14() -> Evidence:
 @claim("sharaf/eq15")
 def eq15() -> Evidence:
     """The cost to the circle adds the third burn."""
-    return _flown([1, 9, 5, 5], bielliptic(9, 5))
+    printed = to_ellipse(alpha, beta) + abs(circularise(alpha, beta))
+    return together(flown([1, 9, 5, 5], printed), form=eq16().form)
 
 
 @claim("sharaf/eq16")
 def eq16() -> Evidence:
     """The cost to the circle, with + for α < β and - for α > β."""
     printed = 1 / sqrt(beta) - sqrt(2 / (alpha + beta) * (alpha / beta))
-    return together(same(circularise(alpha, beta), printed), eq12())
+    total = to_ellipse(alpha, beta) + abs(circularise(alpha, beta))
+    return together(same(circularise(alpha, beta), printed), eq12(), form=total)
 
 
 @claim("sharaf/eq17")
@@ -157,179 +170,17 @@ def eq17() -> Evidence:
     return same(speed(alpha * r, beta * r) / speed(r, r), speed(alpha, beta))
 
 
-@claim("sharaf/result1")
-@claim("sharaf/eq18")
-def eq18() -> Evidence:
-    """The costs to the circle and to the ellipse are equal just where α = β."""
-    roots = sympy.solve(without_roots(circularise(alpha, beta)), alpha)
-    sound = roots == [beta] and circularise(beta, beta) == 0
-    return established(sound, f"The third burn vanishes only for α in {roots}.", exact=True)
-
-
-@claim("sharaf/result2")
-def result2() -> Evidence:
-    """For α = β the transfer is the direct one, which ends on a circle."""
-    return same(bielliptic(beta, beta), speed(1, beta) - speed(1, 1) + speed(beta, beta) - speed(beta, 1))
-
-
-@claim("sharaf/eq19")
-def eq19() -> Evidence:
-    """The cost of the Hohmann transfer."""
-    return same(hohmann(alpha), (1 - 1 / alpha) * sqrt(2 * alpha / (1 + alpha)) + sqrt(1 / alpha) - 1)
-
-
-@claim("sharaf/eq20")
-def eq20() -> Evidence:
-    """Its derivative."""
-    root = sqrt(2 * alpha / (1 + alpha))
-    printed = root / alpha**2 + (alpha - 1) / (alpha * (1 + alpha) ** 2) / root - alpha ** (-3 * half) / 2
-    return same(hohmann(alpha).diff(alpha), printed)
-
-
-@claim("sharaf/eq21")
-def eq21() -> Evidence:
-    """The Hohmann cost is stationary where α³ - 15α² - 9α - 1 = 0."""
-    squared = sympy.Poly(without_roots(hohmann(alpha).diff(alpha)), alpha).sqf_part()
-    [cubic] = [factor for factor, _ in squared.factor_list()[1] if factor.degree() > 1]
-    return identical(cubic.as_expr(), CUBIC)
-
-
-@claim("sharaf/one-real-root", "refuted")
-def one_real_root() -> Evidence:
-    """By Descartes' rule, Eq. 21 has only one real root."""
-    roots = sympy.real_roots(CUBIC)
-    shown = ", ".join(f"{float(root):.6f}" for root in roots)
-    return established(len(roots) == 1, f"Its real roots are {shown}. Only one is positive.", exact=True)
-
-
-@claim("sharaf/eq22", "corrected")
-def eq22() -> Evidence:
-    """That root is α_M = 5 + 4√7·cos(atan(√3/37)/3) = 15.58176."""
-    # With α = 5 + 4√7·cos φ the cubic is linear in cos 3φ.
-    phi = sympy.Symbol("phi")
-    triple = 112 * sqrt(7) * (sympy.expand_trig(sympy.cos(3 * phi)) - sympy.cos(sympy.atan(sqrt(3) / 37)))
-    return together(
-        identical(CUBIC.subs(alpha, 5 + 4 * sqrt(7) * sympy.cos(phi)), triple, reduce=sympy.expand),
-        rounds_to(threshold("every_apoapsis_wins"), ALPHA_M, note="The closed form is right."),
-    )
-
-
-@claim("sharaf/eq23")
-def eq23() -> Evidence:
-    """The greatest Hohmann cost is 0.536258."""
-    return rounds_to(hohmann(beta).subs(beta, threshold("every_apoapsis_wins").evalf(30)), "0.536258")
-
-
-@claim("sharaf/result3", "corrected")
-def result3() -> Evidence:
-    """The Hohmann cost peaks at 0.536258, where α = 15.58176."""
-    note = "The greatest cost is right."
-    return together(eq23(), rounds_to(threshold("every_apoapsis_wins"), ALPHA_M, note=note))
-
-
-@claim("sharaf/eq24")
-def eq24() -> Evidence:
-    """Escape from the first circle costs √2 - 1."""
-    return same(sympy.limit(hohmann(alpha), alpha, oo), root2 - 1)
-
-
-@claim("sharaf/eq25")
-def eq25() -> Evidence:
-    """The return from infinity costs √2 - 1 times the final circular speed."""
-    return same(-circularise(oo, alpha) / speed(alpha, alpha), root2 - 1)
-
-
-@claim("sharaf/eq26")
-def eq26() -> Evidence:
-    """The cost of the bi-parabolic limit."""
-    return same(bielliptic(oo, alpha), (root2 - 1) * (1 + 1 / sqrt(alpha)))
-
-
-def _eq27_sides() -> tuple[sympy.Expr, sympy.Expr]:
-    left = (1 - 1 / alpha) * sqrt(2 * alpha / (1 + alpha)) - 1
-    return left, (root2 - 1) * (1 + 1 / sqrt(alpha)) - sqrt(1 / alpha)
-
-
-@claim("sharaf/eq27")
-def eq27() -> Evidence:
-    """Hohmann costs the same as the limit."""
-    left, right = _eq27_sides()
-    return same(hohmann(alpha) - bielliptic(oo, alpha), left - right)
-
-
-def _squared_gap() -> sympy.Expr:
-    left, right = _eq27_sides()
-    return alpha * ((left + 1) ** 2 - (right + 1) ** 2)
-
-
-@claim("sharaf/eq28")
-def eq28() -> Evidence:
-    """Eq. 27 times √α, squared."""
-    right = 2 * alpha + 2 * sqrt(2 * alpha) * (root2 - 2) + (root2 - 2) ** 2
-    return same(_squared_gap(), 2 * (alpha - 1) ** 2 / (1 + alpha) - right)
-
-
-@claim("sharaf/eq29")
-def eq29() -> Evidence:
-    """Eq. 28, rearranged."""
-    printed = (1 - 3 * alpha) / (alpha + 1) - (3 - 2 * root2) - sqrt(alpha) * (2 - 2 * root2)
-    return same(_squared_gap() / 2, printed)
-
-
-def _crossing_cubic() -> sympy.Expr:
-    root = sympy.Symbol("root", positive=True)
-    once = numerator(_squared_gap().subs(alpha, root**2))
-    twice = sympy.expand(once * once.subs(root, -root)).subs(root, sqrt(alpha))
-    return sympy.Poly(twice, alpha, extension=root2).monic().as_expr()
-
-
-@claim("sharaf/eq30")
-def eq30() -> Evidence:
-    """Eq. 29 times α + 1, squared."""
-    scale = 4 * (3 - 2 * root2)
-    printed = 1 + 4 * alpha * (7 - 6 * root2) / scale + 4 * alpha**2 * (5 - 2 * root2) / scale - alpha**3
-    return same(-_crossing_cubic(), printed)
-
-
-@claim("sharaf/eq31", "corrected")
-def eq31() -> Evidence:
-    """The cubic for the crossing is α³ - (7 + 4√2)α² + (3 + √2)α - 1."""
-    printed = alpha**3 - (7 + 4 * root2) * alpha**2 + (3 + root2) * alpha - 1
-    return same(_crossing_cubic(), printed, at={alpha: 12}, note="The coefficient of α is 3 + 4√2.")
-
-
-@claim("sharaf/three-roots")
-def three_roots() -> Evidence:
-    """The cubic for the crossing has the roots 0.146554, 0.571535 and 11.93876."""
-    roots = sympy.Poly(_crossing_cubic(), alpha, extension=root2).nroots(20)
-    return together(*map(rounds_to, roots, ("0.146554", "0.571535", "11.93876")))
-
-
-@claim("sharaf/eq32")
-def eq32() -> Evidence:
-    """Hohmann costs the same as the limit at α_I = 11.9387655."""
-    note = f"Its minimal polynomial is {thresholds()['limit_wins'].as_expr()}."
-    return rounds_to(threshold("limit_wins"), "11.9387655", note=note)
-
-
-@claim("sharaf/result4")
-def result4() -> Evidence:
-    """The two curves cross at (11.94, 0.534)."""
-    ratio = threshold("limit_wins").evalf(30)
-    return together(rounds_to(ratio, "11.94"), rounds_to(hohmann(beta).subs(beta, ratio), "0.534"))
-
-
 @claim("sharaf/eq33")
 def eq33() -> Evidence:
     """For β = α + ε, the third burn is positive."""
     printed = (1 - sqrt(2 * alpha / (2 * alpha + more))) / sqrt(alpha + more)
-    return together(same(circularise(alpha, alpha + more), printed), eq12())
+    return together(same(circularise(alpha, alpha + more), printed), step(eq12()))
 
 
 @claim("sharaf/result5")
 def result5() -> Evidence:
     """For β > α the circle costs more than the ellipse, by an amount that vanishes as β grows."""
-    return together(eq12(), identical(sympy.limit(circularise(alpha, beta), beta, oo), 0))
+    return together(eq12(), step(identical(sympy.limit(circularise(alpha, beta), beta, oo), 0)))
 
 
 @claim("sharaf/eq34", "corrected")
@@ -362,7 +213,7 @@ def table1() -> Evidence:
     )
 
 
-@claim("sharaf/by-apoapsis")
+@claim("sharaf/by-apoapsis", place="Section 3.2, after Result 5")
 def by_apoapsis() -> Evidence:
     """An ellipse outside the circle is cheapest to enter at its apoapsis."""
     radii = [1.1**n for n in range(1, 80)]

@@ -1,19 +1,16 @@
-"""Section 3.2: bi-elliptic against Hohmann (Eq. 36 to 54). The paper calls them elliptic and circular."""
+"""Section 3.2.1: the bi-elliptic cost and its extreme (Eq. 36 to 52)."""
 
-import math
 from functools import cache
 
 import sympy
-from sympy import Rational, oo, sqrt
+from sympy import Rational, sqrt
 
-from algebraic_transfer import costs
-from algebraic_transfer.numeric.kepler import Arc
-
-from ..evidence import Evidence, established, identical, rounds_to, together
+from ..evidence import Evidence, established, identical, step, together
 from ..ledger import claim
 from ..radicals import main_factor, positive, same, split, without_roots
-from .claims_costs import ALPHA_M, CUBIC, eq12, more
-from .costs import alpha, beta, bielliptic, hohmann, speed, threshold, thresholds, to_ellipse
+from .claims_costs import eq12, more
+from .claims_hohmann import AS_IN_EQ22, CUBIC
+from .costs import alpha, beta, bielliptic, threshold, thresholds
 
 R, R_star = sympy.symbols("R R_star", positive=True)
 half = Rational(1, 2)
@@ -56,7 +53,7 @@ def slope_sign() -> sympy.Poly:
     return sympy.Poly(quadratic, R_star)
 
 
-def _rises_then_falls() -> bool:
+def rises_then_falls() -> bool:
     """Only the leading coefficient can be negative, so by Descartes' rule the slope turns at most once."""
     return all(map(positive, slope_sign().all_coeffs()[1:]))
 
@@ -72,7 +69,7 @@ def eq36() -> Evidence:
 @claim("sharaf/eq37")
 def eq37() -> Evidence:
     """Eq. 36 is for R* > R > 1, where the last burn brakes."""
-    return eq12()
+    return step(eq12())
 
 
 @claim("sharaf/eq38")
@@ -92,7 +89,10 @@ def eq39() -> Evidence:
     """The derivative vanishes where X = Y, with one root on each side."""
     sound = positive(y_side()) and not y_side().has(sqrt(1 + R_star))
     return established(
-        sound, "Y, derived from X and the slope, is positive and has no √(1 + R*).", exact=True
+        sound,
+        "Y, derived from X and the slope, is positive and has no √(1 + R*).",
+        exact=True,
+        form=X - y_side(),
     )
 
 
@@ -109,36 +109,44 @@ def eq41() -> Evidence:
     """Y, the terms in √(R + R*)."""
     braces = (R**2 + 2 * R * R_star) / sqrt(R) - R_star ** (3 * half)
     printed = sqrt(R) * (1 + R_star) ** 2 * sqrt((R_star + R) / 2) * braces
-    return same(y_side(), printed, at=SAMPLE, note="The braces should hold √R*·(R + 2R*) - R*^(3/2).")
+    found = same(y_side(), printed, at=SAMPLE, note="The braces should hold √R*·(R + 2R*) - R*^(3/2).")
+    return together(found, caveat="Eq. 45 and what follows from it are right.")
 
 
 @claim("sharaf/eq42")
 def eq42() -> Evidence:
-    """X = Y becomes uf = gh, once f and h are corrected."""
+    """X = Y becomes uf = gh."""
     f = R_star ** (3 * half) + sqrt(R_star) * (1 + 2 * R_star)
     h = sqrt(R_star) * (R + 2 * R_star) - R_star ** (3 * half)
-    return same(_cleared_slope() / COMMON, U * f - G * h)
+    return together(
+        same(_tidy(X / COMMON) - _tidy(y_side() / COMMON), U * f - G * h),
+        caveat="With Eq. 43 and 44 as corrected.",
+    )
 
 
 @claim("sharaf/eq43", "corrected")
 def eq43() -> Evidence:
-    """u and f."""
+    """u and f, the factors of X."""
     printed = R ** (3 * half) + sqrt(R_star) * (1 + 2 * R_star)
     return same(_tidy(X / COMMON / U), printed, at=SAMPLE, note="The first term of f is R*^(3/2).")
 
 
 @claim("sharaf/eq44", "corrected")
 def eq44() -> Evidence:
-    """g and h."""
+    """g and h, the factors of Y."""
     printed = sqrt(R) * (R + 2 * R_star) - R_star ** (3 * half)
-    return same(_tidy(y_side() / COMMON / G), printed, at=SAMPLE, note="h begins with √R*, not √R.")
+    return same(
+        _tidy(y_side() / COMMON / G), printed, at=SAMPLE, note="As in Eq. 41, h begins with √R*, not √R."
+    )
 
 
 @claim("sharaf/eq45")
 def eq45() -> Evidence:
     """The two roots of the squared equation."""
-    roots = (-(3 + 1 / R) / (3 * (1 + 1 / R) + sign * 2 * sqrt(3 - 2 / R)) for sign in (1, -1))
-    return together(*(same(slope_sign().as_expr().subs(R_star, root), 0) for root in roots))
+    denominators = (3 * (1 + 1 / R) + sign * 2 * sqrt(3 - 2 / R) for sign in (1, -1))
+    printed = (-(3 + 1 / R) / denominator for denominator in denominators)
+    found = (same(slope_sign().as_expr().subs(R_star, root), 0) for root in printed)
+    return together(*found, form=sympy.solve(slope_sign().as_expr(), R_star, check=False))
 
 
 @claim("sharaf/eq46")
@@ -147,7 +155,8 @@ def eq46() -> Evidence:
     detail = "The slope changes from positive to negative there, so it is a maximum."
     return together(
         same(slope_sign().as_expr().subs(R_star, PEAK), 0),
-        established(_rises_then_falls() and PEAK.subs(R, 12) > 0, detail, exact=True),
+        established(rises_then_falls() and PEAK.subs(R, 12) > 0, detail, exact=True),
+        form=max(sympy.Matrix(eq45().form), key=lambda root: root.subs(R, 12)),
     )
 
 
@@ -178,10 +187,10 @@ def eq50() -> Evidence:
     return identical(thresholds()["every_apoapsis_wins"].as_expr(), CUBIC.subs(alpha, beta))
 
 
-@claim("sharaf/result6", "corrected")
+@claim("sharaf/result6")
 def result6() -> Evidence:
-    """The limiting value of R is R_M = 15.58176."""
-    return rounds_to(threshold("every_apoapsis_wins"), ALPHA_M)
+    """The limiting value of R is R_M, which is α_M."""
+    return together(eq47(), eq50(), caveat=AS_IN_EQ22, form=threshold("every_apoapsis_wins"))
 
 
 @claim("sharaf/eq51")
@@ -191,7 +200,7 @@ def eq51() -> Evidence:
     return together(
         identical(squared, 3 * R**2 - 26 * R - 9),
         identical(squared, (3 * R + 1) * (R - 9)),
-        identical(threshold("peak_appears"), 9),
+        step(identical(threshold("peak_appears"), 9)),
     )
 
 
@@ -201,97 +210,3 @@ def eq52() -> Evidence:
     """For 1 < R < 9 a bi-elliptic transfer is of no use."""
     below_nine = slope_sign().as_expr().subs(R, 9 / (1 + more))
     return established(positive(below_nine), "There the cost rises with R* everywhere.", exact=True)
-
-
-@claim("sharaf/eq53", "corrected")
-def eq53() -> Evidence:
-    """The ranges are parted by 9, R_I = 11.938655 and R_M."""
-    nine, middle, last = map(threshold, ("peak_appears", "limit_wins", "every_apoapsis_wins"))
-    ordered = established(1 < nine < middle < last, "They are in this order.", exact=True)
-    return together(ordered, rounds_to(middle, "11.938655", note="Eq. 32 has it right."))
-
-
-@claim("sharaf/result8")
-def result8() -> Evidence:
-    """For 1 < R < 9, Hohmann is cheaper than every bi-elliptic transfer."""
-    return together(eq52(), same(bielliptic(R, R), hohmann(R)))
-
-
-@claim("sharaf/result9")
-def result9() -> Evidence:
-    """For 9 ≤ R ≤ R_I, Hohmann is cheaper than every bi-elliptic transfer."""
-    gap = bielliptic(oo, beta) - hohmann(beta)
-    crossings = sympy.Poly(without_roots(gap), beta).sqf_part().count_roots(9, oo)
-    sound = _rises_then_falls() and crossings == 1 and gap.subs(beta, 9) > 0
-    detail = "The cost rises and then falls to its limit, which meets Hohmann's only at R_I (Sturm)."
-    return established(sound, detail, exact=True)
-
-
-@claim("sharaf/eq54", "corrected")
-def eq54() -> Evidence:
-    """R0 is the root of ΔVT_c - ΔVT_e = 0."""
-    note = "With ΔVT_e from Eq. 14 the only root is R = R*. It must be Eq. 19, the Hohmann cost for R."
-    even = {R_star: 20, R: Rational(146945, 10000)}
-    found = same(
-        bielliptic(R_star, R) - hohmann(R), bielliptic(R_star, R) - to_ellipse(R_star, R), at=even, note=note
-    )
-    return Evidence(found.verdict, found.exact, found.detail, "Eq. 36 - Eq. 14", "Eq. 36 - Eq. 19")
-
-
-@claim("sharaf/result10", "corrected")
-def result10() -> Evidence:
-    """For R_I ≤ R ≤ R_M and every R* > R, Hohmann is cheaper below a ratio R0, and bi-elliptic above it."""
-    # If the cost still rises at R*, it has risen all the way from Hohmann's.
-    rising = sympy.Poly(slope_sign().as_expr().subs(R_star, 15), R)
-    if _rises_then_falls() and rising.count_roots(1, 15) == 0 and rising.eval(15) > 0:
-        detail = "For R* = 15 Hohmann is cheaper at every R < R*, so there is no R0."
-        return Evidence("corrected", True, detail, "for all R* > R", "for R* > R_M")
-    return Evidence("holds", True)
-
-
-def _break_even(apoapsis: int, printed: str) -> Evidence:
-    ratio = costs.break_even_ratio(apoapsis)
-    gap = (bielliptic(apoapsis, R) - hohmann(R)).subs(R, ratio)
-    return together(rounds_to(ratio, printed), established(abs(gap) < 1e-13, "The costs agree.", exact=False))
-
-
-@claim("sharaf/fig9")
-def fig9() -> Evidence:
-    """R* = 20 gives R0 = 14.6945."""
-    return _break_even(20, "14.6945")
-
-
-@claim("sharaf/fig10")
-def fig10() -> Evidence:
-    """R* = 60 gives R0 = 12.7972."""
-    return _break_even(60, "12.7972")
-
-
-@claim("sharaf/direct-is-best", "refuted")
-def direct_is_best() -> Evidence:
-    """For β < α_M, the direct transfer is the cheapest way to a circle."""
-    direct, around = hohmann(14), bielliptic(100, 14)
-    detail = f"For β = 14, α = 100 costs {float(around):.6f} and the direct transfer {float(direct):.6f}."
-    return established(direct <= around, detail, exact=True)
-
-
-@claim("sharaf/overshoot-is-best")
-def overshoot_is_best() -> Evidence:
-    """For β > α_M, it is cheaper to go beyond the final circle first."""
-    detail = "The slope is negative at R* = R, and it can turn only from positive to negative."
-    return together(eq47(), established(_rises_then_falls(), detail, exact=True))
-
-
-@claim("sharaf/pluto")
-def pluto() -> Evidence:
-    """A parabola from Earth reaches Pluto in 19.33 years, where Hohmann's ellipse takes 45.60."""
-    distance = 2 * (2 * 45.60) ** (2 / 3) - 1
-    years = Arc(2.0, 1.0, 0.0, math.acos(2 / distance - 1)).duration() / math.tau
-    return rounds_to(round(years, 6), "19.33", note=f"The second figure puts Pluto at {distance:.2f} au.")
-
-
-@claim("sharaf/parabolic-speed", "corrected")
-def parabolic_speed() -> Evidence:
-    """A parabola needs √2 times the initial speed of the corresponding ellipse."""
-    ratio = _tidy(speed(1, oo) / speed(1, alpha))
-    return same(ratio, sqrt(2), at={alpha: 40}, note="It is √2 times the circular speed.")

@@ -15,6 +15,9 @@ from ..registry import derivation
 alpha, beta = sympy.symbols("alpha beta", positive=True)
 k, j = sympy.symbols("k j", positive=True)
 
+# At 50 digits a true root leaves less than this, and one that squaring added leaves a sizeable number.
+_VANISHES = 1e-40
+
 
 @cache
 def apsis_speed() -> sympy.Expr:
@@ -57,7 +60,7 @@ def minimal_polynomial(condition: sympy.Expr) -> sympy.Poly:
         factor
         for factor in factors
         for root in factor.real_roots()
-        if root > 1 and abs(condition.subs(beta, root.evalf(50)).evalf(50)) < 1e-40  # squaring adds others
+        if root > 1 and abs(condition.subs(beta, root.evalf(50)).evalf(50)) < _VANISHES
     ]
     return found
 

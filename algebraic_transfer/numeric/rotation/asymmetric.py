@@ -7,13 +7,31 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...generated.rotation import general_slopes
-from ..scalar import Array
+from ..scalar import Array, Values
 
+# Enough for a start to cross the circle at the longest step, and then converge.
 _STEPS = 40
+# In radians, about the spacing of the starts, so that each explores its own neighbourhood.
 _LONGEST_STEP = 0.4
+# Newton's method converges quadratically, so a step this short leaves only rounding.
 _CONVERGED = 1e-9
+# The rounding of the cost's slopes. Over a, which their curvature scales with, it is the noise of a step.
+_SLOPE_ROUNDING = 1e-14
+# Well above the error of a converged point, and well below the distance between two.
 _SAME = 1e-6
+# Nearer than this to y0 + y1 = 0, a point is a slowly converging one of case 2.
+_SYMMETRIC = 100 * _SAME
+# The spread of the starts' sy for an arc flown backwards, which is not near the end orbits.
+_BACKWARD_REACH = 0.5
+# An ellipse has |sy| < |l|, and l is near 1, so a start that gets this far has run away.
+_RUNAWAY = 4
+# Starts solved at a time: their temporary arrays then fit in a core's cache.
 _BLOCK = 4096
+
+
+def settled_step(a: Values) -> Values:
+    """The length below which a step of Newton's method counts as converged."""
+    return _CONVERGED + _SLOPE_ROUNDING / a
 
 
 def asymmetric_critical_points(shapes: ArrayLike, grid: int = 8) -> list[Array]:
@@ -25,7 +43,7 @@ def asymmetric_critical_points(shapes: ArrayLike, grid: int = 8) -> list[Array]:
     owner, middle, half, offset, sense = (x.ravel() for x in starts)
     a, b = ends[owner].T
     # Between near orbits, a transfer that flies their way round differs from them by about a.
-    reach = np.where(sense > 0, a, 0.5)
+    reach = np.where(sense > 0, a, _BACKWARD_REACH)
     points = np.stack([middle, half, sense * b * np.cos(middle) + offset * reach, sense, a, b, reach, owner])
     with np.errstate(all="ignore"):
         blocks = np.array_split(points, 1 + len(owner) // _BLOCK, axis=1)
@@ -41,9 +59,9 @@ def _converged(points: Array) -> Array:
         size = np.abs([step[0], step[1], step[2] / reach]).max(axis=0)
         points[:3] -= step * np.minimum(1, _LONGEST_STEP / size)
         # Steps also shrink towards the kink where a burn vanishes, but the gradient does not.
-        converged = (size < _CONVERGED + 1e-14 / a) & (np.abs(gradient[2]) < _SAME)
+        converged = (size < settled_step(a)) & (np.abs(gradient[2]) < _SAME)
         done.append(points[:, converged])
-        points = points[:, ~converged & (size < np.inf) & (np.abs(points[2]) < 4)]
+        points = points[:, ~converged & (size < np.inf) & (np.abs(points[2]) < _RUNAWAY)]
     return np.concatenate(done, axis=1)
 
 
@@ -72,9 +90,7 @@ def _distinct_arcs(points: Array) -> Array:
     start, end = np.exp(1j * (middle - half)), np.exp(1j * (middle + half))
     s = (sx + 1j * sy) * np.exp(1j * middle)
     wanted = (
-        (np.abs(s) < np.abs(l))
-        & (np.abs(start.imag + end.imag) > 100 * _SAME)
-        & (np.abs(start - end) > _SAME)
+        (np.abs(s) < np.abs(l)) & (np.abs(start.imag + end.imag) > _SYMMETRIC) & (np.abs(start - end) > _SAME)
     )
     arcs = np.stack([start.real, start.imag, end.real, end.imag, l, s.real, s.imag], axis=1)[wanted]
     images = arcs[:, [2, 3, 0, 1, 4, 5, 6]] * [1, -1, 1, -1, 1, -1, 1]

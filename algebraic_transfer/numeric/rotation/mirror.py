@@ -15,12 +15,18 @@ from ..roots import find_roots, workspace
 from ..scalar import Array, sqrt
 
 _DEGREE = 20
+# A root with half its digits needs two or three steps. Near a pair, each only halves the error.
 _NEWTON_STEPS = 12
+# The rounding of a fuel of size 1. A polished point that is dearer by less is still the more exact.
+_FUEL_ROUNDING = 1e-14
 
 
 @kernel
 def cheapest_mirrors(shapes: Array, found: Array) -> None:
-    """For each row (a, b), write (x, y, l, sy, fuel)."""
+    """For each row (a, b), write (x, y, l, sy, fuel).
+
+    The fuel is 2·√(a² + (b - sy)² + (1 - l)² + 2(1 - l)(x(b - sy) - ya)), where l² + l·x·sy = 1 + xb - ya.
+    """
     work, coefficients, roots = workspace(_DEGREE), np.empty(_DEGREE + 1), np.empty(_DEGREE)
     quartic, sizes = np.empty(5), np.empty(4)
     for row in range(len(shapes)):
@@ -40,7 +46,7 @@ def cheapest_mirrors(shapes: Array, found: Array) -> None:
 
         new_x, new_y, _, _ = polished(a, b, x, y, l)
         new_l, new_sy, new_fuel = _cheapest_at(a, b, new_x, new_y, quartic, sizes, work)
-        if new_fuel <= fuel + 1e-14:
+        if new_fuel <= fuel + _FUEL_ROUNDING:
             x, y, l, sy, fuel = new_x, new_y, new_l, new_sy, new_fuel
         found[row, 0], found[row, 1], found[row, 2], found[row, 3], found[row, 4] = x, y, l, sy, fuel
 

@@ -10,16 +10,24 @@ import numpy as np
 from ...generated.rotation import mirror_arc, mirror_points, mirror_sizes, opposite_arc, opposite_points
 from ...numeric.compile import interpreted, run
 from ...numeric.roots import real_roots
-from ...numeric.rotation.asymmetric import asymmetric_critical_points, distinct_rows
+from ...numeric.rotation.asymmetric import asymmetric_critical_points, distinct_rows, settled_step
 from ...numeric.rotation.mirror import point_of, polished
 from ...orbit import Orbit
 from ...transfer import Transfer
 from .cheapest import PlanarArc, Rotation
 
+# A polished root is good to about this, so one that is nearer to an axis is on it.
+_ON_AXIS = 1e-9
+
 
 @dataclass(frozen=True)
 class CriticalTransfer:
-    """`case` is "1", "2a" or "2b". `equation` is the paper's number for the solution; case 1 has none."""
+    """`case` is "1", "2a" or "2b". `equation` is the paper's number for the solution; case 1 has none.
+
+    >>> best = critical_rotations(Orbit.from_elements(26600, 0.7), 180)[0]
+    >>> best.case, best.equation
+    ('2a', 30)
+    """
 
     case: str
     equation: int | None
@@ -30,6 +38,11 @@ def critical_rotations(orbit: Orbit, angle_deg: float) -> list[CriticalTransfer]
     """The elliptic transfers that the paper weighs for `rotate_apsides`, cheapest first.
 
     Each is critical within its own case. Cases 2a and 2b come from polynomials, and case 1 from a search.
+    Units and errors are those of `rotate_apsides`. A circle, or a whole turn, gives an empty list.
+
+    >>> found = critical_rotations(Orbit.from_elements(26600, 0.7), 85)
+    >>> [(item.equation, round(item.transfer.delta_v, 4)) for item in found[:2]]
+    [(31, 1.9281), (30, 2.1565)]
     """
     rotation = Rotation.of(orbit, angle_deg)
     a, b = rotation.shape()
@@ -55,12 +68,12 @@ def _mirror_images(a: float, b: float) -> Iterator[tuple[str, int, PlanarArc]]:
             for l in real_roots(mirror_sizes(a, b, x, side * y)).tolist():
                 with interpreted():
                     new_x, new_y, size, step = run(polished, a, b, x, side * y, l)
-                if step < 1e-9 + 1e-14 / a:
+                if step < settled_step(a):
                     found.append((new_x, new_y, math.atan(size)))  # l can be huge, and is then less exact
     for x, y, slope in distinct_rows(np.reshape(found, (-1, 3))).tolist():
         l = math.tan(slope)
         # y = 0 is Eq. 29, and x = 0 at half a turn is Eq. 30 and 36.
-        if abs(y) > 1e-9 and (b > 0 or abs(x) > 1e-9):
+        if abs(y) > _ON_AXIS and (b > 0 or abs(x) > _ON_AXIS):
             yield "2a", 31, PlanarArc(x, y, x, -y, l, 0.0, mirror_arc(a, b, x, y, l)[0])
 
 

@@ -17,6 +17,7 @@ from ...numeric.vectors import combine
 from ...orbit import Orbit
 from ...transfer import Transfer, assemble
 
+# Nearer to 1, the roots of the degree-20 polynomial crowd together, and floats lose some.
 _GREATEST_E = 0.9999
 
 
@@ -93,6 +94,11 @@ def rotate_apsides(orbit: Orbit, angle_deg: float) -> Transfer:
 
     It is the cheapest of all transfers whose burns mirror each other. That no other beats them is the
     paper's conjecture, which `algebraic-transfer verify avendano/symmetry` tries.
+    The angle is in degrees, and the Transfer in the body's units, km and km/s by default. Raises InputError
+    for e above 0.9999 or an orbit inside the body, and warns if the arc leaves the body's limits.
+
+    >>> round(rotate_apsides(Orbit.from_elements(26600, 0.7), 85).delta_v, 4)
+    1.9281
     """
     rotation = Rotation.of(orbit, angle_deg)
     a, b = rotation.shape()

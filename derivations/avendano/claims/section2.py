@@ -7,7 +7,7 @@ from sympy import Matrix, Rational, symbols
 
 from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, vector, velocity
 
-from ...evidence import Evidence, established, identical, together
+from ...evidence import Evidence, established, identical, step, together
 from ...ledger import claim
 
 radius, root_mu = symbols("r m", positive=True)
@@ -49,6 +49,8 @@ class Motion(NamedTuple):
 # Every formula turns with the axes, so any state is one whose position is on the x axis.
 STATE = Motion(Matrix([radius, 0, 0]), vector("v"))
 _ANYWHERE = Motion(vector("r"), STATE.v)
+# The forms that the claims return are in these, and not in a state.
+L, S, DIRECTION = vector("l"), vector("s"), Matrix(symbols("x y z"))
 
 
 def same(derived: sympy.Expr, printed: sympy.Expr) -> Evidence:
@@ -73,7 +75,7 @@ def equation_of_motion() -> Evidence:
     """The acceleration is -mu r/|r|³, and it conserves the angular momentum and the energy."""
     return together(
         same(_gravity(), printed=-mu * STATE.r / radius**3),
-        same(_rate(Matrix([*_ANYWHERE.h, _ANYWHERE.energy])), printed=sympy.zeros(4, 1)),
+        step(same(_rate(Matrix([*_ANYWHERE.h, _ANYWHERE.energy])), printed=sympy.zeros(4, 1))),
     )
 
 
@@ -84,6 +86,7 @@ def eccentricity_vector() -> Evidence:
         same(_rate(_ANYWHERE.e), printed=ZERO),
         same(STATE.h.dot(STATE.e), printed=0),
         same(1 - squared_length(STATE.e), printed=-2 * STATE.energy * squared_length(STATE.h) / mu**2),
+        form=STATE.e,
     )
 
 
@@ -102,7 +105,11 @@ def conic() -> Evidence:
 @claim("avendano/eq5")
 def velocity_from_constants() -> Evidence:
     """The velocity is mu h/h² × (e + r̂)."""
-    return same(STATE.v, printed=(mu * STATE.h / squared_length(STATE.h)).cross(STATE.e + STATE.unit))
+    l = root_mu * vector("h") / squared_length(vector("h"))
+    return together(
+        same(STATE.v, printed=(mu * STATE.h / squared_length(STATE.h)).cross(STATE.e + STATE.unit)),
+        form=(root_mu * velocity(l, l.cross(vector("e")), DIRECTION)).applyfunc(sympy.factor),
+    )
 
 
 @claim("avendano/eq6")
@@ -113,13 +120,17 @@ def orthogonal_vectors() -> Evidence:
         same(l.dot(s), printed=0),
         same(STATE.h, printed=root_mu * l / squared_length(l)),
         same(STATE.e, printed=s.cross(l) / squared_length(l)),
+        form=L.dot(S),
     )
 
 
 @claim("avendano/eq7")
 def point_of_orbit() -> Evidence:
     """A point of the orbit is a unit vector orthogonal to l."""
-    return same(Matrix([squared_length(STATE.unit), STATE.unit.dot(STATE.l)]), printed=Matrix([1, 0]))
+    return together(
+        same(Matrix([squared_length(STATE.unit), STATE.unit.dot(STATE.l)]), printed=Matrix([1, 0])),
+        form=Matrix([squared_length(DIRECTION) - 1, DIRECTION.dot(L)]),
+    )
 
 
 @claim("avendano/eq8")
@@ -127,7 +138,8 @@ def radius_of_point() -> Evidence:
     """1/|r| = l² + (s × l)·r̂."""
     l, s = STATE.l, STATE.s
     ours = Matrix([1 / radius, inverse_radius(l, s, STATE.unit)])
-    return same(ours, printed=(squared_length(l) + s.cross(l).dot(STATE.unit)) * sympy.ones(2, 1))
+    found = same(ours, printed=(squared_length(l) + s.cross(l).dot(STATE.unit)) * sympy.ones(2, 1))
+    return together(found, form=inverse_radius(L, S, DIRECTION))
 
 
 @claim("avendano/eq9")
@@ -135,12 +147,12 @@ def velocity_of_point() -> Evidence:
     """w = s + l × r̂."""
     l, s = STATE.l, STATE.s
     ours = STATE.v / root_mu, velocity(l, s, STATE.unit)
-    return together(*(same(w, printed=s + l.cross(STATE.unit)) for w in ours))
+    return together(*(same(w, printed=s + l.cross(STATE.unit)) for w in ours), form=velocity(L, S, DIRECTION))
 
 
-@claim("avendano/section2-open-orbits", recorded="refuted")
+@claim("avendano/section2-open-orbits", recorded="refuted", place="Section 2, after Eq. 5")
 def points_visited() -> Evidence:
-    """On an open orbit, only the points with (r × r0)·h ≤ 0 are visited after r0."""
+    """After r0, an open orbit reaches no point at which (r × r0)·h is positive."""
     up, s = Matrix([0, 0, 1]), Matrix([0, Rational(3, 2), 0])
     start, later = (Matrix([Rational(-3, 5), Rational(side * 4, 5), 0]) for side in (-1, 1))
     inbound, outbound = (
@@ -149,7 +161,24 @@ def points_visited() -> Evidence:
     visited = inbound and outbound and all(inverse_radius(up, s, point) > 0 for point in (start, later))
     triple = later.cross(start).dot(up)
     detail = (
-        "An open orbit sweeps more than half a turn. With e = 3/2, the point (-3/5, 4/5) on the way out "
+        "An open orbit can sweep more than half a turn. With e = 3/2, the point (-3/5, 4/5) on the way out "
         f"follows (-3/5, -4/5) on the way in, and the product of the unit vectors is {triple}."
     )
-    return established(not visited or triple <= 0, detail, exact=True)
+    caveat = "The rest of the paper keeps to ellipses, so nothing depends on it."
+    return established(not visited or triple <= 0, detail, exact=True, caveat=caveat)
+
+
+@claim("avendano/section2-degenerate", place="Section 2, the case p = 0")
+def straight_fall() -> Evidence:
+    """With p = 0 the velocity is radial and e = -r̂. The craft escapes along that line, or stops and falls."""
+    [radial] = sympy.solve(list(STATE.h), list(STATE.v[1:]), dict=True)
+    fall = Motion(STATE.r, STATE.v.subs(radial))
+    energy = symbols("E", real=True)
+    [stop] = sympy.solve(fall.energy.subs(fall.v[0], 0) - energy, radius)
+    detail = f"It stops at the radius {stop}, which is positive only for a negative energy E."
+    return together(
+        same(fall.e, printed=-fall.unit),
+        step(same(Matrix([fall.v.cross(fall.r), _gravity().cross(fall.r)]), printed=sympy.zeros(6, 1))),
+        established((stop * energy).is_negative, detail, exact=True),
+        caveat="The fall ends at the centre. It repeats only as the limit of thin ellipses.",
+    )

@@ -1,18 +1,17 @@
-"""Section 3: the n-impulse system, its size, and its critical points."""
+"""Section 3: the n-impulse system and its size."""
 
 from collections.abc import Callable, Sequence
 from functools import cache
 
 import sympy
-from sympy import Matrix, Rational, symbols
+from sympy import Matrix, symbols
 
-from algebraic_transfer.symbolic import Problem, System, transfer_problem
+from algebraic_transfer.symbolic import transfer_problem
 from algebraic_transfer.symbolic.problem import Ends
 from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, vector, velocity
 
-from ...evidence import Evidence, established, identical, together
+from ...evidence import Evidence, established, identical, step, together
 from ...ledger import claim
-from .. import two_points
 from .section2 import STATE, Motion, mu, root_mu, same
 
 n = symbols("n")
@@ -41,6 +40,7 @@ def _constraint(printed: sympy.Expr) -> Evidence:
     return together(
         same(0, _at_burn(printed)),
         established(sympy.expand(printed) in ours, "Checked at any burn, and in the toolkit.", exact=True),
+        form=next((p for p in ours if p == sympy.expand(printed)), None),
     )
 
 
@@ -60,7 +60,8 @@ def not_degenerate() -> Evidence:
 @claim("avendano/eq12")
 def elliptic() -> Evidence:
     """An orbit is an ellipse when |s| < |l|."""
-    return same(-2 * STATE.energy / mu, printed=squared_length(STATE.l) - squared_length(STATE.s))
+    margin = squared_length(l0) - squared_length(s0)
+    return together(same(-2 * STATE.energy / mu, printed=_at_burn(margin)), form=margin)
 
 
 @claim("avendano/eq13")
@@ -92,13 +93,13 @@ def same_radius() -> Evidence:
 @claim("avendano/eq17")
 def velocity_before() -> Evidence:
     """The velocity before a burn is s + l × r̂ of the orbit before it."""
-    return same(STATE.v / root_mu, printed=_at_burn(s0 + l0.cross(r0)))
+    return together(same(STATE.v / root_mu, printed=_at_burn(s0 + l0.cross(r0))), form=velocity(l0, s0, r0))
 
 
 @claim("avendano/eq18")
 def velocity_after() -> Evidence:
     """The velocity after a burn is s + l × r̂ of the orbit after it."""
-    return same(_AFTER.v / root_mu, printed=_at_burn(s1 + l1.cross(r0)))
+    return together(same(_AFTER.v / root_mu, printed=_at_burn(s1 + l1.cross(r0))), form=velocity(l1, s1, r0))
 
 
 @claim("avendano/section3-converse")
@@ -109,7 +110,7 @@ def converse() -> Evidence:
     [along] = sympy.solve(inverse_radius(l, Matrix([0, s0[1], 0]), out) - k, s0[1])
     s = Matrix([s0[0], along, 0])
     state = Motion(out / k, root_mu * velocity(l, s, out))
-    return same(Matrix([state.l, state.s]), printed=Matrix([l, s]))
+    return step(same(Matrix([state.l, state.s]), printed=Matrix([l, s])))
 
 
 @claim("avendano/section3-impulse")
@@ -118,12 +119,13 @@ def impulse() -> Evidence:
     square = symbols("Delta0") ** 2 - transfer_problem(1).constraints[-1]
     on_axis = dict(zip(r0, STATE.unit, strict=True)) | {l0[0]: 0, l1[0]: 0}
     direct = squared_length(velocity(l1, s1, r0) - velocity(l0, s0, r0))
-    return identical(
+    found = identical(
         Matrix([square, direct]),
         printed=(squared_length(s0 - s1) + squared_length(l0 - l1) + 2 * (s0 - s1).cross(l0 - l1).dot(r0))
         * sympy.ones(2, 1),
         reduce=lambda difference: sympy.expand(difference.subs(on_axis)),
     )
+    return together(found, form=square)
 
 
 @claim("avendano/section3-invariance")
@@ -140,16 +142,17 @@ def invariance() -> Evidence:
     scaled = functions.xreplace({x: c * x for x in Matrix(orbits)})
     homogeneous = all(len(sympy.Poly(p, c).terms()) == 1 for p in scaled)
     return together(
-        same(Matrix(turned), printed=sympy.zeros(3 * len(functions), 1)),
-        same(scaled[0], printed=c**2 * problem.cost),
+        step(same(Matrix(turned), printed=sympy.zeros(3 * len(functions), 1))),
+        step(same(scaled[0], printed=c**2 * problem.cost)),
         established(homogeneous, "Each equation's degree in c was counted.", exact=True),
     )
 
 
 def _table(sizes: Callable[[int, Ends], Sequence[int]], printed: Sequence[Sequence[sympy.Expr]]) -> Evidence:
-    counted = Matrix([sizes(i, ends) for i in _IMPULSES for ends in _ENDS])
-    note = f"Counted in the toolkit's systems, for n = {_IMPULSES[0]} to {_IMPULSES[-1]}."
-    return identical(counted, Matrix([Matrix(printed).subs(n, i) for i in _IMPULSES]), note=note)
+    columns = (zip(*(sizes(i, ends) for i in _IMPULSES), strict=True) for ends in _ENDS)
+    fitted = [[sympy.interpolate(dict(zip(_IMPULSES, x, strict=True)), n) for x in row] for row in columns]
+    note = f"The polynomials through the toolkit's counts for n = {_IMPULSES[0]} to {_IMPULSES[-1]}."
+    return identical(Matrix(fitted), Matrix(printed), note=note)
 
 
 @claim("avendano/table1")
@@ -194,59 +197,4 @@ def lagrange_systems() -> Evidence:
             ],
         ),
         established(square, "The Lagrange systems of two impulses were built and counted.", exact=True),
-    )
-
-
-@claim("avendano/theorem1", recorded="refuted")
-def multipliers_suffice() -> Evidence:
-    """A smooth point is a local extremum if and only if it has Lagrange multipliers."""
-    x, y = symbols("x y")
-    cost = x**3
-    system = Problem(cost, [y], [x, y]).lagrange()
-    has_multipliers = not any(p.subs(dict.fromkeys(system.unknowns, 0)) for p in system.equations)
-    changes_sign = sympy.expand(cost + cost.subs(x, -x)) == 0
-    detail = f"They are necessary, not sufficient: on y = 0, {cost} has a multiplier at 0 and no extremum."
-    return established(not (has_multipliers and changes_sign), detail, exact=True)
-
-
-def _example() -> Problem:
-    point = {"k0": 1, "k1": Rational(1, 2), "x1": Rational(-3, 5), "y1": Rational(4, 5)}
-    return two_points.problem().fix(**point, w0x="0.1", w0y=1, w0z="0.2", w1x="-0.5", w1y="-0.4", w1z=0)
-
-
-def _basis(system: System) -> Sequence[sympy.Expr]:
-    return system.groebner(time_limit=None).equations
-
-
-@claim("avendano/eq19")
-def lagrange_form() -> Evidence:
-    """The critical points are the singular points and those where ∇q is a combination of the ∇q_i."""
-    problem = _example()
-    system = problem.lagrange()
-    first, second = system.unknowns[:2]
-    q, q1, q2 = (Matrix([f]).jacobian(problem.unknowns).T for f in (problem.cost, *problem.constraints))
-    # Along the constraints' curve the cost is a function of l1z alone, whose critical points need no theory.
-    [curve] = sympy.solve(problem.constraints, problem.unknowns[:2], dict=True)
-    direct = sympy.numer(sympy.cancel(problem.cost.subs(curve).diff(two_points.l1z)))
-    return together(
-        same(Matrix(system.equations[2:]), printed=q - (first * q1 + second * q2)),
-        identical(sympy.monic(direct), sympy.monic(_basis(system)[-1]), note="Tried on section 4's problem."),
-    )
-
-
-@claim("avendano/eq20")
-def minors_form() -> Evidence:
-    """The minors give the same critical points without multipliers."""
-    problem = _example()
-    system = problem.lagrange()
-    projected = [p for p in _basis(system) if not p.has(*system.unknowns[:2])]
-    x, y = symbols("x y")
-    cusp = Problem(x, [y**2 - x**3], [x, y])
-    found = [
-        sympy.solve(part(time_limit=None).equations, [x, y]) for part in (cusp.minors, cusp.singular_locus)
-    ]
-    agree = projected == list(_basis(problem.minors(time_limit=None)))
-    detail = "The Gröbner bases were compared on section 4's problem, and the singular point on a cusp."
-    return established(
-        agree and found == [[(0, 0)]] * 2 and _basis(cusp.lagrange()) == (1,), detail, exact=True
     )

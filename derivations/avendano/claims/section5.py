@@ -1,24 +1,24 @@
-"""Section 5: the Hohmann transfer is the best of all with two impulses. Every inequality is proved.
+"""Section 5: the system between two circles, and the Hohmann transfer in their plane.
 
 Scaling, and reversing time, leave l0z = 1 and a ratio l2z between -1 and 1. The radii differ unless said.
+Every inequality is proved.
 """
 
 from functools import cache
 
 import sympy
-from sympy import Matrix, Rational, oo, sqrt, symbols
+from sympy import Matrix, Rational, sqrt, symbols
 
 from algebraic_transfer.symbolic import Problem
 
-from ...evidence import Evidence, established, identical, together
+from ...evidence import Evidence, established, identical, step, together
 from ...ledger import claim
 from .. import circles
-from ..algebra import modulo, root_of, roots_of, sign_between
+from ..algebra import modulo, root_of, sign_between
 from ..circles import SIZES, Delta0, Delta1, h, l0z, l1x, l1y, l1z, l2z, s1x, s1y, s1z, u, v, x1, y1, z1
 from .section2 import same
 
-a, t = symbols("a t")
-RATIO = {l0z: 1, l2z: a}
+t = symbols("t")
 
 
 def _same_equations(derived: list[sympy.Expr], printed: list[sympy.Expr]) -> Evidence:
@@ -26,7 +26,8 @@ def _same_equations(derived: list[sympy.Expr], printed: list[sympy.Expr]) -> Evi
     ours, theirs = (
         {frozenset((sympy.expand(p), sympy.expand(-p))) for p in group} for group in (derived, printed)
     )
-    return established(ours == theirs, f"{len(ours & theirs)} of {len(ours)} equations match.", exact=True)
+    detail = f"{len(ours & theirs)} of {len(ours)} equations match."
+    return established(ours == theirs, detail, exact=True, form=Matrix(derived))
 
 
 def _squares(problem: Problem) -> Matrix:
@@ -139,24 +140,23 @@ def _signed_burns() -> list[sympy.Expr]:
 
 @claim("avendano/eq28")
 def hohmann_cost() -> Evidence:
-    """The fuel of the Hohmann transfer."""
+    """The fuel of the Hohmann transfer, with l1z positive and with it negative."""
 
     def compare(sign: int) -> Evidence:
         norm = sqrt(l0z**2 + l2z**2)
-        derived = [
-            burn.subs(l1z, sign * norm * sqrt(sympy.cancel(_size_squared() / norm**2)))
-            for burn in _signed_burns()
-        ]
-        return identical(
+        size = sign * norm * sqrt(sympy.cancel(_size_squared() / norm**2))
+        derived = [burn.subs(l1z, size) for burn in _signed_burns()]
+        squares = identical(
             Matrix([burn**2 for burn in derived]),
             printed=Matrix([(sign * sqrt(2) * l**2 / norm - l) ** 2 for l in (l0z, l2z)]),
         )
+        return together(squares, form=sum(abs(sympy.simplify(burn)) for burn in derived))
 
     return together(compare(1), compare(-1))
 
 
 @cache
-def _along_conic() -> dict[sympy.Symbol, sympy.Expr]:
+def along_conic() -> dict[sympy.Symbol, sympy.Expr]:
     """l2z and l1z > 0 as rational functions of t. As t goes from 0 to 1, l2z falls from 1 to -1."""
     step = symbols("step")
     line = {l0z: 1, l2z: 1 - 2 * step, l1z: 1 - step * (1 - t)}
@@ -164,21 +164,21 @@ def _along_conic() -> dict[sympy.Symbol, sympy.Expr]:
     return {x: sympy.factor(sympy.sympify(value).subs(step, chord)) for x, value in line.items()}
 
 
-def _absolute(value: sympy.Expr, low: sympy.Expr, high: sympy.Expr) -> sympy.Expr:
+def absolute(value: sympy.Expr, low: sympy.Expr, high: sympy.Expr) -> sympy.Expr:
     """|value| for t between the limits. NaN, which proves nothing, if its sign changes there."""
     return (sign_between(value, low, high) or sympy.nan) * value
 
 
-def _covers_all_ratios() -> bool:
-    ratio, size = (_along_conic()[x] for x in (l2z, l1z))
+def covers_all_ratios() -> bool:
+    ratio, size = (along_conic()[x] for x in (l2z, l1z))
     ends = ratio.subs(t, 0), ratio.subs(t, 1)
     return ends == (1, -1) and sign_between(ratio.diff(t), 0, 1) == -1 and sign_between(size, 0, 1) == 1
 
 
-def _burns_over_radius(sense: int) -> tuple[sympy.Expr, sympy.Expr]:
+def burns_over_radius(sense: int) -> tuple[sympy.Expr, sympy.Expr]:
     """|Δ0|/|l0z| and |Δ1|/|l2z|, for t in (0, 1), with l1z of this sign."""
     first, second = (
-        _absolute(sympy.cancel((burn / l).subs(l1z, sense * l1z).subs(_along_conic())), 0, 1)
+        absolute(sympy.cancel((burn / l).subs(l1z, sense * l1z).subs(along_conic())), 0, 1)
         for burn, l in zip(_signed_burns(), (l0z, l2z), strict=True)
     )
     return first, second
@@ -187,11 +187,11 @@ def _burns_over_radius(sense: int) -> tuple[sympy.Expr, sympy.Expr]:
 @claim("avendano/section5-sign-rule")
 def sign_rule() -> Evidence:
     """The better Hohmann transfer has l1z of the sign of l0z + l2z."""
-    (direct0, direct1), (reverse0, reverse1) = _burns_over_radius(1), _burns_over_radius(-1)
-    ratio = _along_conic()[l2z]
+    (direct0, direct1), (reverse0, reverse1) = burns_over_radius(1), burns_over_radius(-1)
+    ratio = along_conic()[l2z]
     # |l2z| is l2z or -l2z, and the saving is positive with either.
     savings = [reverse0 - direct0 + side * ratio * (reverse1 - direct1) for side in (1, -1)]
-    proved = _covers_all_ratios() and all(sign_between(x, 0, 1) == 1 for x in savings)
+    proved = covers_all_ratios() and all(sign_between(x, 0, 1) == 1 for x in savings)
     detail = (
         "The saving is a rational function along the conic 2·l1z² = 1 + l2z². Sturm's theorem gave its sign."
     )
@@ -208,110 +208,7 @@ def reversal() -> Evidence:
     sizes = [sympy.sqf_list(sympy.cancel(square.subs(on_line)))[1][0][0] for square in _squares(same_point)]
     feasible = sympy.cancel(first.subs(on_line)) == 0
     return together(
-        same(first + second, printed=l2z**2 - l0z**2),
-        same(sum(_absolute(size, 0, 1) for size in sizes), printed=2),
+        step(same(first + second, printed=l2z**2 - l0z**2)),
+        same(sum(absolute(size, 0, 1) for size in sizes), printed=2),
         established(feasible, "Any transverse speed between 0 and 1 will do between the burns.", exact=True),
     )
-
-
-@cache
-def _tilted() -> dict[sympy.Symbol, sympy.Expr]:
-    return {x: root_of(circles.tilted()[x], x) for x in (Delta0, s1x, s1y, s1z, l1z)}
-
-
-def _tilted_square(x: sympy.Symbol) -> sympy.Expr:
-    return sympy.factor(sympy.solve(circles.tilted()[x], x**2)[0])
-
-
-@claim("avendano/section5-out-of-plane")
-def out_of_plane() -> Evidence:
-    """l1z and s1 of the critical transfers that leave the plane."""
-    share = (l0z**2 - l2z**2) / (l0z**2 + l2z**2)
-    return same(
-        Matrix([l1z, s1z, s1y, s1x]).subs(_tilted()),
-        printed=Matrix([
-            (l0z**5 + l0z**4 * l2z + 4 * l0z**3 * l2z**2 + 4 * l0z**2 * l2z**3 + l0z * l2z**4 + l2z**5)
-            / (4 * l0z * l2z * (l0z**2 + l0z * l2z + l2z**2)),
-            -share * l1y,
-            share * _tilted()[l1z],
-            0,
-        ]),
-    )  # fmt: skip
-
-
-@claim("avendano/section5-l1y", recorded="corrected")
-def out_of_plane_l1y() -> Evidence:
-    """The critical transfers out of the plane have l1y = ±√((l0z² + l2z²)/2) - l1z."""
-    rest = sympy.factor(_tilted_square(l1y) + _tilted()[l1z] ** 2)
-    at = {l0z: 1, l2z: Rational(-1, 2)}
-    return identical(
-        sqrt(rest - l1z**2),
-        printed=sqrt((l0z**2 + l2z**2) / 2) - l1z,
-        at=at | {l1z: _tilted()[l1z].subs(at)},
-        reduce=sympy.expand,
-        note="l1z belongs under the root, squared.",
-    )
-
-
-@claim("avendano/section5-range")
-def out_of_plane_range() -> Evidence:
-    """Those out of the plane need a = l2z/l0z between the negative real roots of a⁴ + 2a³ + 2a + 1."""
-    return _real_between_roots(printed=a**4 + 2 * a**3 + 2 * a + 1)
-
-
-def _real_between_roots(printed: sympy.Expr) -> Evidence:
-    rest = _tilted_square(l1y).subs(RATIO) / printed
-    opposite_signs = all(sign_between(rest, *ends) == -1 for ends in ((-oo, 0), (0, 1), (1, oo)))
-    roots = roots_of(printed)
-    detail = f"l1y² and the quartic have opposite signs. Its roots are {[round(float(x), 6) for x in roots]}."
-    return established(opposite_signs and len(roots) == 2 and roots[-1] < 0, detail, exact=True)
-
-
-def _concave_in_tilt() -> bool:
-    """Each squared burn is linear in l1z, so the fuel is strictly concave in it and least in the plane."""
-    slopes = [sympy.factor(square.diff(l1z)) for square in circles.squares_by_tilt()]
-    return all(
-        slope.free_symbols == {l0z, l2z}
-        and all(sign_between(slope.subs(RATIO), *ends) for ends in ((-oo, 0), (0, oo)))
-        for slope in slopes
-    )
-
-
-@claim("avendano/section5-out-of-plane-optimal", recorded="refuted")
-def out_of_plane_optimal() -> Evidence:
-    """The two critical transfers out of the plane are the best that leave it."""
-    at = {l0z: 1, l2z: Rational(-1, 2), s1x: 0}
-    fuel = sympy.Add(*(sqrt(square.subs(at)) for square in circles.squares_by_tilt()))
-    critical, upright = (float(fuel.subs(l1z, x)) for x in (_tilted()[l1z].subs(at), 0))
-    detail = (
-        "They are maxima over the tilt, in which the fuel is concave. "
-        f"With l0z = 1 and l2z = -1/2 they cost {critical:.6f}, and a tilt of 90° costs {upright:.6f}."
-    )
-    return established(not _concave_in_tilt(), detail, exact=True)
-
-
-@claim("avendano/section5-comparison")
-def comparison() -> Evidence:
-    """The Hohmann transfer is always cheaper than those that leave the plane."""
-    conic, low = _along_conic(), Rational(1, 2)
-    first, second = _burns_over_radius(1)
-    hohmann = first + _absolute(conic[l2z], low, 1) * second
-    total = 1 + _absolute((_tilted()[Delta0] / Delta1).subs(conic), low, 1)
-    excess = (total**2 * _tilted_square(Delta1)).subs(conic) - hohmann**2
-    tilt = _tilted_square(l1y)
-    none_before = all(
-        sign_between(tilt.subs(RATIO), *ends) == -1 for ends in ((conic[l2z].subs(t, low), 0), (0, 1))
-    )
-    proved = _covers_all_ratios() and none_before and sign_between(excess, low, 1) == 1
-    detail = "The difference of the squared costs is a rational function, whose sign Sturm's theorem gave."
-    return established(proved, detail, exact=True)
-
-
-@claim("avendano/section5-hohmann-optimal")
-def hohmann_is_optimal() -> Evidence:
-    """Between coplanar circles of either sense, no two impulses beat the Hohmann transfer.
-
-    The fuel bounds u, v and h, so a least one exists. It is in the plane, by concavity, and critical there.
-    """
-    concave = established(_concave_in_tilt(), "Out of the plane, the fuel is concave in l1z.", exact=True)
-    return together(concave, in_plane(), sign_rule(), reversal())

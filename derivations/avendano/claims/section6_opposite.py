@@ -1,20 +1,17 @@
 """Section 6, case 2b: the burns are on opposite sides of the centre."""
 
-from functools import cache
-
 import sympy
 from sympy import Matrix, Rational, sqrt, symbols
 from sympy.polys.fields import FracElement
-from sympy.polys.rings import PolyElement
 
-from ...evidence import Evidence, established, identical, together
+from ...evidence import Evidence, established, identical, step, together
 from ...ledger import claim
 from .. import rotated_opposite as opposite
-from ..algebra import sign_between
-from ..rotated import l1z, s0x, s0y, s1x, s1y, x0, y0
-from ..rotated_opposite import FIELD, u
+from ..algebra import factors_of, positive_on_square, root_of, sign_between
+from ..rotated import equations, l1z, mirrored, s0x, s0y, s1x, s1y, x0, y0
+from ..rotated_opposite import FIELD, RING, u
 from .section2 import same
-from .section6_mirror import EXAMPLE, at_example, beats, right_angle, w
+from .section6_mirror import beats_the_crossing, right_angle, w, with_fuel
 
 # The derivatives of a squared burn by s1y, x0 and l1z, each over twice the burn and summed over both burns.
 _BY = by_s1y, by_x0, by_l1z = symbols("by_s1y by_x0 by_l1z")
@@ -49,10 +46,10 @@ def same_size() -> Evidence:
         point = {x0: side, y0: 0, l1z: 1, u: side * s1x}
         radial = Matrix([side * part for part, _ in burns]).subs(point)
         parts += [
-            same(_on_axis(side, 1)[1:, :], printed=Matrix([s0y, (2 * s0x) ** 2])),
+            with_fuel(same(_on_axis(side, 1)[1:, :], printed=Matrix([s0y, (2 * s0x) ** 2]))),
             # Radial burns of these sizes add up to 2|s0x| just when they point opposite ways.
-            same(radial, printed=Matrix([s1x - s0x, s1x + s0x])),
-            same(Matrix([part for _, part in burns]).subs(point), printed=Matrix([0, 0])),
+            step(same(radial, printed=Matrix([s1x - s0x, s1x + s0x]))),
+            step(same(Matrix([part for _, part in burns]).subs(point), printed=Matrix([0, 0]))),
         ]
     return together(*parts)
 
@@ -61,23 +58,25 @@ def same_size() -> Evidence:
 def reversed_size() -> Evidence:
     """With l1z = -1 and x0 = 1, s1 = (-s0x·s0y, -s0y) and f1 = (|1 + s0y| + |1 - s0y|)·√(4 + s0x²)."""
     width = sum(sign_between(x, -1, 1) * x for x in (1 + s0y, 1 - s0y))
-    return same(_on_axis(1, -1), printed=Matrix([-s0x * s0y, -s0y, (width * sqrt(4 + s0x**2)) ** 2]))
+    return with_fuel(
+        same(_on_axis(1, -1), printed=Matrix([-s0x * s0y, -s0y, (width * sqrt(4 + s0x**2)) ** 2]))
+    )
 
 
-@claim("avendano/case2b-one-reversal", recorded="refuted")
+@claim("avendano/case2b-one-reversal", place="Case 2b, before Eq. 33")
 def only_one_reversal() -> Evidence:
-    """With l1z = -1, Eq. 33 is the only solution."""
-    across, along, square = _on_axis(-1, -1).applyfunc(sympy.expand)
-    tie = sympy.expand(square - _on_axis(1, -1)[2]) == 0
-    detail = f"x0 = -1 with s1 = ({across}, {along}) costs the same. It is never the best either."
-    return established(not tie, detail, exact=True)
+    """With l1z = -1 there is no solution besides Eq. 33."""
+    across, along, square = _on_axis(1, -1)
+    image = same(_on_axis(-1, -1), Matrix([-across, along, square]))
+    caveat = "Up to symmetry: its mirror image, with x0 = -1 and s1x = s0x·s0y, costs the same."
+    return together(step(image), caveat=caveat)
 
 
 @claim("avendano/case2b-discarded")
 def discarded() -> Evidence:
     """Eq. 33 is always worse than Eq. 32, and Eq. 32 than Eq. 30."""
     gap = sympy.expand(_on_axis(1, -1)[2] - _on_axis(1, 1)[2])
-    proved = sign_between(gap, -1, 1) == 1 and beats(2, 1) and beats(2, -1)
+    proved = sign_between(gap, -1, 1) == 1 and beats_the_crossing(1) and beats_the_crossing(-1)
     return established(
         proved, f"The first two's squared costs differ by {gap}; then Sturm's theorem.", exact=True
     )
@@ -92,7 +91,7 @@ def multiplier() -> Evidence:
     """The gradient of f1 is a multiple of that of eq9."""
     square = sympy.Function("square")(s1y)
     return together(
-        same(sqrt(square).diff(s1y) / square.diff(s1y) * sqrt(square), printed=Rational(1, 2)),
+        step(same(sqrt(square).diff(s1y) / square.diff(s1y) * sqrt(square), printed=Rational(1, 2))),
         same(
             _lagrange_conditions(),
             printed=Matrix([
@@ -109,7 +108,7 @@ def no_multiplier() -> Evidence:
     """The last two conditions of Eq. 34, without the multiplier."""
     _, second, third = _lagrange_conditions()
     combined = third * -second.diff(_MULTIPLIER) + second * third.diff(_MULTIPLIER)
-    return same(combined / 2, printed=2 * l1z * (1 - l1z**2) * by_x0 + s0x**2 * x0 * by_l1z)
+    return same(sympy.expand(combined / 2), printed=2 * l1z * (1 - l1z**2) * by_x0 + s0x**2 * x0 * by_l1z)
 
 
 @claim("avendano/case2b-stationarity")
@@ -128,7 +127,8 @@ def squared_conditions() -> Evidence:
     equal = [
         p.denom == 1 and p.numer == ours for p, ours in zip(printed, opposite.stationarity(), strict=True)
     ]
-    return established(all(equal), f"{sum(equal)} of the two equal the derived numerators.", exact=True)
+    detail = f"{sum(equal)} of the two equal the derived numerators."
+    return established(all(equal), detail, exact=True, form=[p.as_expr() for p in opposite.stationarity()])
 
 
 @claim("avendano/case2b-resultant")
@@ -141,63 +141,78 @@ def degree_166() -> Evidence:
         established(
             greatest < 6, f"The greatest degree of its {len(degrees)} factors is {greatest}.", exact=True
         ),
+        form=sympy.Mul(*(factor**count for factor, count in opposite.p91011_factors())),
     )
 
 
-@cache
-def _root_factors() -> list[sympy.Expr]:
-    """The factors at the example whose roots Eq. 36 can take: not 0 or ±1, and with u1 ≠ 0."""
-    u1 = opposite.linear_in_s1y()[1].as_expr().subs(EXAMPLE)
-    factors = (factor.subs(EXAMPLE) for factor, _ in opposite.p91011_factors() if factor.has(s0x))
-    return [factor for factor in factors if sympy.gcd(factor, u1) == 1]
+def _solves(printed: FracElement) -> Evidence:
+    """Whether this s1y solves eq10 and eq11 at every root with x0 ≠ 0. Where x0 = 0, any s1y does.
 
-
-def _solves(printed: sympy.Expr) -> Evidence:
-    """Whether this s1y solves eq10 and eq11 at every root, at the example."""
-    ring = sympy.ring((x0, s1y, l1z), sympy.QQ)[0]
-    top, bottom = map(ring, sympy.fraction(sympy.cancel(printed.subs(EXAMPLE))))
-    curve, *conditions = (ring(at_example(p, {})) for p in (opposite.eq9(), *opposite.stationarity()))
-    s, left = ring(s1y), []
-    for p in conditions:
-        cleared: PolyElement = sum(
-            p.coeff_wrt(s, n) * top**n * bottom ** (p.degree(s) - n) for n in range(p.degree(s) + 1)
-        )
-        left += [cleared.rem([ring(f), ring(x0) if _is_on_axis(f) else curve]) for f in _root_factors()]
-    detail = f"Reduced by {len(_root_factors())} factors at s0x = 3/10 and s0y = 2/5."
-    return established(not any(left), detail, exact=True)
-
-
-def _is_on_axis(factor: sympy.Expr) -> bool:
-    return bool(sympy.rem(opposite.eq9().as_expr().subs(EXAMPLE).subs(x0, 0), factor) == 0)
+    At each root it must equal the root of one of eq10's linear factors, which must solve eq11 there.
+    """
+    s = RING(s1y)
+    eq10, eq11 = opposite.free_of_x0()
+    unsolved = set(map(RING, opposite.off_axis_factors()))
+    for linear in (p for p in factors_of(eq10) if p.degree(s)):
+        top, bottom = -linear.coeff_wrt(s, 0), linear.coeff_wrt(s, 1)
+        gap = printed.numer * bottom - printed.denom * top
+        degree = eq11.degree(s)
+        left = sum(eq11.coeff_wrt(s, n) * top**n * bottom ** (degree - n) for n in range(degree + 1))
+        unsolved -= {f for f in unsolved if (bottom * printed.denom) % f and not gap % f and not left % f}
+    count = len(opposite.off_axis_factors())
+    detail = f"For symbolic s0x and s0y, it does at {count - len(unsolved)} of {count} factors with x0 ≠ 0."
+    return established(count and not unsolved, detail, exact=True, form=printed.as_expr())
 
 
 @claim("avendano/eq36")
 def back_substitution() -> Evidence:
     """At a root of p_{9,10,11}, x0 from eq9 and s1y = -u0/u1 solve eq10 and eq11."""
-    u0, u1 = (p.as_expr() for p in opposite.linear_in_s1y())
-    return _solves(printed=-u0 / u1)
+    u0, u1 = opposite.linear_in_s1y()
+    return _solves(printed=FIELD.raw_new(-u0, u1))
 
 
-@claim("avendano/case2b-critical", recorded="refuted")
-def roots_are_critical() -> Evidence:
-    """The roots of p_{9,10,11} give the critical transfers of case 2b."""
+@claim("avendano/case2b-critical", place="Case 2b, Eq. 34 to 36")
+def critical_points_are_roots() -> Evidence:
+    """Every critical transfer of case 2b with |l1z| ≠ 1 has a root of p_{9,10,11} for its l1z."""
     slope = opposite.true_critical_points()
-    u0, u1 = (p.as_expr() for p in opposite.linear_in_s1y())
-    at = {l1z: Rational(1, 2), s0x: Rational(3, 4), s0y: Rational(1, 2)}
-    artefacts = [f for f in _root_factors() if not _is_on_axis(f)]
-    detail = (
-        f"The least fuel for a given l1z has the slope {slope} along eq9, so only x0 = 0 is critical, "
-        f"and the roots of {len(artefacts)} factors are artefacts of squaring. "
-        "Where x0 = 0, eq10 and eq11 are zero for any s1y: at s0x = 3/4, s0y = 1/2 and l1z = 1/2, "
-        f"-u0/u1 is {float((-u0 / u1).subs(at)):.6f}, and the critical s1y is 1/2."
-    )
     only_on_axis = sympy.cancel(slope / (x0 * l1z * (l1z - 1) * s0x**2)).is_number
-    return established(not (only_on_axis and artefacts), detail, exact=True)
+    factors = {RING(factor) for factor, _ in opposite.p91011_factors()}
+    among_them = set(factors_of(opposite.eq9().subs(RING(x0), 0))) <= factors
+    along = sympy.cancel(opposite.conics()[0][1].subs(u, opposite.cheapest_conic()[0]).subs({x0: 0, y0: 1}))
+    detail = f"The least squared fuel for a given l1z has the slope {slope} along eq9, so x0 = 0."
+    caveat = (
+        f"Only the roots with x0 = 0 are critical, and there the critical s1y is {along}, and not -u0/u1. "
+        f"Squaring brings in the other {len(opposite.off_axis_factors())} factors, whose transfers are real "
+        "but not critical."
+    )
+    return established(only_on_axis and among_them, detail, exact=True, caveat=caveat, form=slope)
+
+
+def _ellipses_match_an_open_eq30() -> bool:
+    """Where Eq. 30's cheaper orbit is open, do mirror-image ellipses cost as little?
+
+    With s0x = 1 - w², it is open for s0y ≥ w. The witnesses are the parabolas below, as t goes from 0 to 1.
+    They start at Eq. 30 with s0y = w, and end beyond e = 1, so they pass through every s0y between. None
+    costs more than Eq. 30, and each is a limit of ellipses. Their constants were found by trial.
+    """
+    t = symbols("t")
+    _, shape, fuel = right_angle(1)
+    tangent, size = w * t / 3, w - w * (1 - w) * t * (3 + (2 + 4 * w) * t) / 9
+    witness = {x0: -2 * tangent / (1 + tangent**2), y0: (1 - tangent**2) / (1 + tangent**2)}
+    witness |= {l1z: size, s1y: size, s0x: shape}
+    witness[s0y] = root_of(mirrored(equations().eq3).subs(witness), s0y)
+    saving = (fuel**2).replace(sympy.Abs, lambda x: x) - 4 * mirrored(equations().squares[0]).subs(witness)
+    first, last = (witness[s0y].subs(t, end) for end in (0, 1))
+    covers = sympy.cancel(first) == w and sign_between(last**2 + shape**2 - 1, 0, 1) == 1
+    return covers and all(positive_on_square(x, w, t) for x in (saving, size, witness[s0y]))
 
 
 @claim("avendano/case2b-never-better")
 def never_better() -> Evidence:
-    """No transfer of case 2b beats the best of case 2a. The paper has numerical evidence; this is a proof."""
+    """No transfer of case 2b beats the best of case 2a. The paper has numerical evidence; this is a proof.
+
+    None beats Eq. 30's cost, and ellipses of case 2a reach that cost even where Eq. 30's own orbit is open.
+    """
     _, ((_, first), (_, second)) = opposite.conics()
     size = opposite.reduced(first * second * l1z**2 / (l1z - 1) ** 2)
     radii = (1 + x0 * s0y - y0 * s0x) * (1 - x0 * s0y - y0 * s0x)
@@ -214,4 +229,8 @@ def never_better() -> Evidence:
     return together(
         established(shaped and reversed_is_worse and opposite.reduced(size + radii) == 0, detail, exact=True),
         *(identical(ours, theirs) for ours, theirs in ends),
+        established(
+            _ellipses_match_an_open_eq30(), "Where that is open, mirror ellipses do as well.", exact=True
+        ),
+        form=on_curve,
     )
