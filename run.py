@@ -2,10 +2,12 @@
 
 python run.py transfer a=6678,i=28.5 geo    any algebraic-transfer command
 python run.py test [PYTEST ARGUMENTS]
+python run.py lowest [PYTEST ARGUMENTS]     the tests, on the lowest versions that pyproject.toml allows
 python run.py lint                          ruff, mypy and the layer contract
 """
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -26,10 +28,14 @@ def install(extras: str) -> None:
     print(f"Installing algebraic-transfer[{extras}] into {ENVIRONMENT} ...", file=sys.stderr)
     if not shutil.which("pip", path=TOOLS):
         venv.create(ENVIRONMENT, with_pip=True)
-    options = ["--quiet", "--disable-pip-version-check", "--editable", f".[{extras}]"]
-    if subprocess.call([TOOLS / "python", "-m", "pip", "install", *options], cwd=ROOT, stdout=sys.stderr):
-        sys.exit("The installation failed; pip's message is above.")
+    pip_install(TOOLS / "python", "--editable", f".[{extras}]")
     stamp.write_bytes(recipe)
+
+
+def pip_install(python: Path, *options: str) -> None:
+    command = [python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *options]
+    if subprocess.call(command, cwd=ROOT, stdout=sys.stderr):
+        sys.exit("The installation failed; pip's message is above.")
 
 
 def lint() -> int:
@@ -47,12 +53,29 @@ def lint() -> int:
     return failures
 
 
+def lowest(words: list[str]) -> int:
+    """Test in an environment of its own, with each requirement `name>=X` held at X."""
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    groups = [project["dependencies"], *project["optional-dependencies"].values()]
+    floors = [re.match(r"([\w-]+)>=([\d.]+)", requirement) for group in groups for requirement in group]
+    environment = ENVIRONMENT / "lowest"
+    python, pins = environment / TOOLS.name / "python", environment / "pins.txt"
+    venv.create(environment, with_pip=True)
+    pins.write_text("".join(f"{floor[1]}=={floor[2]}\n" for floor in floors if floor))
+    pip_install(python, "--constraint", str(pins), "--editable", ".[test]")
+    return subprocess.call([python, "-m", "pytest", "--numprocesses=auto", *words], cwd=ROOT)
+
+
 def main(words: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("algebraic-transfer needs Python 3.11 or later.")
     if words[:1] == ["test"]:
         install("test")
         return subprocess.call([TOOLS / "pytest", "--numprocesses=auto", *words[1:]], cwd=ROOT)
+    if words[:1] == ["lowest"]:
+        return lowest(words[1:])
     if words[:1] == ["lint"]:
         install("test,lint")
         return lint()

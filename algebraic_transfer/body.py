@@ -9,7 +9,14 @@ from .errors import InputError
 
 @dataclass(frozen=True)
 class Body:
-    """A point mass. `radius` and `soi` (sphere of influence) are a transfer's default limits."""
+    """A point mass. `radius` and `soi` (sphere of influence) are a transfer's default limits.
+
+    `mu` is in km³/s² and lengths are in km, or all are in any consistent units. Raises InputError unless
+    mu > 0 and 0 ≤ radius < soi.
+
+    >>> print(Body(62.63, radius=470, name="Ceres"))
+    Ceres
+    """
 
     mu: float
     radius: float = 0.0

@@ -33,7 +33,16 @@ def duration(time: float, unit: str) -> str:
     return text
 
 
-def scope(orbits: Iterable["Orbit"] = ()) -> str:
+def setting(orbits: Sequence["Orbit"]) -> str:
+    """The body and the frame of orbits that share them, as in "Earth, in TEME"."""
+    frame = next((f", in {orbit.frame}" for orbit in orbits if orbit.frame), "")
+    date = next((orbit.frame_epoch for orbit in orbits if orbit.frame_epoch), None)
+    if date and {orbit.epoch for orbit in orbits} - {None} != {date}:
+        frame += f" of {date:%Y-%m-%d %H:%M:%S} UTC"
+    return f"{orbits[0].body}{frame}"
+
+
+def scope(orbits: Sequence["Orbit"]) -> str:
     """What a figure for these orbits is, and is not."""
     epochs = {orbit.epoch for orbit in orbits if orbit.epoch}
     when = ""
@@ -42,7 +51,9 @@ def scope(orbits: Iterable["Orbit"] = ()) -> str:
     elif epochs:
         span = f"{min(epochs):%Y-%m-%d %H:%M} to {max(epochs):%Y-%m-%d %H:%M} UTC"
         when = f", each orbit at its own epoch ({span})"
-    return f"Two-body, with free timing{when}: no phasing, and no use of nodal drift."
+    return (
+        f"About {setting(orbits)}. Two-body, with free timing{when}: no phasing, and no use of nodal drift."
+    )
 
 
 def burn_table(transfer: "Transfer", units: Mapping[str, str]) -> Table:

@@ -4,8 +4,9 @@ import math
 from typing import Any
 
 from . import checks
-from .body import Body
+from .body import SUN, Body
 from .errors import InputError, NoTransferError, warn
+from .frames import in_one_frame
 from .interop import as_orbit
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
@@ -25,9 +26,12 @@ def checked_orbit(name: str, value: Any) -> Orbit:
     orbit = as_orbit(name, value)
     surface = orbit.body.radius
     if orbit.apoapsis < surface:
+        doubt = (
+            "is it in au, or about a planet?" if orbit.body == SUN else "was an altitude given for a radius?"
+        )
         raise InputError(
             f"the {name} orbit reaches only {orbit.apoapsis:.10g}, inside {orbit.body} "
-            f"(radius {surface:.10g}): was an altitude given for a radius?"
+            f"(radius {surface:.10g}): {doubt}"
         )
     if orbit.periapsis < surface * (1 - ON_LIMIT):
         warn(
@@ -38,14 +42,13 @@ def checked_orbit(name: str, value: Any) -> Orbit:
 
 
 def checked_ends(initial: Any, final: Any) -> tuple[Orbit, Orbit]:
+    """Two end orbits about one body. The final one is rotated into the frame of the initial one."""
     first, last = checked_orbit("initial", initial), checked_orbit("final", final)
     if first.body != last.body:
         one, other = (first.body, last.body)
         names = f"{one} and {other}" if str(one) != str(other) else f"{one!r} and {other!r}"
         raise InputError(f"the orbits are about different bodies, {names}: give both the same body")
-    if first.frame and last.frame and first.frame != last.frame:
-        warn(f"the orbits are in different frames, {first.frame} and {last.frame}, and are used as they are")
-    return first, last
+    return in_one_frame(first, last)
 
 
 def radius_limits(body: Body, min_radius: float | None, max_radius: float | None) -> tuple[float, float]:
@@ -66,10 +69,16 @@ def require_reachable(name: str, orbit: Orbit, low: float, high: float) -> None:
         )
     if orbit.periapsis > high * (1 + REACHED):
         default = f", the sphere of influence of {orbit.body}" if high == orbit.body.soi else ""
+        doubt = f"{in_metres(orbit)} If not, " if default else ""
         raise NoTransferError(
             f"the {name} orbit falls only to {orbit.periapsis:.10g}, above max_radius = {high:.10g}"
-            f"{default}: raise max_radius"
+            f"{default}: {doubt}raise max_radius"
         )
+
+
+def in_metres(orbit: Orbit) -> str:
+    """The question for an orbit that lies wholly beyond the sphere of influence."""
+    return f"is a = {orbit.a:.10g} in metres, and not in km?"
 
 
 def limits_for(
@@ -126,8 +135,10 @@ def warn_if_outside(transfer: Transfer) -> Transfer:
         if lowest < body.radius * (1 - ON_LIMIT):
             warn(f"the transfer falls to {lowest:.10g}, below the surface of {body} ({body.radius:.10g})")
         if highest > body.soi * (1 + ON_LIMIT):
+            outer = max(transfer.initial, transfer.final, key=lambda orbit: orbit.periapsis)
+            doubt = f": {in_metres(outer)}" if outer.periapsis > body.soi else ""
             warn(
                 f"the transfer rises to {highest:.10g}, "
-                f"beyond the sphere of influence of {body} ({body.soi:.10g})"
+                f"beyond the sphere of influence of {body} ({body.soi:.10g}){doubt}"
             )
     return transfer

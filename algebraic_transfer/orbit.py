@@ -6,17 +6,17 @@ in the direction r̂, 1/r = l·l + (s × l)·r̂, and the velocity is √mu·(s 
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import checks
 from .body import EARTH, Body, as_body
-from .display import finite_or_none, html_orbits
+from .display import finite_or_none, html_orbits, setting
 from .epochs import as_epoch
 from .errors import InputError
 from .numeric.scalar import Array, cos_sin_deg
@@ -27,12 +27,25 @@ from .units import units_of
 _ROUNDING = 4e-15
 
 
+class Provenance(NamedTuple):
+    """What an OPM needs from an orbit's file: its designator, and SGP4's own position, if any."""
+
+    designator: str = ""
+    sgp4_position: Vector | None = None
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Orbit:
     """A Keplerian orbit. Make one with `from_elements`, `from_apsides`, `from_state` or `from_vectors`.
 
     Those give ellipses. Only `Transfer.orbits` may hold an open conic, with a < 0 or a = inf.
-    `epoch`, `true_anomaly_deg` and `frame` say where a craft is and when; solvers leave them aside.
+    Lengths are in km. `epoch` (UTC) and `true_anomaly_deg` say when and where a craft is on it.
+    The angles are in `frame`. A frame of date, such as TEME, is that of `frame_epoch`, or else of `epoch`.
+    `p` follows from `a` and `e`, unless the conic is a parabola.
+
+    >>> from dataclasses import replace
+    >>> replace(Orbit.from_elements(7000, 0.5), a=8000).p
+    6000.0
     """
 
     a: float
@@ -47,6 +60,13 @@ class Orbit:
     epoch: datetime | None = None
     true_anomaly_deg: float | None = None
     frame: str = ""
+    frame_epoch: datetime | None = None
+    _provenance: Provenance = field(default=Provenance(), compare=False)
+
+    def __post_init__(self) -> None:
+        p = self.a * (1 - self.e) * (1 + self.e)
+        if self.e != 1 and not abs(p - self.p) <= _ROUNDING * p:  # `replace` has changed a or e
+            object.__setattr__(self, "p", p)
 
     @classmethod
     def from_elements(
@@ -63,6 +83,13 @@ class Orbit:
         true_anomaly_deg: float | None = None,
         frame: str = "",
     ) -> "Orbit":
+        """From the semi-major axis in km, the eccentricity, and angles in degrees.
+
+        Raises InputError unless a > 0, 0 ≤ e < 1 and 0 ≤ i_deg ≤ 180.
+
+        >>> Orbit.from_elements(7000, 0.01, i_deg=98)
+        <Orbit a=7000, e=0.01, i=98°, raan=0°, argp=0° about Earth>
+        """
         e = checks.non_negative("e", e)
         if e >= 1:
             raise InputError(f"e = {e:.12g} is not an ellipse: it must be below 1")
@@ -97,13 +124,25 @@ class Orbit:
         *,
         body: Body = EARTH,
         name: str = "",
+        epoch: datetime | None = None,
+        true_anomaly_deg: float | None = None,
+        frame: str = "",
     ) -> "Orbit":
-        """From the least and greatest radius, measured from the body's centre."""
+        """From the least and greatest radius in km, and otherwise as `from_elements`.
+
+        Raises InputError unless 0 < periapsis ≤ apoapsis.
+
+        >>> Orbit.from_apsides(7000, 21000).elements[:2]
+        (14000.0, 0.5)
+        """
         low, high = checks.positive("periapsis", periapsis, "km"), checks.positive("apoapsis", apoapsis, "km")
         if low > high:
             raise InputError(f"periapsis = {low:.12g} is above apoapsis = {high:.12g}: swap them")
         a, e = (low + high) / 2, (high - low) / (high + low)
-        return cls.from_elements(a, e, i_deg, raan_deg, argp_deg, body=body, name=name)
+        angles = i_deg, raan_deg, argp_deg
+        return cls.from_elements(
+            a, e, *angles, body=body, name=name, epoch=epoch, true_anomaly_deg=true_anomaly_deg, frame=frame
+        )
 
     @classmethod
     def from_state(
@@ -116,7 +155,13 @@ class Orbit:
         epoch: datetime | None = None,
         frame: str = "",
     ) -> "Orbit":
-        """From a position and a velocity. The orbit remembers the position as `true_anomaly_deg`."""
+        """From a position in km and a velocity in km/s. The position is kept as `true_anomaly_deg`.
+
+        Raises InputError if the state escapes, or has no angular momentum.
+
+        >>> round(Orbit.from_state([7000, 0, 0], [0, 6, 6]).i_deg, 9)
+        45.0
+        """
         position = checks.vector("r", r, "km")
         conic = conic_through(position, checks.vector("v", v, "km/s"), as_body(body))
         anomaly = conic.true_anomaly_of(position)
@@ -126,7 +171,11 @@ class Orbit:
 
     @classmethod
     def from_vectors(cls, l: ArrayLike, s: ArrayLike, *, body: Body = EARTH, name: str = "") -> "Orbit":
-        """From two orthogonal vectors with |s| < |l|."""
+        """From the vectors l and s, in km^-½. Raises InputError unless they are orthogonal, with |s| < |l|.
+
+        >>> Orbit.from_vectors([0, 0, 1], [0, 0.5, 0], body=Body(1)).e
+        0.5
+        """
         l, s = checks.vector("l", l), checks.vector("s", s)
         size = float(l @ l)
         if size == 0:
@@ -144,10 +193,12 @@ class Orbit:
 
     @property
     def l(self) -> Array:  # noqa: E743
+        """√mu·h/|h|², in km^-½: along the angular momentum, with the length 1/√p."""
         return np.array(scaled(1 / math.sqrt(self.p), self._axes[2]))
 
     @property
     def s(self) -> Array:
+        """l × e, in km^-½: towards the true anomaly 90°, with the length e/√p."""
         return np.array(scaled(self.e / math.sqrt(self.p), self._axes[1]))
 
     @property
@@ -157,18 +208,25 @@ class Orbit:
 
     @property
     def periapsis(self) -> float:
+        """The least radius, in km."""
         return self.a * (1 - self.e) if self.e < 1 else self.p / (1 + self.e)
 
     @property
     def apoapsis(self) -> float:
+        """The greatest radius in km, or inf for an open conic."""
         return self.a * (1 + self.e) if self.e < 1 else math.inf
 
     @property
     def period(self) -> float:
+        """In seconds, or inf for an open conic."""
         return math.tau * self.a * math.sqrt(self.a / self.body.mu) if self.e < 1 else math.inf
 
     def state_at(self, true_anomaly_deg: float) -> tuple[Array, Array]:
-        """The position and the velocity at a true anomaly."""
+        """The position in km and the velocity in km/s. Raises InputError beyond an open conic's asymptote.
+
+        >>> float(Orbit.from_apsides(7000, 21000).state_at(180)[0][0])
+        -21000.0
+        """
         c, s = cos_sin_deg(checks.number("true_anomaly_deg", true_anomaly_deg, "deg"))
         if 1 + self.e * c <= 0:
             raise InputError(f"an orbit with e = {self.e:.12g} never reaches {true_anomaly_deg}°")
@@ -178,17 +236,26 @@ class Orbit:
         return np.array(position), np.array(combine(-speed * s, x, speed * (self.e + c), y))
 
     def true_anomaly_of(self, position: ArrayLike) -> float:
-        """The angle in degrees from periapsis to a position, in [0, 360)."""
+        """The angle in degrees from periapsis to a position, in [0, 360).
+
+        >>> Orbit.from_elements(7000).true_anomaly_of([0, 7000, 0])
+        90.0
+        """
         point = as_vector(checks.vector("position", position, "km"))
         x, y, _ = self._axes
         return _direction_deg(dot(point, x), dot(point, y))
 
     def to_dict(self) -> dict[str, Any]:
-        """Plain data for JSON. None stands for an infinite length."""
+        """Plain data for JSON, in km and degrees. None stands for an infinite length.
+
+        >>> Orbit.from_elements(7000, frame="GCRF").to_dict()["frame"]
+        'GCRF'
+        """
         names = ("a", "e", "i_deg", "raan_deg", "argp_deg", "p", "periapsis", "apoapsis")
         data: dict[str, Any] = {name: finite_or_none(getattr(self, name)) for name in names}
         labels = {"name": self.name, "id": self.id, "frame": self.frame}
         labels["epoch"] = self.epoch.isoformat() if self.epoch else ""
+        labels["frame_epoch"] = self.frame_epoch.isoformat() if self.frame_epoch else ""
         return data | {key: value for key, value in labels.items() if value}
 
     def __repr__(self) -> str:
@@ -200,7 +267,7 @@ class Orbit:
 
     def _repr_html_(self) -> str:
         when = f", at {self.epoch:%Y-%m-%d %H:%M:%S} UTC" if self.epoch else ""
-        remark = f"About {self.body}{when}{f', in {self.frame}' if self.frame else ''}."
+        remark = f"About {setting([self])}{when}."
         return html_orbits([self.id or self.name], [self], units_of(self.body), remark)
 
 

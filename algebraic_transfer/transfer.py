@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Any
@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from . import checks
 from .body import Body
 from .display import finite_or_none, html_transfer
+from .frames import frame_of
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
 from .numeric.vectors import as_vector, cross, dot, scaled, unit
@@ -31,7 +32,14 @@ _STANDARD_GRAVITY = 9.80665e-3  # km/s²
 
 @dataclass(frozen=True, eq=False)
 class Burn:
-    """An instantaneous change of velocity, at `time` since the transfer's first burn."""
+    """An instantaneous change of velocity, at `time` seconds since the transfer's first burn.
+
+    Vectors are in km and km/s, in the frame of the transfer.
+
+    >>> from algebraic_transfer import hohmann
+    >>> round(hohmann(7000, 14000).burns[0].delta_v, 4)
+    1.1674
+    """
 
     position: Array
     velocity_before: Array
@@ -40,14 +48,17 @@ class Burn:
 
     @property
     def impulse(self) -> Array:
+        """The change of velocity, in km/s."""
         return self.velocity_after - self.velocity_before
 
     @property
     def delta_v(self) -> float:
+        """The size of the impulse, in km/s."""
         return math.dist(self.velocity_after, self.velocity_before)
 
     @property
     def radius(self) -> float:
+        """The distance from the body's centre, in km."""
         return math.hypot(*self.position)
 
     @property
@@ -69,6 +80,11 @@ class Transfer:
 
     A limit that no finite flight reaches coasts out and back on two parabolas. Its turn at infinity is
     free and is not among the burns, and the burns after it have `time == inf`.
+    All of it is in the frame of `initial`, so `final` may be the given orbit rotated into that frame.
+
+    >>> from algebraic_transfer import hohmann
+    >>> hohmann(7000, 14000)
+    <Transfer 2.146528 km/s in 2 burn(s) over 5353.834 s>
     """
 
     initial: Orbit
@@ -78,14 +94,17 @@ class Transfer:
 
     @property
     def body(self) -> Body:
+        """The body that both orbits are about."""
         return self.initial.body
 
     @property
     def delta_v(self) -> float:
+        """The sum of the burns' sizes, in km/s."""
         return math.fsum(burn.delta_v for burn in self.burns)
 
     @property
     def time_of_flight(self) -> float:
+        """The seconds from the first burn to the last."""
         return self.burns[-1].time if self.burns else 0.0
 
     @cached_property
@@ -96,10 +115,20 @@ class Transfer:
             coasts.append(conic_through(burn.position, burn.velocity_after, self.body))
             if math.isinf(following.time) and math.isfinite(burn.time):
                 coasts.append(conic_through(following.position, following.velocity_before, self.body))
+        if self.initial.frame or self.final.frame:
+            frame = frame_of(self.initial if self.initial.frame else self.final)
+            coasts = [replace(orbit, frame=frame.name, frame_epoch=frame.epoch) for orbit in coasts]
         return (self.initial, *coasts, self.final)
 
     def propellant(self, *, mass: float, isp: float) -> float:
-        """The kg burnt by a craft of `mass` kg before the first burn, at a specific impulse of `isp` s."""
+        """The kg burnt by a craft of `mass` kg before the first burn, at a specific impulse of `isp` s.
+
+        Raises InputError unless both are positive and the body is in km and s.
+
+        >>> from algebraic_transfer import hohmann
+        >>> round(hohmann(7000, 14000).propellant(mass=1000, isp=300), 1)
+        517.9
+        """
         return propellant_for(self.delta_v, mass, isp, self.body)
 
     def write_opm(
@@ -107,32 +136,54 @@ class Transfer:
     ) -> None:
         """Save the departure state and the burns as a CCSDS OPM: in XML if the name ends in .xml, else KVN.
 
-        The initial orbit needs an epoch and a true anomaly. `mass` and `isp` give each burn its propellant.
+        `mass` in kg and `isp` in s give each burn its propellant. Raises InputError if the initial orbit
+        has no epoch or no true anomaly, or if the file cannot be written.
+
+        >>> from tempfile import TemporaryDirectory
+        >>> from algebraic_transfer import Orbit, two_impulse
+        >>> start = Orbit.from_elements(7000, epoch="2031-03-04", true_anomaly_deg=0, frame="GCRF")
+        >>> with TemporaryDirectory() as folder:
+        ...     two_impulse(start, Orbit.from_elements(9000)).write_opm(f"{folder}/a.opm", mass=900, isp=320)
         """
         from .formats.opm_writer import write_opm
 
         write_opm(self, path, mass, isp)
 
     def primer(self) -> "Primer":
-        """Lawden's primer vector: whether the transfer is locally optimal, and if not, where a burn pays."""
+        """Lawden's primer vector: whether the transfer is locally optimal, and if not, where a burn pays.
+
+        >>> from algebraic_transfer import hohmann
+        >>> hohmann(7000, 14000).primer().optimal
+        True
+        """
         from .solvers.primer import primer_of
 
         return primer_of(self)
 
     def plot(self) -> "Figure":
-        """The orbits to scale, with the body and the burns. Needs the `plot` extra."""
+        """The orbits to scale, with the body and the burns. Raises MissingExtraError without `plot`.
+
+        >>> from algebraic_transfer import hohmann
+        >>> figure = hohmann(7000, 14000).plot()
+        """
         from .plotting.transfer import plot_transfer
 
         return plot_transfer(self)
 
     def to_dict(self) -> dict[str, Any]:
-        """Plain data for JSON. None stands for an infinite time or length."""
+        """Plain data for JSON, in the `units` that it names. None stands for an infinite time or length.
+
+        >>> from algebraic_transfer import hohmann
+        >>> len(hohmann(7000, 14000).to_dict()["burns"])
+        2
+        """
         return {
             "delta_v": self.delta_v,
             "time_of_flight": finite_or_none(self.time_of_flight),
             "burns": [self._describe(burn) for burn in self.burns],
             "orbits": [orbit.to_dict() for orbit in self.orbits],
             "body": {"name": self.body.name, "mu": self.body.mu},
+            "frame": self.initial.frame or self.final.frame or None,
             "units": units_of(self.body),
             "notes": list(self.notes),
         }

@@ -3,9 +3,26 @@
 import csv
 import io
 import json
+import tarfile
+import zipfile
 from datetime import datetime
 
 import numpy as np
+import pytest
+
+import algebraic_transfer as at
+
+
+@pytest.fixture(name="read")
+def reader(tmp_path):
+    """Read a catalogue from text or bytes."""
+
+    def read(content, **options):
+        path = tmp_path / "orbits.dat"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return at.read_orbits(path, **options)
+
+    return read
 
 
 def element_set(number=90001, name="DRIFTER 1", epoch="2031-03-04T06:00:00.000000", **changes):
@@ -112,3 +129,68 @@ def as_xml(sets, kind="omm", metadata=METADATA):
 def mpc_line(packed, name, a=1.25, e=0.25, i=3.5, node=80.0, peri=40.0, mean=90.0, epoch="K3134"):
     elements = f"{mean:9.5f}  {peri:9.5f}  {node:9.5f}  {i:9.5f}  {e:9.7f} {0.7:11.8f} {a:11.7f}"
     return f"{f'{packed:7} 20.1   0.15 {epoch} {elements}':166}{name:28}20310101\n"
+
+
+def comet_line(name, q=1.0, epoch="20310304"):
+    elements = f"{q:9.6f}  0.750000   40.0000   80.0000  120.5000"
+    return f"    CK31A010  2031 02 22.5000 {elements}  {epoch:8}  10.0  4.0  {name:56} MPC123456\n"
+
+
+NUMBERED_LIST = """\
+ Num   Name              Epoch      a          e        i         w        Node        M         H     G   Ref
+------ ----------------- ----- ---------- ---------- --------- --------- --------- ----------- ----- ----- ---
+900001 Fable             62929  1.2500000 0.25000000   3.50000  40.00000  80.00000  90.0000000 20.10  0.15
+900002 Tall Tale         62929 1515.0000000 0.99000000  13.00000 140.00000 180.00000   0.0000000 20.10
+"""
+
+
+def as_oem(states):
+    metadata = "CENTER_NAME = EARTH\nREF_FRAME = EME2000\nTIME_SYSTEM = UTC\nSTART_TIME = 2031-01-01T00:00:00"
+    lines = "".join(" ".join(map(str, list(state.values())[2:])) + "\n" for state in states)
+    return (
+        "CCSDS_OEM_VERS = 3.0\nORIGINATOR = US\nMETA_START\nOBJECT_NAME = PROBE\nOBJECT_ID = 2030-001A\n"
+        f"{metadata}\nMETA_STOP\nCOMMENT Planned\n{lines}"
+        "COVARIANCE_START\nEPOCH = 2040-01-01T00:00:00\n1e-4\n1e-4 1e-4\nCOVARIANCE_STOP\n"
+    )
+
+
+def as_horizons(records, *, csv, units="KM-S", frame="ICRF", centre="Sun (10)", more=""):
+    """`records` has the values by name for each Julian date."""
+    names, rule = list(next(iter(records.values()))), "*" * 79 + "\n"
+    if csv:
+        columns = ", ".join(["JDTDB", "Calendar Date (TDB)", *names, "\n"])
+        rows = (
+            f"{day:.9f}, A.D. 2031, " + "".join(f"{x: .15E}, " for x in v.values())
+            for day, v in records.items()
+        )
+    else:
+        columns = f"JDTDB\n   {'  '.join(names)}\n"
+        rows = (
+            f"{day:.9f} = A.D. 2031 TDB\n" + "".join(f" {name:2}={x: .15E}" for name, x in values.items())
+            for day, values in records.items()
+        )
+    return (
+        f"{rule}  EC= .5  IN= 9.5\n{rule}Target body name: 900001 Fable (2031 AB)   {{source: US}}\n"
+        f"Center body name: {centre}   {{source: US}}\nOutput units    : {units}\n"
+        f"Reference frame : {frame}\n{more}{rule}{columns}{rule}$$SOE\n"
+        + "\n".join(rows)
+        + f"\n$$EOE\n{rule}"
+    )
+
+
+def as_tar(files):
+    data = io.BytesIO()
+    with tarfile.open(fileobj=data, mode="w") as archive:
+        for name, text in files.items():
+            member = tarfile.TarInfo(name)
+            member.size = len(text.encode())
+            archive.addfile(member, io.BytesIO(text.encode()))
+    return data.getvalue()
+
+
+def as_zip(files):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, text in files.items():
+            archive.writestr(name, text)
+    return data.getvalue()

@@ -4,8 +4,10 @@ import csv
 import io
 import json
 import math
+import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
@@ -14,7 +16,7 @@ from made_up import SETS, as_csv, as_json, as_tle, cloud, element_set, mpc_line,
 from sgp4.api import Satrec
 
 import algebraic_transfer as at
-from algebraic_transfer.formats.output import text_cell
+from algebraic_transfer.formats.output import text_cell, unguarded
 
 NEWEST = datetime(2031, 3, 4, 6, tzinfo=UTC)
 SINKING = element_set(
@@ -86,7 +88,32 @@ def test_a_repeated_id_keeps_its_newest_set(save, order):
     ]
 
 
-def test_finding_an_orbit(save):
+def test_a_history_of_sets_gives_the_one_nearest_the_epoch(save):
+    path = save(as_tle([element_set(epoch="2031-03-01T00:00:00", INCLINATION=10.0), SETS[0]]))
+    with pytest.warns(at.TransferWarning, match="skipped 1 of 2|that of 2031-03-01 00:00:00 is used") as said:
+        assert at.read_orbits(path, epoch="2031-03-02")[90001].i_deg == pytest.approx(10)
+    assert len(said) == 2
+
+
+def test_standard_input(cli, monkeypatch, save):
+    expected = cli("rank", f"{save(as_tle(SETS))}#77", save(as_tle(SETS)))
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(as_tle(SETS).encode())))
+    assert cli("rank", "-#77", "-") == expected and expected[0] == 0
+
+
+def test_a_catalogue_makes_orbits_only_when_asked_and_can_be_pickled(save, monkeypatch):
+    made = []
+    monkeypatch.setattr(at.Orbit, "__post_init__", lambda orbit: made.append(orbit.id))
+    catalog = at.read_orbits(save(as_tle(cloud(30))))
+    assert (len(catalog.elements), catalog.frame, made) == (30, "TEME", [])
+    assert catalog["piece 7"].id == "50007" and made == ["50007"]
+    assert list(pickle.loads(pickle.dumps(catalog))) == list(catalog)
+    assert catalog[50007] in catalog and replace(catalog[50007], e=0.1) not in catalog
+
+
+@pytest.mark.parametrize("indexed", [0, 100])
+def test_finding_an_orbit(save, monkeypatch, indexed):
+    monkeypatch.setattr("algebraic_transfer.listing.listing._MOST_INDEXED", indexed)
     catalog = at.read_orbits(save(as_tle(SETS)))
     keys = {77: "77", "00077": "77", "J0123": "180123", "lookout": "180123", " drifter  1": "90001"}
     for key, id in (keys | {"2030-002A": "90002"}).items():
@@ -133,6 +160,7 @@ def test_two_sets_meet_at_the_later_of_their_own_epochs(cli, save):
         (["transfer", "{sets}#77", "geo", "--body", "mars"], "about Earth, not Mars"),
         (["transfer", "{sets}#77", "geo", "--epoch", "soon"], "'soon' is not a date"),
         (["rank", "earth", "{sets}"], "about the Sun"),
+        (["rank", "hp=400,ha=400,i=28", "{rock}"], "altitude above the Sun"),
         (["rank", "geo", "{sets}x"], "No such file"),
         (["rank", "geo", "{sets}", "--top", "0"], "--top must be"),
         (["rank", "geo", "{sets}", "--max-dv", "nan"], "--max-dv must be"),
@@ -205,4 +233,6 @@ def test_rank_as_csv_reads_back_and_holds_no_formula(cli, save):
     assert [row["name"] for row in rows] == ["'=1+1", "'+SUM(A1)", "'-2", "'@cmd", 'a,"b";\'=c']
     assert text_cell("\t=1") == "'\t=1"
     first, again = at.read_orbits(path), at.read_orbits(save(out, "again.csv"))
+    assert [(x.name, x.frame) for x in first] == [(again[x.id].name, again[x.id].frame) for x in first]
+    assert unguarded(text_cell("'=1")) == "'=1"
     np.testing.assert_array_equal([again[orbit.id].elements for orbit in first], first.elements)

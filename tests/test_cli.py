@@ -1,4 +1,5 @@
 import json
+import math
 import os
 import subprocess
 import sys
@@ -6,6 +7,7 @@ import sys
 import pytest
 
 import algebraic_transfer as at
+from algebraic_transfer.body import AU
 from algebraic_transfer.cli.main import COMMANDS
 
 
@@ -57,6 +59,59 @@ def test_states_on_the_command_line(cli):
     )
 
 
+@pytest.mark.parametrize(
+    ("typed", "elements", "body"),
+    [
+        ("a=1.524au,inc=1.85", (1.524 * AU, 0, 1.85, 0, 0), "Sun"),
+        ("q=1AU,Q=3au,Omega=20,omega=30", (2 * AU, 0.5, 0, 20, 30), "Sun"),
+        ("h=400,i=0.5rad", (6778.137, 0, math.degrees(0.5), 0, 0), "Earth"),
+        ("SMA_m=7e6,ECC=0.01,Ω=20°,ω=30deg", (7000, 0.01, 0, 20, 30), "Earth"),
+        ("hp=603.81km,e=0.5,body=mars", (8000, 0.5, 0, 0, 0), "Mars"),
+    ],
+)
+def test_typed_orbits_take_the_words_of_tables(cli, typed, elements, body):
+    data = json.loads(cli("transfer", "a=5e5km" if body != "Sun" else "a=2e8", typed, "--json")[1])
+    final = data["orbits"][-1]
+    assert [final[key] for key in ("a", "e", "i_deg", "raan_deg", "argp_deg")] == pytest.approx(elements)
+    assert data["body"]["name"] == body
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["transfer h=300 h=900", "hohmann 4e6m 9000", "rotate a=9000,e=0.1 30", "envelope a=9000 radial 0.1"],
+)
+def test_output_names_the_body(cli, words):
+    assert "About Mars." in cli(*words.split(), "--body", "mars")[1]
+
+
+@pytest.mark.parametrize("words", ["rotate a=9e6,e=0.1 30", "envelope a=9e6 radial 0.01"])
+def test_a_command_without_limits_asks_about_metres_too(cli, words):
+    status, _, err = cli(*words.split())
+    assert status == 0 and "is a = 9000000 in metres" in err
+
+
+@pytest.mark.parametrize(
+    ("flag", "name", "message"),
+    [
+        ("--plot", "map.doc", "picture format"),
+        ("--plot", "nowhere/map.png", "there is no folder"),
+        ("--opm", ".", "it is a folder"),
+        ("--opm", "x" * 300, "too long"),
+    ],
+)
+def test_an_output_is_checked_before_the_work(cli, monkeypatch, tmp_path, flag, name, message):
+    monkeypatch.delattr("algebraic_transfer.cli.transfer.two_impulse")
+    status, out, err = cli("transfer", "a=7000", "geo", flag, tmp_path / name)
+    assert (status, out, err.count("\n"), list(tmp_path.iterdir())) == (2, "", 1, [])
+    assert message in err
+
+
+def test_running_out_of_memory_is_one_line(cli, monkeypatch):
+    monkeypatch.setattr("algebraic_transfer.cli.transfer.two_impulse", lambda *_, **__: bytearray(2**62))
+    status, out, err = cli("transfer", "a=7000", "geo")
+    assert (status, out, err.count("\n")) == (2, "", 1) and "out of memory" in err
+
+
 def test_units_are_not_guessed(cli):
     out = cli("transfer", "a=1", "a=2", "--mu", 1)[1]
     assert "0.2844571 L/T" in out
@@ -68,7 +123,18 @@ def test_units_are_not_guessed(cli):
     [
         ("transfer a=7000,e=1.2 geo", "e = 1.2"),
         ("transfer a=nan geo", "a must be a finite number"),
-        ("transfer a=7000,inc=3 geo", "unknown key 'inc'"),
+        ("transfer a=7000,tilt=3 geo", "unknown key 'tilt'"),
+        ("transfer a=7000,i=3,inc=4 geo", "i is given twice"),
+        ("transfer a=7000,argp=3,w=4 geo", "argp is given twice"),
+        ("transfer a=7000,nu=3,M=4 geo", "anomaly twice"),
+        ("transfer a=7000deg geo", "a cannot be in 'deg'"),
+        ("transfer a_km=7000m geo", "another unit"),
+        ("transfer h=400,e=0.1 geo", "altitude of a circle"),
+        ("transfer a=7000,frame=ITRF geo", "not known to be inertial"),
+        ("transfer a=7000,body=mars a=9000,body=moon", "and the rest about Mars"),
+        ("transfer a=7000000 geo", "is a = 7000000 in metres"),
+        ("transfer h=400 earth", "altitude above the Sun"),
+        ("transfer a=1.5 earth", "is it in au"),
         ("transfer a=7000,rp=3 geo", "size once"),
         ("transfer a=400 geo", "altitude"),
         ("transfer a=7000 geo --body mars", "geo is an orbit about Earth"),

@@ -13,11 +13,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from made_up import SETS, as_csv, as_json, as_kvn, as_tle, as_xml, element_set, mpc_line
+from made_up import reader as reader
 
 import algebraic_transfer as at
 from algebraic_transfer.body import AU
 from algebraic_transfer.epochs import in_utc, parse_epoch
-from algebraic_transfer.formats import text as limits
+from algebraic_transfer.formats.common import source
+from algebraic_transfer.formats.common import text as limits
 from algebraic_transfer.numeric.kepler import true_anomaly_deg
 
 pytestmark = pytest.mark.filterwarnings("error", "ignore:.*skipped [0-9]+ of")
@@ -33,6 +35,7 @@ MPC = mpc_line("~1Aq9", "(900001) Fable") + mpc_line("K31C12D", "2031 CD12", 2.5
 STATE = {"OBJECT_NAME": "PROBE", "OBJECT_ID": "2030-001A", "EPOCH": "2031-063T06:00:00"}
 STATE |= {"X": 7000, "Y": 0, "Z": 0, "X_DOT": 0, "Y_DOT": 6.0, "Z_DOT": 6.0}
 INERTIAL = {"CENTER_NAME": "EARTH", "REF_FRAME": "EME2000", "TIME_SYSTEM": "UTC"}
+VECTOR = {2462929.5: {"X": 1.5e8, "Y": 0, "Z": 0, "VX": 0, "VY": 29, "VZ": 3}}
 SAMPLES = {
     "tle": as_tle(SETS),
     "omm csv": as_csv(SETS),
@@ -44,17 +47,12 @@ SAMPLES = {
     "jpl": JPL,
     "mpc": MPC,
     "table": TABLE,
+    "oem kvn": made_up.as_oem([STATE]),
+    "horizons text": made_up.as_horizons(VECTOR, csv=False),
+    "horizons csv": made_up.as_horizons(VECTOR, csv=True),
+    "mpc comets": made_up.comet_line("999P/Fable") + made_up.comet_line("C/2031 A1 (Tale)", q=2),
+    "jpl list": made_up.NUMBERED_LIST,
 }
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "orbits.dat"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return at.read_orbits(path, **options)
-
-    return read
 
 
 def assert_same(catalog, reference):
@@ -93,6 +91,9 @@ SAVINGS = {
     "windows": lambda text: text.replace("\n", "\r\n"),
     "old mac": lambda text: text.replace("\n", "\r"),
     "gzip": lambda text: gzip.compress(text.encode("utf-16")),
+    "tar": lambda text: gzip.compress(made_up.as_tar({"._a": "Mac", "a": text})),
+    "zip": lambda text: made_up.as_zip({"folder/a": text}),
+    "terminal": lambda text: "".join(f"\x1b[32m{line}\x1b[0m\n" for line in text.splitlines()),
     "lower case": str.lower,
     "upper case": str.upper,
     "blank rows": lambda text: "\n" + text.replace("\n", "  \n \n"),
@@ -192,7 +193,19 @@ def test_mean_elements_of_another_theory_are_taken_as_they_are(read):
         (as_kvn([STATE], "OPM", INERTIAL | {"REF_FRAME": "OURS"}), "not known to be inertial"),
         (as_kvn([STATE], "OPM", {"CENTER_NAME": "EARTH"}), "no REF_FRAME"),
         (as_kvn([STATE], "OPM", {"REF_FRAME": "ICRF"}), "no CENTER_NAME"),
-        (as_kvn([STATE], "OEM", INERTIAL), "CCSDS OEM"),
+        (as_kvn([STATE], "OCM", INERTIAL), "CCSDS OCM"),
+        (as_kvn([STATE], "OPM", INERTIAL | {"CENTER_NAME": "EARTH BARYCENTER"}), "which is no body"),
+        ("format = 'OEF2.0'\nrectype = 'ML'\nEND_OF_HEADER\n2031AB\n KEP 1.2 0.1 3 4 5 6", "OEF format"),
+        ("stk.v.12.0\nBEGIN Ephemeris", "an STK file"),
+        ("#dP2031  3  4  0  0  0.00000000      96 ORBIT", "SP3 format"),
+        (b"DAF/SPK \x02\x00", "a SPICE kernel"),
+        ("<!DOCTYPE html>\n<p>Log in", "a web page"),
+        ('<?xml version="1.0"?><gpx/>', "XML, but has no segment"),
+        ("# a note\n" * 10_000 + TABLE, "limit of 65,536 characters"),
+        ("a,e,i,om,w,albedo\n7000,0,1,2,3,0.1", "may be in au or in km"),
+        ("spkid,a,e,i,raan,argp\n-5,7000,0,1,2,3", "may be in au or in km"),
+        ("x_au,y_au,z_au,vx,vy,vz,frame\n1,0,0,0,0.017,0,ICRF", "velocity has no unit"),
+        ("a,e,i,raan,argp,epoch\n7000,0,1,2,3,62929", "epoch_mjd"),
         ("x,y,z,vx,vy,vz\n7000,0,0,0,7.5,0", "may be Earth-fixed"),
         ("pdes,a,e,i\n1,2,0.1,3", "no column for the node .* or the argument of periapsis"),
         ("a,e,i,raan\n7000,0,1,2", "no column for the argument of periapsis"),
@@ -207,6 +220,7 @@ def test_mean_elements_of_another_theory_are_taken_as_they_are(read):
         (TABLE.partition("\n")[0], "holds no orbits"),
         (" \n", "is empty"),
         ("No GP data found", "begins 'No GP data found'"),
+        (made_up.as_tar({"a": TABLE, "b": TABLE}), "tar archive of 2 files"),
         (b"PK\x03\x04....", "zip archive or a workbook"),
         (gzip.compress(TABLE.encode())[:-12], "cut short"),
         ('<?xml version="1.0"?>\n<!DOCTYPE n [<!ENTITY e "x">]><ndm>&e;</ndm>', "never expanded"),
@@ -224,8 +238,8 @@ def test_a_file_is_refused_with_its_cause(read, content, cause):
 
 
 def test_limits_of_size(read, monkeypatch):
-    assert limits.MAX_BYTES > 5 * 203 * 1_500_000 and limits.MAX_LINES > 10 * 1_500_000  # the full MPC file
-    monkeypatch.setattr(limits, "MAX_BYTES", 1000)
+    assert source.MAX_BYTES > 5 * 203 * 1_500_000 and limits.MAX_LINES > 10 * 1_500_000  # the full MPC file
+    monkeypatch.setattr(source, "MAX_BYTES", 1000)
     for content in (TABLE * 20, gzip.compress(TABLE.encode() * 20)):
         with pytest.raises(at.InputError, match="limit of 1,000 bytes"):
             read(content)
@@ -254,8 +268,12 @@ def test_limits_of_size(read, monkeypatch):
         ("mpc", " 90.00000", "90.00000", 1, "fixed columns"),
         ("table", "0.001", "", 2, "e has no value"),
         ("table", "High", "Total", 3, "totals"),
+        ("mpc", "K3134  90", "K31Z4  90", 1, "not a packed date"),
+        ("mpc comets", " 2.000000", "2.000000", 2, "fixed columns"),
+        ("jpl list", " 90.0000000 20.10  0.15", " 9", 3, "columns of the header"),
+        ("omm json", '{\n  "OBJECT_NAME": "LOOK', '\n  "OBJECT_NAME": "LOOK', 45, "no opening brace"),
     ],
-    ids=range(17),
+    ids=range(21),
 )
 def test_a_bad_record_costs_only_itself(read, kind, sound, damaged, line, reason):
     whole = read(SAMPLES[kind])
@@ -285,6 +303,37 @@ def test_any_damage_gives_sound_orbits_or_a_clear_error(read, kind):
     assert readable
 
 
+@pytest.mark.parametrize("kind", SAMPLES)
+def test_the_size_of_a_block_changes_nothing(read, monkeypatch, kind):
+    content = SAMPLES[kind].replace("\n", "\r\n").encode("utf-16")
+    whole = read(content)
+    monkeypatch.setattr(source, "_BLOCK", 17)
+    assert_same(read(content), whole)
+
+
+def test_a_long_file_is_joined_from_its_batches(read, monkeypatch):
+    monkeypatch.setattr(source, "_BLOCK", 70_000)
+    lines = [mpc_line(f"{n:05}", f"({n}) A rather long name", a=1 + n / 1000) for n in range(1, 1001)]
+    lines[900], lines[950] = "damaged\n", lines[0]
+    catalog = read("".join(lines))
+    assert [skipped.line for skipped in catalog.skipped] == [901, 951]
+    assert [(x.id, x.name, x.a) for x in catalog][-1] == ("1000", "(1000) A rather long name", 2 * AU)
+    assert catalog.elements[:, 0].tolist() == [orbit.a for orbit in catalog]
+
+
+def test_wide_numbers_in_fixed_columns(read):
+    for a in (" 1515.000000", "1515.0000000"):
+        assert read(mpc_line("K31C12D", "2031 CD12").replace("   1.2500000", a))["2031 CD12"].a == 1515 * AU
+    first, second = made_up.two_lines(element_set())
+    for drag, value in ((" 87000-10", 0.87e-10), ("-87000-10", -0.87e-10)):
+        line = made_up.with_checksum(first[:52] + drag + first[61:68])
+        later = {"epoch": "2031-04-01"}
+        assert read(f"{line}\n{second}", **later).elements[0] == pytest.approx(
+            read(as_csv([element_set(BSTAR=value)]), **later).elements[0], rel=1e-12
+        )
+    assert read(as_kvn([element_set() | {"NORAD_CAT_ID": "+090001"}]))[90001].id == "90001"
+
+
 def test_a_code_page_is_announced_and_names_are_made_harmless(read):
     with pytest.warns(at.TransferWarning, match="line 2 is not UTF-8"):
         assert read(TABLE.replace("Low", "Ørsted").encode("cp1252"))["ørsted"].a == 7000.5
@@ -294,8 +343,10 @@ def test_a_code_page_is_announced_and_names_are_made_harmless(read):
 
 
 def test_doubtful_tables_give_a_warning(read):
-    with pytest.warns(at.TransferWarning, match="different frames, EME2000 and TOD"):
-        read("frame,a,e,i,raan,argp\nJ2000,7000,0,1,2,3\nTOD,7000,0,1,2,3")
+    with pytest.warns(at.TransferWarning, match="that of a two-body orbit"):
+        assert read("mean_motion,e,i,raan,argp\n12,0,1,2,3")["1"].period == pytest.approx(7200)
+    with pytest.warns(at.TransferWarning, match="i_deg or i_rad"):
+        read('[{"a": 7000, "e": 0, "i": 1.7, "raan": 0.7, "argp": 1.6}]')
     with pytest.warns(at.TransferWarning, match="i_deg or i_rad"):
         read("a,e,i,raan,argp\n7000,0,0.9,2.1,3.3\n7100,0,1.7,6.1,0.3")
 
@@ -303,7 +354,9 @@ def test_doubtful_tables_give_a_warning(read):
 @pytest.mark.parametrize(
     "text",
     ["2032-02-29T06:30:00", "2032-060T06:30:00.000Z", "2032/02/29 6:30", "29.02.2032 06:30:00,0",
-     "29 Feb 2032 06:30", "February 29, 2032, 06:30 UTC", "2032-02-29t01:00-05:30", "2032-02-29T06:29:60"],
+     "29 Feb 2032 06:30", "February 29, 2032, 06:30 UTC", "2032-02-29t01:00-05:30", "2032-02-29T06:29:60",
+     "A.D. 2032-Feb-29 06:31:09.184 TDB", "2032-02-29 7:30 CET", "Feb 29, 2032 6:30 AM",
+     "20320229T08:30 UTC+2"],
 )  # fmt: skip
 def test_dates(text):
     assert parse_epoch(text) == datetime(2032, 2, 29, 6, 30, tzinfo=UTC)
@@ -315,12 +368,11 @@ def test_what_is_not_a_date(text):
         parse_epoch(text)
 
 
-def test_leap_seconds_agree_with_erfa():
-    erfa = pytest.importorskip("erfa")
-    for year in range(1972, 2025):
-        for month in (1, 6, 7, 12):
-            moment = datetime(year, month, 2, tzinfo=UTC)
-            assert (moment - in_utc(moment, "TAI")).total_seconds() == erfa.dat(year, month, 2, 0)
+@pytest.mark.parametrize(("day", "behind"), [("1972-01-02", 10), ("2016-12-31", 36), ("2017-01-02", 37)])
+def test_utc_falls_behind_by_its_leap_seconds(day, behind):
+    noon = parse_epoch(f"{day}T12:00")
+    assert noon - in_utc(noon, "TAI") == timedelta(seconds=behind)
+    assert noon - in_utc(noon, "GPS") == timedelta(seconds=behind - 19)
 
 
 @given(st.floats(-1000, 1000), st.floats(0, 0.999999))

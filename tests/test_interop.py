@@ -14,8 +14,9 @@ from astropy import units as u
 from astropy.table import Column
 from astropy.time import Time
 from flight import assert_on_orbit, norm
-from made_up import SETS, as_tle
+from made_up import SETS, as_tle, two_lines
 from scipy.integrate import solve_ivp
+from sgp4.api import Satrec
 
 import algebraic_transfer as at
 from algebraic_transfer.plotting.burn_map import plot_with_map
@@ -117,10 +118,36 @@ def test_an_opm_read_by_another_parser_flies_to_the_target(transfer, tmp_path, n
 
 def test_an_opm_says_what_it_had_to_fill_in(cli, tmp_path):
     path = tmp_path / "plan.opm"
-    status, _, err = cli("transfer", "a=7000,nu=30", "geo", "--epoch", "2031-03-04", "--opm", path)
+    status, _, err = cli("transfer", "a=7000,nu=30", "a=42164", "--epoch", "2031-03-04", "--opm", path)
     assert status == 0 and "name no frame" in err and "nominal craft" in err
     assert "placeholders" in path.read_text()
     assert ccsds_ndm.from_file(str(path)).segment.data.state_vector.y == pytest.approx(3500)
+
+
+@pytest.mark.parametrize(
+    ("name", "in_kvn"),
+    [("SAT-1 [DTC]", "SAT-1 (DTC)"), ("Ørsted é", "Orsted e"), ("Маяк 2", "???? 2"), ("x" * 300, "x" * 200)],
+)
+def test_a_name_that_kvn_cannot_hold_is_announced_and_xml_keeps_it(transfer, tmp_path, name, in_kvn):
+    named = replace(transfer, initial=replace(START, name=name))
+    with pytest.warns(at.TransferWarning, match="KVN cannot hold"):
+        named.write_opm(tmp_path / "plan.opm", mass=800, isp=320)
+    named.write_opm(tmp_path / "plan.xml", mass=800, isp=320)
+    assert ccsds_ndm.from_file(str(tmp_path / "plan.opm")).segment.metadata.object_name == in_kvn
+    assert max(map(len, (tmp_path / "plan.opm").read_text("ascii").splitlines())) <= 254
+    assert [orbit.name for orbit in at.read_orbits(tmp_path / "plan.xml")] == [name]
+
+
+def test_an_opm_of_an_sgp4_set_says_how_far_off_it_is(tmp_path):
+    (tmp_path / "sets").write_text(as_tle(SETS))
+    start = at.read_orbits(tmp_path / "sets")["lookout"]
+    by_sgp4 = Satrec.twoline2rv(*two_lines(SETS[3])).sgp4_tsince(0)[1]
+    miss = math.dist(by_sgp4, start.state_at(start.true_anomaly_deg)[0])
+    with pytest.warns(at.TransferWarning, match=f"lies {miss:.1f} km from where SGP4 puts"):
+        at.two_impulse(start, END).write_opm(tmp_path / "plan.opm", mass=800, isp=320)
+    metadata = ccsds_ndm.from_file(str(tmp_path / "plan.opm")).segment.metadata
+    assert (metadata.object_id, metadata.ref_frame) == ("2030-123A", "GCRF")
+    assert at.delta_v(start, at.read_orbits(tmp_path / "plan.opm")) < 1e-11
 
 
 def test_an_opm_needs_a_start_and_an_end_in_time(transfer, tmp_path):

@@ -7,7 +7,9 @@ import socket
 import subprocess
 import sys
 import time
+import zipfile
 from contextlib import ExitStack
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -54,8 +56,8 @@ def wait_for(condition, process):
         time.sleep(0.005)
 
 
-def started(stack, command):
-    process = stack.enter_context(subprocess.Popen(command))
+def started(stack, command, **options):
+    process = stack.enter_context(subprocess.Popen(command, **options))
     stack.callback(process.kill)
     return process
 
@@ -166,6 +168,34 @@ def test_a_killed_run_is_marked_and_resumes_to_the_same_result(cli, tmp_path):
     assert json.loads(cli("matrix", "many.tle", "-o", store, "--json")[1])["resumed_pairs"] == expected.size
 
 
+@pytest.fixture
+def released(tmp_path):
+    """Stores that release 0.1.0 wrote and left half filled, with their inputs."""
+    with zipfile.ZipFile(Path(__file__).with_name("matrices_0.1.0.zip")) as archive:
+        archive.extractall(tmp_path)
+
+
+@pytest.mark.usefixtures("released")
+def test_a_released_store_of_tles_resumes(cli):
+    before = load("sets.zarr")[2]
+    held = ~np.isnan(before)
+    status, out, err = cli("matrix", "sets.tle", "-o", "sets.zarr", "--json", "--quiet")
+    assert (status, err) == (0, "") and 0 < json.loads(out)["resumed_pairs"] == held.sum() < held.size
+    after = load("sets.zarr")[2]
+    assert (after[held] == before[held]).all() and xarray.open_zarr("sets.zarr").attrs["frame"] == "TEME"
+    np.testing.assert_allclose(after, every_pair("sets.tle"), rtol=1e-7, atol=1e-12)
+
+
+@pytest.mark.usefixtures("released")
+def test_a_released_store_in_mixed_frames_keeps_only_the_values_that_were_right(cli):
+    before = load("frames.zarr")[2]
+    status, out, err = cli("matrix", "frames.csv", "-o", "frames.zarr", "--json", "--quiet")
+    assert status == 0 and "kept as frames.earlier.zarr" in err
+    assert json.loads(out)["resumed_pairs"] == 16 * 16 < np.isfinite(before).sum()
+    np.testing.assert_array_equal(load("frames.earlier.zarr")[2], before)
+    np.testing.assert_allclose(load("frames.zarr")[2], every_pair("frames.csv"), rtol=1e-7, atol=1e-12)
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [
@@ -216,6 +246,29 @@ async def main():
 
 asyncio.run(main())
 """
+
+
+SCHEDULER = """
+import asyncio, sys
+sys.modules["algebraic_transfer"] = None  # as if it were not installed
+from distributed import Scheduler
+
+async def main():
+    async with Scheduler(host="127.0.0.1", port=0, dashboard=False, dashboard_address="127.0.0.1:0") as s:
+        print(s.address, flush=True)
+        await s.finished()
+
+asyncio.run(main())
+"""
+
+
+def test_a_scheduler_without_the_package_is_one_line(cli, tmp_path):
+    with ExitStack() as stack:
+        scheduler = started(stack, [sys.executable, "-c", SCHEDULER], stdout=subprocess.PIPE, text=True)
+        address = scheduler.stdout.readline().strip()
+        status, _, err = cli("matrix", "few.tle", "-o", "out.zarr", "--scheduler", address)
+    assert (status, err.count("\n"), list(tmp_path.glob("out*"))) == (2, 1, [])
+    assert f"the scheduler of the cluster at {address} does not have algebraic-transfer" in err
 
 
 def test_a_cluster_survives_the_loss_of_a_worker(tmp_path):

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -51,6 +52,20 @@ def test_apsides_and_period():
     orbit = at.Orbit.from_apsides(6678, 77650.34)
     assert (orbit.periapsis, orbit.apoapsis) == pytest.approx((6678, 77650.34))
     assert orbit.period == pytest.approx(86164.09, abs=0.01)  # a sidereal day
+
+
+def test_from_apsides_takes_what_from_elements_does():
+    more = {"body": at.MARS, "name": "A", "epoch": "2031-03-04", "true_anomaly_deg": 370, "frame": "ICRF"}
+    assert at.Orbit.from_apsides(4e3, 12e3, 1, 2, 3, **more) == at.Orbit.from_elements(
+        8e3, 0.5, 1, 2, 3, **more
+    )
+
+
+@given(orbits)
+def test_a_changed_orbit_has_no_stale_p(orbit):
+    for change in ({"a": 2 * orbit.a}, {"e": 0.25}):
+        changed = replace(orbit, **change)
+        assert_same(changed, at.Orbit.from_elements(*changed.elements))
 
 
 @pytest.mark.parametrize(

@@ -109,7 +109,7 @@ for words in ("transfer a=7000,i=5 geo --impulses 3", "rotate a=9000,e=0.1 30", 
     assert main(words.split()) == 0
 print(json.dumps(list(sys.modules)))
 """
-    assert not {"sympy", "numba", "scipy", "matplotlib"} & set(
+    assert not {"sympy", "numba", "scipy", "matplotlib", "erfa", "python_calamine"} & set(
         json.loads(python(code).stdout.splitlines()[-1])
     )
 
@@ -130,3 +130,20 @@ def test_compiled_code_is_announced_cached_elsewhere_and_renewed(tmp_path):
         seen.append((float(done.stdout), "compiling top" in done.stderr))
     assert seen == [(2, True), (2, False), (3, True)]
     assert sorted(path.name for path in source.iterdir()) == ["part.py", "top.py"]
+
+
+def test_a_compile_cache_that_was_cut_short_is_made_again(tmp_path):
+    (tmp_path / "top.py").write_text(
+        "from algebraic_transfer.numeric.compile import kernel\n@kernel\ndef top(x): return 2 * x\n"
+    )
+    code = (
+        "import top, algebraic_transfer.numeric.compile as c; print(c.run(top.top, 1.5), c.run(top.top, 2))"
+    )
+    environment = {"PYTHONPATH": str(tmp_path), "NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+    python(code, **environment)
+    for pattern, share in (("*.nbi", 0), ("*.2.nbc", 0.5)):  # the second is loaded only for the second call
+        [file] = tmp_path.rglob(pattern)
+        cut = file.read_bytes()[: int(share * file.stat().st_size)]
+        file.write_bytes(cut)
+        assert python(code, **environment).stdout == "3.0 4\n"
+        assert cut not in [path.read_bytes() for path in tmp_path.rglob("*.nb?")]

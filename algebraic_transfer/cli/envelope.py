@@ -9,7 +9,9 @@ import argparse
 import numpy as np
 
 from .. import checks
-from ..errors import InputError
+from ..display import setting
+from ..errors import InputError, warn
+from ..limits import in_metres
 from ..solvers.envelope.boundary import Envelope, envelope
 from ..units import units_of
 from .options import add_output, numbers
@@ -31,6 +33,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     [orbit] = read_specs([options.orbit], options)
+    if orbit.periapsis > orbit.body.soi:
+        warn(f"the orbit lies beyond the sphere of influence of {orbit.body}: {in_metres(orbit)}")
     low, high = numbers("DV", options.dv, 2) if "," in options.dv else [checks.number("DV", options.dv)] * 2
     if checks.number("--step", options.step) < _FINEST_STEP:
         raise InputError(f"--step = {options.step:g} must be at least {_FINEST_STEP:g}")
@@ -62,4 +66,5 @@ def _text(found: Envelope, angles: list[float]) -> str:
             f"A {found.impulse} impulse from {found.safe_dv[0]:.6g} to {found.safe_dv[1]:.6g} "
             f"{units['speed']} keeps the orbit elliptic and above the surface {where}."
         )
-    return f"{table(['From periapsis', 'inner', 'initial', 'outer'], rows, left=0)}\n\n{safe}"
+    about = f"About {setting([found.orbit])}."
+    return f"{table(['From periapsis', 'inner', 'initial', 'outer'], rows, left=0)}\n\n{safe}\n{about}"

@@ -2,14 +2,14 @@
 
 import argparse
 import sys
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cache
 
 from ..epochs import as_epoch
 from ..errors import InputError
-from ..formats.alignment import align, orbits_of, warn_of_dips, warn_of_skipped
-from ..formats.listing import Listing, read_listing
+from ..listing.alignment import align, warn_of_dips, warn_of_skipped
+from ..listing.listing import Listing
+from ..listing.reading import read_listing
 from ..orbit import Orbit
 from .options import chosen_body
 
@@ -19,7 +19,7 @@ def add_skipped_option(parser: argparse.ArgumentParser) -> None:
 
 
 def read_files(
-    references: Iterable[tuple[str, str | None]], catalogues: Sequence[str], options: argparse.Namespace
+    references: Sequence[tuple[str, str | None]], catalogues: Sequence[str], options: argparse.Namespace
 ) -> tuple[list[Orbit], list[Listing]]:
     """An orbit for each (file, ID), and a listing for each catalogue."""
     epoch, body = as_epoch(options.epoch), chosen_body(options)
@@ -28,20 +28,21 @@ def read_files(
     distinct = list(dict.fromkeys(catalogues))
     aligned = align([*chosen, *map(read, distinct)], epoch)
     whole = dict(zip(distinct, aligned[len(chosen) :], strict=True))
+    for (_, key), listing in zip(references, aligned, strict=False):
+        if key is None:
+            warn_of_skipped(listing)
     for listing in whole.values():
         warn_of_skipped(listing)
         warn_of_dips(listing)
         for entry in listing.skipped if options.list_skipped else ():
             print(f"{listing.path}: {entry}", file=sys.stderr)
-    return [orbits_of(listing)[0] for listing in aligned[: len(chosen)]], [whole[path] for path in catalogues]
+    return [listing.orbit(0) for listing in aligned[: len(chosen)]], [whole[path] for path in catalogues]
 
 
 def _one_of(listing: Listing, key: str | None) -> Listing:
-    if key is None and len(listing.records) > 1:
+    if key is None and len(listing) > 1:
         raise InputError(
-            f"{listing.path} holds {len(listing.records)} orbits: "
-            f"choose one, as in {listing.path}#{listing.records[0].id}"
+            f"{listing.path} holds {len(listing)} orbits: "
+            f"choose one, as in {listing.path}#{listing.orbit(0).id}"
         )
-    if key is None:
-        warn_of_skipped(listing)
-    return replace(listing, records=listing.records if key is None else [listing.find(key)], skipped=[])
+    return listing if key is None else listing.only(listing.find(key))

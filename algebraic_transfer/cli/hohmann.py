@@ -18,7 +18,7 @@ from ..transfer import Transfer
 from ..units import units_of
 from .comparison import cheapest_flight, emit_comparison
 from .options import add_body, body_of
-from .orbit_spec import typed_orbit
+from .orbit_spec import geostationary, quantity
 from .report import fixed
 from .transfer_outputs import add_transfer_outputs
 
@@ -39,7 +39,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def typed_radius(name: str, text: str, body: Body) -> float:
-    return typed_orbit(text, body).a if text.lower() == "geo" else checks.positive(name, text)
+    return (
+        geostationary(body).a if text.lower() == "geo" else checks.positive(name, quantity("a", text, name))
+    )
 
 
 def run(options: argparse.Namespace) -> int:

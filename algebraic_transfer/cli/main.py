@@ -17,6 +17,7 @@ from typing import NoReturn
 from ..errors import InputError, TransferError
 from ..numeric.compile import interpreted
 from ..version import __version__
+from .options import check_outputs
 
 PROGRAM = "algebraic-transfer"
 
@@ -59,7 +60,7 @@ def build_parser(chosen: str | None) -> Parser:
         if name == chosen:
             module = import_module(f".{name.replace('-', '_')}", __package__)
             command.description = module.__doc__
-            command._negative_number_matcher = re.compile(r"-\.?\d")  # -1,2,3 and -1e-3 are values
+            command._negative_number_matcher = re.compile(r"-\.?\d|-#")  # values: -1,2,3, -1e-3 and -#ID
             command.set_defaults(run=module.run)
             module.configure(command)
     return parser
@@ -74,6 +75,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with warnings.catch_warnings(), interpreted():
             warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
             options = build_parser(words[0]).parse_args(words)
+            check_outputs(options)
             status: int = options.run(options)
         sys.stdout.flush()
     except BrokenPipeError:
@@ -84,6 +86,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     except OSError as error:
         _say(f"error: {error.filename}: {error.strerror}" if error.filename else f"error: {error}")
+        return 2
+    except MemoryError as error:
+        _say(f"error: out of memory{f' ({error})' if str(error) else ''}: split the input, or ask for less")
         return 2
     except KeyboardInterrupt:
         _say("interrupted")

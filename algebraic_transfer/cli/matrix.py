@@ -6,16 +6,13 @@ A .zarr matrix resumes when the same command is run again.
 import argparse
 import math
 import sys
-import tempfile
-from contextlib import AbstractContextManager, chdir
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from tqdm import tqdm
 
 from .. import checks
-from ..catalog import Catalog
-from ..errors import InputError
-from ..formats.alignment import warn_of_frames
+from ..errors import InputError, import_extra
 from ..formats.output import require_writable
 from ..matrix.job import Job
 from ..matrix.stores import Store, csv_store, npz_store
@@ -45,12 +42,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     paths = [options.initial, options.initial if options.final is None else options.final]
-    _check_outputs(options, paths)
+    _check_output(options.output, paths)
     workers = _workers(options)
     _, listings = read_files([], paths, options)
-    initial, final = map(Catalog, listings)
-    warn_of_frames([*initial, *final])
-    job = Job(initial, final, [{"name": x.path.name, "sha256": x.sha256} for x in listings])
+    job = Job((listings[0], listings[1]))
+    rows, columns = map(len, job.elements.values())
     summary = Summary(job)
     with (
         workers as pool,
@@ -60,14 +56,14 @@ def run(options: argparse.Namespace) -> int:
 
     least = summary.least if math.isfinite(summary.least) else 0.0
     if options.json:
-        skipped = {str(x.path): [entry._asdict() for entry in x.skipped] for x in listings}
+        skipped = {x.path: [entry._asdict() for entry in x.skipped] for x in listings}
         result = {"output": str(options.output), "shape": job.shape, "resumed_pairs": resumed}
         print_json(
             result | {"least": least, "greatest": summary.greatest} | job.metadata | {"skipped": skipped}
         )
     else:
         earlier = f", {resumed:,} of them from an earlier run" if resumed else ""
-        print(f"{options.output}: {len(initial):,} x {len(final):,} two-impulse transfers{earlier}")
+        print(f"{options.output}: {rows:,} x {columns:,} two-impulse transfers{earlier}")
         print(
             f"Delta-v between different orbits: {least:.6g} to {summary.greatest:.6g} {job.metadata['units']}"
         )
@@ -80,20 +76,15 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _check_outputs(options: argparse.Namespace, inputs: list[str]) -> None:
+def _check_output(output: Path, inputs: list[str]) -> None:
     """Find what is wrong before the work, not hours later."""
-    output: Path = options.output
     if output.suffix.lower() not in _STORES:
         raise InputError(f"cannot tell the format of {str(output)!r}: end it in .csv, .npz or .zarr")
     require_writable(output)
     if output.exists() and any(Path(path).exists() and output.samefile(path) for path in inputs):
         raise InputError(f"{output} is also an input: choose another name for the matrix")
-    if options.plot:
-        from ..plotting.figure import new_figure, save
-
-        require_writable(Path(options.plot))
-        with tempfile.TemporaryDirectory() as folder, chdir(folder):
-            save(new_figure(1, 1), Path(options.plot).name)
+    if output.suffix.lower() == ".zarr":
+        import_extra("zarr", "zarr")
 
 
 def _workers(options: argparse.Namespace) -> AbstractContextManager[Workers]:

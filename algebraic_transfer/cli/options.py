@@ -1,9 +1,12 @@
 """Options that several commands share."""
 
 import argparse
+from pathlib import Path
 
 from ..body import BODIES, EARTH, Body, body_named
 from ..errors import InputError
+
+_OUTPUT_FILES = ("plot", "opm")
 
 
 def add_body(parser: argparse.ArgumentParser) -> None:
@@ -27,6 +30,20 @@ def add_output(parser: argparse.ArgumentParser, *, plot: bool = True) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of a table")
     if plot:
         parser.add_argument("--plot", metavar="FILE", help="save a picture (.png, .svg or .pdf)")
+
+
+def check_outputs(options: argparse.Namespace) -> None:
+    """Find a name that cannot be written before the work, and not after it."""
+    for option in _OUTPUT_FILES:
+        if (name := getattr(options, option, None)) is not None:
+            from ..formats.output import require_writable
+
+            require_writable(Path(name))
+    if name := getattr(options, "plot", None):
+        from ..plotting.figure import new_figure
+
+        if Path(name).suffix[1:].lower() not in new_figure().canvas.get_supported_filetypes():
+            raise InputError(f"cannot tell the picture format of {name!r}: end it in .png, .svg or .pdf")
 
 
 def numbers(name: str, text: str, count: int) -> list[float]:

@@ -5,12 +5,17 @@ import math
 import os
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime
+from typing import NamedTuple
 
 from .. import checks
-from ..body import AU, EARTH, SUN, Body
+from ..body import AU, EARTH, SUN, Body, body_named
 from ..epochs import as_epoch
 from ..errors import InputError
+from ..frames import ECLIPTIC, frame_of, is_inertial, usual_name
+from ..numeric.kepler import true_anomaly_deg
 from ..orbit import Orbit
+from ..vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
 from .options import add_body, chosen_body
 
 ORBIT_HELP = """\
@@ -18,22 +23,40 @@ An orbit is one of:
   a=7000,e=0.01,i=28.5,raan=0,argp=0   elements in km and degrees; those left out are 0
   rp=6678,ra=42164,i=28.5              least and greatest radius
   hp=300,ha=35786,i=28.5               least and greatest altitude
+  h=400,inc=51.6                       a circle's altitude
   geo                                  the geostationary orbit
   earth                                the Earth's own orbit about the Sun
-  FILE or FILE#ID                      an orbit from a file, by its number or name
+  FILE or FILE#ID                      an orbit from a file, by its number or name; - is stdin
 
-Typed elements may also have nu=, the true anomaly at --epoch.
+Typed orbits take the words and units of tables, as in sma=1.524au or i_rad=0.5. They may also have
+nu= or ma= (the true or mean anomaly), epoch=, frame=, body= and name=.
 """
 
 _SIDEREAL_DAY = 86_164.0905
-_SIZE_KEYS = ("a", "e", "rp", "ra", "hp", "ha")
-_ANGLE_KEYS = ("i", "raan", "argp", "nu")
+_EQUATORIAL = ("TEME", "TOD", "CIRS", "ECI")  # the frames whose plane is the true equator
+_ANGLE_KEYS = ("i", "raan", "argp")
+_KEYS = (*SIZE_KEYS, "e", *_ANGLE_KEYS, "nu", "ma", "epoch", "frame", "body", "name")
+_SIZES = [
+    {"a"},
+    {"h"},
+    *({key, "e"} for key in SIZE_KEYS),
+    *({low, high} for low in ("rp", "hp") for high in ("ra", "ha")),
+]
+
+
+class _Typed(NamedTuple):
+    """A value as it was typed, and the unit in its key."""
+
+    text: str
+    unit: str = ""
 
 
 def add_file_options(parser: argparse.ArgumentParser) -> None:
     add_body(parser)
     parser.add_argument(
-        "--epoch", metavar="DATE", help="bring SGP4 sets to this time in UTC (default: that of the newest)"
+        "--epoch",
+        metavar="DATE",
+        help="bring SGP4 sets to this time in UTC, and take the nearest of many dates (default: the newest)",
     )
 
 
@@ -45,14 +68,15 @@ def add_orbit_options(parser: argparse.ArgumentParser) -> None:
 
 def read_specs(specs: Sequence[str], options: argparse.Namespace) -> list[Orbit]:
     """The orbits, with those from files brought to one epoch. A typed one is about the same body."""
-    from_files: dict[str, Orbit] = {}
+    orbits: dict[str, Orbit] = {}
     if references := {spec: parts for spec in specs if (parts := file_reference(spec))}:
         from .files import read_files
 
-        from_files = dict(zip(references, read_files(references.values(), [], options)[0], strict=True))
-    bodies = [orbit.body for orbit in from_files.values()] + [SUN for x in specs if x.lower() == "earth"]
-    body = chosen_body(options) or next(iter(bodies), EARTH)
-    return [from_files.get(spec) or typed_at_epoch(spec, body, options) for spec in specs]
+        orbits = dict(zip(references, read_files(list(references.values()), [], options)[0], strict=True))
+    # Those that say more come first, so that the rest can follow them.
+    for spec in sorted(set(specs) - set(orbits), key=lambda x: (x.lower() == "geo", not _own_body(x), x)):
+        orbits[spec] = typed_orbit(spec, next(iter(orbits.values()), None), options)
+    return [orbits[spec] for spec in specs]
 
 
 def file_reference(spec: str) -> tuple[str, str | None] | None:
@@ -60,7 +84,7 @@ def file_reference(spec: str) -> tuple[str, str | None] | None:
     if spec.lower() in ("geo", "earth"):
         return None
     for end in (len(spec), *(n for n in reversed(range(len(spec))) if spec[n] == "#")):
-        if os.path.exists(spec[:end]) and not os.path.isdir(spec[:end]):
+        if spec[:end] == "-" or (os.path.exists(spec[:end]) and not os.path.isdir(spec[:end])):
             return spec[:end], spec[end + 1 :] if end < len(spec) else None
     if "=" in spec:
         return None
@@ -70,49 +94,95 @@ def file_reference(spec: str) -> tuple[str, str | None] | None:
     )
 
 
-def typed_at_epoch(spec: str, body: Body, options: argparse.Namespace) -> Orbit:
-    return replace(typed_orbit(spec, body), epoch=as_epoch(options.epoch))
-
-
-def typed_orbit(spec: str, body: Body) -> Orbit:
+def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace) -> Orbit:
+    """`other` is the orbit that this one is to meet, if that is known yet."""
+    chosen, epoch = chosen_body(options), as_epoch(options.epoch)
+    body = chosen or (other.body if other else _own_body(spec) or EARTH)
     if spec.lower() == "earth":
         if body != SUN:
             raise InputError(f"earth is the Earth's own orbit about the Sun, not an orbit about {body}")
         # JPL's mean elements of the Earth-Moon barycentre at J2000 (Standish and Williams).
-        return Orbit.from_elements(
-            1.00000261 * AU, 0.01671123, 0, 0, 102.93768193, body=SUN, name="Earth", frame="ECLIPJ2000"
-        )
+        elements = 1.00000261 * AU, 0.01671123, 0, 0, 102.93768193
+        return Orbit.from_elements(*elements, body=SUN, name="Earth", epoch=epoch, frame=ECLIPTIC)
     if spec.lower() == "geo":
-        if body != EARTH:
-            raise InputError(f"geo is an orbit about Earth, not about {body}")
-        return Orbit.from_elements((EARTH.mu * (_SIDEREAL_DAY / math.tau) ** 2) ** (1 / 3), name="GEO")
+        return _on_the_equator(replace(geostationary(body), epoch=epoch), other)
     values = _keys_and_values(spec)
-    orbit = _sized(spec, values, body)
-    return replace(orbit, true_anomaly_deg=values["nu"] % 360) if "nu" in values else orbit
+    if "body" in values and body_named(values["body"].text) != body:
+        raise InputError(f"{spec!r} is about {body_named(values['body'].text)}, and the rest about {body}")
+    if body == SUN and not (chosen or "body" in values) and not values.keys().isdisjoint(("h", "hp", "ha")):
+        raise InputError(
+            f"{spec!r} would be an altitude above the Sun, which the other orbit is about: write earth "
+            "for the Earth's own orbit, or a radius such as a=1au, or add --body sun if the altitude is meant"
+        )
+    return _from_values(spec, values, body, epoch)
 
 
-def _sized(spec: str, values: dict[str, float], body: Body) -> Orbit:
-    i_deg, raan_deg, argp_deg = (values.get(key, 0.0) for key in ("i", "raan", "argp"))
-    size = {key for key in values if key in _SIZE_KEYS}
-    if size in ({"a"}, {"a", "e"}):
-        return Orbit.from_elements(values["a"], values.get("e", 0.0), i_deg, raan_deg, argp_deg, body=body)
-    if size in ({"rp", "ra"}, {"hp", "ha"}, {"rp", "ha"}, {"hp", "ra"}):
-        if size != {"rp", "ra"} and body.radius == 0:
-            raise InputError(f"{spec!r} gives an altitude, but {body} has no radius: use rp and ra")
-        low, high = (values[f"r{x}"] if f"r{x}" in values else body.radius + values[f"h{x}"] for x in "pa")
-        return Orbit.from_apsides(low, high, i_deg, raan_deg, argp_deg, body=body)
-    raise InputError(f"{spec!r} must give its size once: as a (with e), as rp and ra, or as hp and ha")
+def geostationary(body: Body) -> Orbit:
+    if body != EARTH:
+        raise InputError(f"geo is an orbit about Earth, not about {body}")
+    return Orbit.from_elements((EARTH.mu * (_SIDEREAL_DAY / math.tau) ** 2) ** (1 / 3), name="GEO")
 
 
-def _keys_and_values(spec: str) -> dict[str, float]:
+def quantity(key: str, text: str, name: str = "", unit: str = "") -> float:
+    """A typed value in km or degrees. `name` is what an error calls it, if not by its key."""
+    digits, unit = split_unit(key, text, unit)
+    return checks.number(name or key, digits) * scale(key, unit)
+
+
+def _on_the_equator(geo: Orbit, other: Orbit | None) -> Orbit:
+    """The equator moves by 20″ a year. With no date to go by, it is that of J2000."""
+    if other and frame_of(other).name in _EQUATORIAL and other.frame_epoch in (None, other.epoch):
+        return replace(geo, frame=other.frame, frame_epoch=frame_of(other).epoch)
+    date = geo.epoch or (other.epoch if other else None)
+    return replace(geo, frame="TOD" if date else "EME2000", frame_epoch=None if geo.epoch else date)
+
+
+def _own_body(spec: str) -> Body | None:
+    """The body that a typed orbit names, or the Sun if it is in au."""
+    if spec.lower() in ("earth", "geo"):
+        return SUN if spec.lower() == "earth" else None
+    values = _keys_and_values(spec)
+    if "body" in values:
+        return body_named(values["body"].text)
+    return SUN if any(split_unit(key, *values[key])[1] == "au" for key in values.keys() & SIZE_KEYS) else None
+
+
+def _from_values(spec: str, values: dict[str, _Typed], body: Body, epoch: datetime | None) -> Orbit:
+    def value(key: str) -> float:
+        return quantity(key, values[key].text, unit=values[key].unit) if key in values else 0.0
+
+    if values.keys() & {*SIZE_KEYS, "e"} not in _SIZES:
+        raise InputError(f"{spec!r} must give its size once: as a (with e), rp and ra, hp and ha, or h")
+    if "nu" in values and "ma" in values:
+        raise InputError(f"{spec!r} gives its anomaly twice: keep nu or ma")
+    a, e = size_and_shape(values, value, body)
+    anomaly = true_anomaly_deg(value("ma"), e) if "ma" in values else value("nu") if "nu" in values else None
+    name, frame, date = (values.get(key, _Typed("")) for key in ("name", "frame", "epoch"))
+    if frame.text and not is_inertial(usual_name(frame.text)):
+        raise InputError(f"frame={frame.text} is not known to be inertial: use EME2000, TEME or {ECLIPTIC}")
+    return Orbit.from_elements(
+        a,
+        e,
+        *map(value, _ANGLE_KEYS),
+        body=body,
+        name=name.text,
+        epoch=as_epoch(f"{date.text} {date.unit}") if date.text else epoch,
+        true_anomaly_deg=anomaly,
+        frame=usual_name(frame.text),
+    )
+
+
+def _keys_and_values(spec: str) -> dict[str, _Typed]:
+    parts = [part.partition("=") for part in spec.split(",")]
     values = {}
-    for part in spec.split(","):
-        key, equals, value = (word.strip() for word in part.lower().partition("="))
+    # Typed, H is no asteroid's magnitude.
+    words = ["h" if word.strip() == "H" else word for word, _, _ in parts]
+    for (word, equals, text), (key, unit, _, _) in zip(parts, headings(words), strict=True):
         if not equals:
-            raise InputError(f"{part!r} in {spec!r} is not key=value, as in a=7000,e=0.01")
-        if key not in _SIZE_KEYS + _ANGLE_KEYS:
-            raise InputError(f"unknown key {key!r} in {spec!r}: use {', '.join(_SIZE_KEYS + _ANGLE_KEYS)}")
-        if key in values:
-            raise InputError(f"{key} is given twice in {spec!r}")
-        values[key] = checks.number(key, value)
+            raise InputError(f"{word!r} in {spec!r} is not key=value, as in a=7000,e=0.01")
+        if key in values or (not key and heading(word).key):
+            raise InputError(f"{key or heading(word).key} is given twice in {spec!r}")
+        if key not in _KEYS:
+            raise InputError(f"unknown key {word.strip()!r} in {spec!r}: use {', '.join(_KEYS)}")
+        values[key] = _Typed(text.strip(), unit)
     return values

@@ -8,17 +8,17 @@ from typing import Any
 
 from .. import checks
 from ..body import AU, SUN
-from ..catalog import Catalog
 from ..display import angle, fixed, scope
 from ..errors import InputError
-from ..formats.alignment import warn_of_frames
 from ..formats.output import text_cell
+from ..frames import in_frame
+from ..listing.ranking import Ranking, rank
 from ..orbit import Orbit, common_epoch, plane_angle_deg
 from ..transfer import propellant_for
 from ..units import units_of
 from .files import add_skipped_option, read_files
 from .options import add_output
-from .orbit_spec import add_orbit_options, file_reference, typed_at_epoch
+from .orbit_spec import add_orbit_options, file_reference, typed_orbit
 from .report import print_json, table
 from .transfer_outputs import add_propellant, wants_propellant
 
@@ -27,7 +27,9 @@ _ROWS_BY_DEFAULT = 20
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("origin", metavar="FROM", help="the orbit to start from")
-    parser.add_argument("file", metavar="FILE", help="the targets: TLE, OMM, OPM, JPL, MPC or a table")
+    parser.add_argument(
+        "file", metavar="FILE", help="the targets: TLE, CCSDS, JPL, MPC or a table; - for stdin"
+    )
     parser.add_argument(
         "--top", type=int, metavar="N", help=f"only the N cheapest (default: {_ROWS_BY_DEFAULT} in a table)"
     )
@@ -48,33 +50,43 @@ def run(options: argparse.Namespace) -> int:
         top = _ROWS_BY_DEFAULT
     reference = file_reference(options.origin)
     origins, [listing] = read_files([reference] if reference else [], [options.file], options)
-    origin = origins[0] if origins else typed_at_epoch(options.origin, listing.body, options)
-    catalog = Catalog(listing)
-    warn_of_frames(catalog)
-    ranked = catalog.rank(origin)
-    chosen = [pair for pair in ranked[:top] if pair[1] <= budget]
+    given = origins[0] if origins else typed_orbit(options.origin, listing.span_in(listing.frame)[0], options)
+    ranking = rank(listing, given)
+    origin, chosen = ranking.origin, _in_frame(ranking, top, budget)
     targets = [_describe(place, origin, *pair, options) for place, pair in enumerate(chosen, 1)]
 
-    remarks = [scope([origin, *catalog])]
+    remarks = [scope([*listing.span_in(ranking.frame), origin])]
     if options.origin.lower() == "earth":
         remarks.append(
             "It starts on the Earth's orbit about the Sun, and leaves out the Earth's own gravity."
         )
     if options.json:
-        print_json(_as_json(origin, catalog, targets, " ".join(remarks)))
+        print_json(_as_json(ranking, targets, " ".join(remarks)))
     elif options.csv:
-        _print_csv(origin, targets, options)
+        _print_csv(ranking, targets, options)
         print(*remarks, file=sys.stderr)
     else:
-        print(_as_table(origin, targets) if targets else _none_within(ranked, origin))
-        print(f"\n{len(targets)} of {len(ranked)} targets, by two impulses from {_title(origin, options)}.")
+        print(_as_table(origin, targets) if targets else _none_within(ranking))
+        print(
+            f"\n{len(targets)} of {len(ranking.costs)} targets, "
+            f"by two impulses from {_title(origin, options)}."
+        )
         print(*remarks, sep="\n")
     if options.plot:
         from ..plotting.figure import save
         from ..plotting.ranking import plot_ranking
 
-        save(plot_ranking(origin, ranked, len(chosen), _title(origin, options), remarks[0]), options.plot)
+        save(
+            plot_ranking(origin, _in_frame(ranking), len(chosen), _title(origin, options), remarks[0]),
+            options.plot,
+        )
     return 0
+
+
+def _in_frame(
+    ranking: Ranking, top: int | None = None, budget: float = math.inf
+) -> list[tuple[Orbit, float]]:
+    return [(in_frame(target, ranking.frame), cost) for target, cost in ranking.cheapest(top, budget)]
 
 
 def _title(origin: Orbit, options: argparse.Namespace) -> str:
@@ -92,28 +104,37 @@ def _describe(
     return row | {"epoch": target.epoch and target.epoch.isoformat()}
 
 
-def _as_json(origin: Orbit, catalog: Catalog, targets: list[dict[str, Any]], remarks: str) -> dict[str, Any]:
-    epoch = common_epoch([origin, *catalog])
+def _frame_of(ranking: Ranking) -> dict[str, str | None]:
+    name, epoch = ranking.frame
+    return {"frame": name or None, "frame_epoch": epoch.isoformat() if epoch else None}
+
+
+def _as_json(ranking: Ranking, targets: list[dict[str, Any]], remarks: str) -> dict[str, Any]:
+    origin = ranking.origin
+    epoch = common_epoch([origin, *ranking.listing.span])
     return {
         "from": origin.to_dict(),
         "body": {"name": origin.body.name, "mu": origin.body.mu},
         "epoch": epoch and epoch.isoformat(),
+        **_frame_of(ranking),
         "scope": remarks,
         "units": units_of(origin.body) | {"mass": "kg"},
         "targets": targets,
-        "skipped": [entry._asdict() for entry in catalog.skipped],
+        "skipped": [entry._asdict() for entry in ranking.listing.skipped],
     }
 
 
-def _print_csv(origin: Orbit, targets: list[dict[str, Any]], options: argparse.Namespace) -> None:
+def _print_csv(ranking: Ranking, targets: list[dict[str, Any]], options: argparse.Namespace) -> None:
     """The columns are named so that `read_orbits` reads the list back."""
+    origin = ranking.origin
+    shared = {"body": origin.body.name} | _frame_of(ranking)
     in_km = units_of(origin.body)["length"] == "km"
     names = {"delta_v": "delta_v_km_s", "propellant": "propellant_kg", "a": "a_km"} if in_km else {}
     keys = _describe(0, origin, origin, 0.0, options)
-    print(*(names.get(key, key) for key in keys), "body", sep=",")
+    print(*(names.get(key, key) for key in keys), *shared, sep=",")
     for target in targets:
-        cells = (text_cell(x or "") if x is None or isinstance(x, str) else x for x in target.values())
-        print(*cells, text_cell(origin.body.name), sep=",")
+        values = (target | shared).values()
+        print(*(text_cell(x or "") if x is None or isinstance(x, str) else x for x in values), sep=",")
 
 
 def _as_table(origin: Orbit, targets: list[dict[str, Any]]) -> str:
@@ -136,9 +157,9 @@ def _as_table(origin: Orbit, targets: list[dict[str, Any]]) -> str:
     return table([column[1] for column in columns], [[column[2] for column in columns], *rows], left=3)
 
 
-def _none_within(ranked: list[tuple[Orbit, float]], origin: Orbit) -> str:
-    if not ranked:
+def _none_within(ranking: Ranking) -> str:
+    if not len(ranking.costs):
         return "The file holds no other orbit."
-    target, cost = ranked[0]
-    speed = units_of(origin.body)["speed"]
+    [(target, cost)] = ranking.cheapest(1)
+    speed = units_of(target.body)["speed"]
     return f"No target is within --max-dv. The cheapest, {target.id}, takes {cost:.6g} {speed}."

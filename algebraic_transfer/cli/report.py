@@ -1,15 +1,14 @@
 """Tables and JSON on stdout."""
 
-import argparse
 import json
 from collections.abc import Sequence
 from typing import Any
 
-from ..display import angle, burn_table, duration, fixed, orbit_table, scope, stages, totals
+from ..display import angle, burn_table, duration, fixed, orbit_table, stages, totals
 from ..transfer import Transfer
 from ..units import units_of
 
-__all__ = ["angle", "duration", "fixed", "print_json", "show_transfer", "table", "transfer_text"]
+__all__ = ["angle", "duration", "fixed", "print_json", "table", "transfer_text"]
 
 
 def print_json(data: Any) -> None:
@@ -40,17 +39,3 @@ def transfer_text(transfer: Transfer, more_totals: Sequence[str] = ()) -> str:
     if units["length"] != "km":
         notes.append(f"L and T are the units of length and time in which mu = {transfer.body.mu:.12g}.")
     return "\n\n".join([*parts, "\n".join(notes)] if notes else parts)
-
-
-def show_transfer(transfer: Transfer, options: argparse.Namespace) -> None:
-    """Print a transfer, and draw it, as the options of `add_output` ask."""
-    if options.json:
-        print_json(transfer.to_dict())
-    else:
-        print(transfer_text(transfer))
-        if transfer.initial.epoch or transfer.final.epoch:
-            print(f"\n{scope(transfer.orbits)}")
-    if options.plot:
-        from ..plotting.figure import save
-
-        save(transfer.plot(), options.plot)

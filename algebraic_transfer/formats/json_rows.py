@@ -1,50 +1,225 @@
-"""Records in JSON: a list, one object, or an object a line. Each is parsed alone, and knows its line."""
+"""Records in JSON: a list, one object, or an object a line, flat or nested, and inside any wrapper.
+
+Each object is parsed alone, so that a damaged one costs only itself, and knows its line. An object is parsed
+as a tuple of (name, value) pairs, and a number as its text.
+"""
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
 
-from .records import Skipped
-from .rows import Row, is_quantity, key_and_unit
-from .text import MAX_RECORD_LENGTH, require_nesting
+from ..vocabulary import ANGLE, LENGTH, SPEED, WORDS, heading, is_quantity
+from . import sbdb
+from .common.records import Skipped
+from .common.rows import Field, Row, layout_of, quantities_in
+from .common.text import Text, require_nesting
+from .common.values import label
+
+Pairs = tuple[tuple[str, Any], ...]
 
 _BRACKET = re.compile(r'(?:[^][{}"]++|"(?:[^"\\\n]++|\\.)*+"?)*+([][{}]|\Z)')
-_OBJECT = re.compile(r'\{\s*"')
-_NAME = re.compile(r'"([^"\n]{1,100})"\s*:')
+_OBJECT = re.compile(r"""\{\s*["']""")
+_NEXT_RECORD = re.compile(r"[\[,}]\s*\{|\Z")
+_MEMBER = re.compile(r"""["']([^"'\n]{1,100})["']\s*:\s*(?:"([^"\n]*)"|([-+.\w]+))?""")
+_KEY_BEFORE = re.compile(r'"([^"\n]{1,100})"\s*:\s*\Z')
+_DECODER = json.JSONDecoder(
+    parse_float=str, parse_int=str, parse_constant=str, strict=False, object_pairs_hook=tuple
+)
+# Most records fit this many characters. An error in a piece is quick to place, and one in a whole file slow.
+_PIECE = 4096
+_LONGEST_TOKEN = 200
+
+_IDENTITY = ("id", "name", "full_name", "pdes", "norad_cat_id", "object_id")
+_SHARED = ("body", "frame", "frame_epoch", "time_system", "epoch")
+_PARTS = re.compile(r"(?i)meta(data)?|object|header|info|data|.*(elements?|orbit|state|kepler).*")
+_DIMENSIONS = {"length": LENGTH, "distance": LENGTH, "speed": SPEED, "velocity": SPEED, "angle": ANGLE}
+
+
+class _Wrapper(NamedTuple):
+    """An object with records inside it, up to `end`, and what it says of them all."""
+
+    end: int
+    fields: list[Field]
+    units: dict[str, str]
 
 
 def recognises(head: str) -> bool:
-    return bool(re.search(r'(?m)^[ \t]*(?:\[\s*(?:[][{]|\Z)|\{\s*["}])', head))
+    return bool(re.search(r"""(?m)^[ \t]*(?:\[\s*(?:[][{]|\Z)|\{\s*["'}])""", head))
 
 
-def rows(text: str) -> Iterator[Row | Skipped]:
+def rows(source: Text) -> Iterator[Row | Skipped]:
+    text = source.whole()
     _require_shallow(text)
-    decoder = json.JSONDecoder(
-        parse_float=str, parse_int=str, parse_constant=str, strict=False, object_pairs_hook=tuple
-    )
+    wrappers = [_Wrapper(len(text) + 1, [], {})]
     position, line, counted = 0, 1, 0
-    while found := _OBJECT.search(text, position):
-        start, position = found.span()
-        line, counted = line + text.count("\n", counted, start), start
-        piece = text[start : start + MAX_RECORD_LENGTH]
+    while True:
+        found = _OBJECT.search(text, position)
+        start = found.start() if found else len(text)
+        yield from _remains(text, position, start, line + text.count("\n", counted, position))
+        if not found:
+            return
+        line, counted, position = line + text.count("\n", counted, start), start, found.end() - 1
+        while wrappers[-1].end <= start:
+            wrappers.pop()
         try:
-            pairs, length = decoder.raw_decode(piece)
-        except (json.JSONDecodeError, RecursionError) as error:
-            if _names_an_orbit(_NAME.findall(piece[1:].partition("{")[0])):
-                yield Skipped(line, "", "", f"damaged JSON: {getattr(error, 'msg', 'nested too deep')}")
+            pairs, end = _decoded(text, start)
+        except json.JSONDecodeError as error:
+            end = (_NEXT_RECORD.search(text, position) or found).start()
+            if _is_record(text[start : end + 1]):
+                yield _damaged(line, text[start:end], error.msg)
+                position = end
+            else:
+                wrappers.append(_within(wrappers[-1], len(text), _opening(text[start:end]), _SHARED))
             continue
-        # Any other object may be a wrapper, with the records inside it.
-        if _names_an_orbit([name for name, _ in pairs]):
-            yield Row.of(line, ((name, x.strip() if isinstance(x, str) else "", "") for name, x in pairs))
-            position = start + length
+        members = {name.lower(): value for name, value in pairs}
+        if sbdb.is_query(members):
+            yield from sbdb.query_rows(line, members)
+        elif sbdb.is_lookup(members):
+            yield sbdb.lookup_row(line, members)
+        elif count := _records_inside(pairs):
+            wrappers.append(_within(wrappers[-1], end, pairs, _SHARED + _IDENTITY * (count == 1)))
+            continue
+        else:
+            key = _KEY_BEFORE.search(text, max(start - _LONGEST_TOKEN, 0), start)
+            yield from _row(line, pairs, key[1] if key else None, wrappers[-1])
+        position = end
 
 
-def _names_an_orbit(names: list[str]) -> bool:
-    keys = (key_and_unit(name)[0] for name in names)
-    return (
-        any(is_quantity(key) or key in ("object_id", "norad_cat_id") for key in keys)
-        or "OBJECT_NAME" in names
-    )
+def _decoded(text: str, start: int) -> tuple[Pairs, int]:
+    size = _PIECE
+    while True:
+        try:
+            pairs, length = _DECODER.raw_decode(text[start : start + size])
+            return pairs, start + length
+        except json.JSONDecodeError as error:
+            is_cut = error.pos > size - _LONGEST_TOKEN or error.msg.startswith("Unterminated")
+            if not is_cut or start + size >= len(text):
+                raise
+            size *= 16
+
+
+def _row(line: int, pairs: Pairs, key: str | None, wrapper: _Wrapper) -> Iterator[Row | Skipped]:
+    """The record that an object is, if any. `key` is its name within another object."""
+    fields = _fields(pairs, wrapper.units)
+    layout = layout_of(tuple(name for name, _, _ in fields))
+    # An entry of a list that has a name is a record, even with no orbit. A member needs more to show for it.
+    is_entry = not key and (quantities_in(layout) or layout.columns.keys() & _IDENTITY)
+    if not (is_entry or (key and key.lower() != "units" and len(quantities_in(layout)) > 1)):
+        return
+    fields += [field for field in wrapper.fields if heading(field[0]).key not in layout.columns]
+    if key and not _PARTS.fullmatch(key) and not layout.columns.keys() & _IDENTITY:
+        fields.append(("name", key, ""))
+    yield Row.of(line, fields)
+
+
+def _fields(pairs: Pairs, units: dict[str, str]) -> list[Field]:
+    """An object's own values, and then those that the objects nested in it add."""
+    units = units | _units(pairs)
+    fields, nested = [], []
+    for name, value in pairs:
+        if not isinstance(value, tuple):
+            fields.append((name, value.strip() if isinstance(value, str) else "", ""))
+        elif heading(name).key and not _holds_orbit(value):  # {"value": 7000, "unit": "km"}, or a body
+            parts = {part.lower(): text for part, text in value if isinstance(text, str)}
+            unit = parts.get("unit", parts.get("units", ""))
+            fields.append((name, parts.get("value", parts.get("name", "")), unit))
+        elif _PARTS.fullmatch(name) or _holds_orbit(value):
+            nested.append(value)
+    if units:
+        fields = [(name, value, unit or _unit_for(name, units)) for name, value, unit in fields]
+    for part in nested:
+        known = {heading(name).key for name, _, _ in fields}
+        fields += [field for field in _fields(part, units) if heading(field[0]).key not in known]
+    return fields
+
+
+def _units(pairs: Pairs) -> dict[str, str]:
+    """From "units": {"a": "au"} or {"length": "m"}, the unit of each key."""
+    units: dict[str, str] = {}
+    for name, value in pairs:
+        for word, unit in value if name.lower() == "units" and isinstance(value, tuple) else ():
+            dimension = _DIMENSIONS.get(word.lower().removesuffix("s"))
+            keys = [key for key in WORDS if dimension and WORDS[key].units is dimension] or [
+                heading(word).key
+            ]
+            units |= dict.fromkeys(keys, unit) if isinstance(unit, str) else {}
+    return units
+
+
+def _unit_for(name: str, units: dict[str, str]) -> str:
+    key, own_unit, _, _ = heading(name)
+    return "" if own_unit else units.get(key, "")
+
+
+def _within(outer: _Wrapper, end: int, pairs: Pairs, keys: tuple[str, ...]) -> _Wrapper:
+    own = tuple(pair for pair in pairs if not _orbits_in(pair[1]))
+    fields = [field for field in _fields(own, {}) if heading(field[0]).key in keys and field[1]]
+    return _Wrapper(min(end, outer.end), fields + outer.fields, outer.units | _units(pairs))
+
+
+def _holds_orbit(pairs: Pairs) -> bool:
+    return bool(_orbits_in(pairs))
+
+
+def _orbits_in(value: Any) -> int:
+    if isinstance(value, list):
+        return sum(map(_orbits_in, value))
+    if not isinstance(value, tuple):
+        return 0
+    if _is_orbit(value):
+        return 1
+    return sum(_orbits_in(member) for name, member in value if name.lower() != "units")
+
+
+def _is_orbit(pairs: Pairs) -> bool:
+    return len(quantities_in(layout_of(tuple(name for name, _ in pairs)))) >= 3
+
+
+def _records_inside(pairs: Pairs) -> int:
+    """How many records an object wraps: 0 if it is a record itself, with or without nested parts."""
+    if _is_orbit(pairs):
+        return 0
+    holders = [(name, value) for name, value in pairs if name.lower() != "units" and _orbits_in(value)]
+    count = sum(_orbits_in(value) for _, value in holders)
+    if all(isinstance(value, tuple) and not _records_inside(value) for _, value in holders):
+        is_named = any(heading(name).key in _IDENTITY for name, _ in pairs)
+        if count == 1 and (is_named or _PARTS.fullmatch(holders[0][0])):
+            return 0
+    return count
+
+
+def _opening(damaged: str) -> Pairs:
+    """The members of a damaged wrapper that come before its list of records."""
+    try:
+        return _decoded(f"{damaged}null}}", 0)[0]
+    except json.JSONDecodeError:
+        return ()
+
+
+def _loose_pairs(damaged: str) -> Pairs:
+    return tuple((name, text or word) for name, text, word in _MEMBER.findall(damaged))
+
+
+def _is_record(damaged: str) -> bool:
+    """Whether the start of a damaged object, up to the next in a list, is one record and not a wrapper."""
+    keys = [heading(name).key for name, _ in _loose_pairs(damaged)]
+    if damaged.endswith("[") or keys.count("i") > 1 or keys.count("x_dot") > 1:
+        return keys.count("i") == 1 and '"units"' not in damaged
+    return any(is_quantity(key) or key in _IDENTITY for key in keys)
+
+
+def _remains(text: str, start: int, end: int, line: int) -> Iterable[Skipped]:
+    """What lies between two objects, if it is a record that has lost its opening."""
+    if end - start > len(", \n") and ":" in (gap := text[start:end]) and _is_orbit(_loose_pairs(gap)):
+        return [_damaged(line + gap.count("\n", 0, gap.find(":")), gap, "the record has no opening brace")]
+    return []
+
+
+def _damaged(line: int, text: str, cause: str) -> Skipped:
+    found = {heading(name).key: label(value) for name, value in reversed(_loose_pairs(text))}
+    id = found.get("norad_cat_id") or found.get("id", "")
+    return Skipped(line, id, found.get("name", ""), f"damaged JSON: {cause}")
 
 
 def _require_shallow(text: str) -> None:

@@ -1,53 +1,91 @@
-"""The Minor Planet Center's orbit format, as in MPCORB.DAT and NEA.txt."""
+"""The Minor Planet Center's fixed columns: minor planets, as in MPCORB.DAT and NEA.txt, and CometEls.txt."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 from functools import lru_cache
 
+import numpy as np
+
 from ..body import AU, SUN
 from ..epochs import in_utc
-from ..errors import InputError
-from ..numeric.kepler import true_anomaly_deg
-from ..orbit import Orbit
-from .frames import ECLIPTIC
-from .records import Record, Skipped, attempt
-from .values import label, number
+from ..frames import ECLIPTIC
+from ..numeric.scalar import Array
+from .common.columns import Columns, instants, texts
+from .common.records import Skipped, traits
+from .common.rows import Row, layout_of
+from .common.text import Text, lines_of
+from .common.values import label, labels
 
 _SIGNATURE = re.compile(r"(?m)^\S.{18} [I-La-l]\d\d\w\w [ \d]{3}\.\d{5}  [ \d]{3}\.\d{5}  [ \d]{3}\.\d{5} ")
-_COLUMNS = {
-    "a": slice(92, 103),
-    "e": slice(70, 79),
-    "the inclination": slice(59, 68),
-    "the node": slice(48, 57),
-    "the argument of perihelion": slice(37, 46),
-    "the mean anomaly": slice(26, 35),
-}
-_READABLE = slice(166, 194)
+# MPCORB.DAT opens with a page of prose, in which nothing looks like two angles.
+_FIRST_RECORD = re.compile(r"(?m)^.{0,200}\d\.\d{5} +\d+\.\d{5} ")
+# The packed name and epoch; M, argp, raan, i and e; a, whose point moves along from 1000 au; the name.
+_ANGLE = r"(.{3}\..{5})  "
+_LINE = re.compile(
+    rf"(?m)^(?:(.{{7}}).{{13}}(.{{5}}) {_ANGLE * 4}(.\..{{7}}).{{12}}"
+    r"(?=.{12})(?= {0,3}(\d+\.\d{3,})(?:\D|$)).{0,75}(.{0,28}))?(.*)$"
+)
+_PACKED, _READABLE = slice(7), slice(166, 194)
+_DAMAGED = "damaged: the line does not have the fixed columns of the MPC format"
+
+_COMET = re.compile(
+    r"(?m)^[ \d]{4}[A-Za-z].{8}([ \d-]{4}\d) ([ \d]\d) ([ \d]\d\.\d{4}) ([ \d]\d\.\d{6})  (\d\.\d{6})"
+    + r"  ([ \d]{3}\.\d{4})" * 3
+    + r"  (\d{8}| {8}).{13}(.{1,56})"
+)
+_COMET_HEADINGS = ("tp_year", "tp_month", "tp_day", "q_au", "e", "argp", "raan", "i", "epoch")
 
 
 def recognises(head: str) -> bool:
     return bool(_SIGNATURE.search(head))
 
 
-def read(text: str) -> Iterator[Record | Skipped]:
-    started = False
-    for line, found in enumerate(re.finditer(r"(?m)^.*", text), 1):
-        row = found[0].rstrip()
-        # MPCORB.DAT opens with a page of prose, in which nothing looks like an angle.
-        started = started or bool(re.search(r"\d\.\d{5} +\d+\.\d{5} ", row[:200]))
-        if started and row and row[0] != "#":
-            yield attempt(line, _identity(row), _orbit, row)
+def columns(text: Text) -> Iterator[Columns]:
+    line, started = 1, False
+    for piece in text.pieces:
+        if not started and (first := _FIRST_RECORD.search(piece)):
+            line, piece, started = line + piece.count("\n", 0, first.start()), piece[first.start() :], True
+        lines = lines_of(piece)
+        kept = [n for n, content in enumerate(lines) if started and content.strip() and content[0] != "#"]
+        if kept:
+            yield _columns([lines[n] for n in kept], np.array(kept, np.int32) + line)
+        line += len(lines)
 
 
-def _orbit(row: str) -> Orbit:
-    if len(row) < 103 or row[29] + row[40] + row[51] + row[62] + row[71] + row[95] != "......":
-        raise InputError("damaged: the line does not have the fixed columns of the MPC format")
-    a, e, i, raan, argp, mean = (number(name, row[columns]) for name, columns in _COLUMNS.items())
-    anomaly = true_anomaly_deg(mean, e)
-    return Orbit.from_elements(
-        a * AU, e, i, raan, argp, body=SUN, epoch=_epoch(row[20:25]), true_anomaly_deg=anomaly, frame=ECLIPTIC
+def _columns(lines: list[str], numbers: np.typing.NDArray[np.int32]) -> Columns:
+    packed, dates, *cells, readable, _ = zip(*_LINE.findall("\n".join(lines)), strict=True)
+    mean, argp, raan, i, e, a = values = np.array([_floats(column) for column in cells])
+    distinct = {date: place for place, date in enumerate(dict.fromkeys(dates))}
+    epochs = instants(map(_epoch, distinct))[[distinct[date] for date in dates]]
+    aliases, names = labels(packed), labels(readable)
+    faults = {}
+    for row in np.flatnonzero(np.isnat(epochs) | ~np.isfinite(values).all(axis=0)).tolist():
+        has_numbers = np.isfinite(values[:, row]).all()
+        faults[row] = f"damaged: {dates[row]!r} is not a packed date" if has_numbers else _DAMAGED
+        aliases[row], names[row] = label(lines[row][_PACKED]), label(lines[row][_READABLE])
+    return Columns(
+        line=numbers,
+        id=texts(list(map(_id, names, aliases))),
+        name=texts(names),
+        alias=texts(aliases),
+        elements=np.column_stack([a * AU, e, i, raan, argp]),
+        anomaly=mean.copy(),
+        epoch=epochs,
+        traits=np.full(len(lines), traits(SUN, ECLIPTIC)),
+        faults=faults,
     )
+
+
+def _floats(cells: Sequence[str]) -> Array:
+    """NaN stands for a cell that is no number."""
+    try:
+        return np.fromiter(map(float, cells), float, len(cells))
+    except ValueError:
+        return np.array(
+            [float(cell) if re.fullmatch(r" *-?\d*\.\d+ *", cell) else math.nan for cell in cells]
+        )
 
 
 @lru_cache(maxsize=4096)
@@ -56,12 +94,26 @@ def _epoch(packed: str) -> datetime | None:
     try:
         century, month, day = (int(packed[n], 36) for n in (0, 3, 4))
         return in_utc(datetime(100 * century + int(packed[1:3]), month, day, tzinfo=UTC), "TT")
-    except ValueError:
-        raise InputError(f"damaged: {packed!r} is not a packed date") from None
+    except (ValueError, IndexError):
+        return None
 
 
-def _identity(row: str) -> tuple[str, str, str]:
+def _id(name: str, packed: str) -> str:
     """The number in "(433) Eros", or else the readable designation, or else the packed one."""
-    packed, name = label(row[:7]), label(row[_READABLE])
-    numbered = re.match(r"\((\d+)\)", name)
-    return numbered[1] if numbered else name or packed.lstrip("0"), name, packed
+    if name.startswith("(") and (number := name[1:].partition(")")[0]).isdecimal():
+        return number
+    return name or packed.lstrip("0")
+
+
+def recognises_comets(head: str) -> bool:
+    return bool(_COMET.search(head))
+
+
+def comet_rows(text: Text) -> Iterator[Row | Skipped]:
+    layout, started = layout_of((*_COMET_HEADINGS, "designation_and_name")), False
+    for number, line in text.lines():
+        started = started or bool(re.search(r"\d\.\d{4} +\d+\.\d{4} ", line[:200]))
+        if found := _COMET.match(line):
+            yield Row.under(layout, number, [cell.strip() for cell in found.groups()])
+        elif started and line.strip() and line[0] != "#":
+            yield Skipped(number, "", "", _DAMAGED)

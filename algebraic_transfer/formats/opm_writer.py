@@ -1,6 +1,7 @@
 """A transfer as a CCSDS Orbit Parameter Message (502.0-B-3): the state at the epoch, and each burn."""
 
 import math
+import re
 import unicodedata
 from datetime import UTC, datetime, timedelta
 from os import PathLike
@@ -10,14 +11,18 @@ from xml.etree import ElementTree
 
 from .. import checks
 from ..errors import InputError, warn
+from ..frames import Frame, frame_at, frame_of, rotation
+from ..numeric.scalar import Array
 from ..orbit import Orbit
 from ..transfer import Burn, Transfer, coast, propellant_by_burn
 from ..units import require_km
+from .common.values import label
 from .output import whole_file
-from .values import label
 
 _VERSION = "3.0"
 _NOMINAL_MASS, _NOMINAL_ISP = 1000.0, 300.0
+_DESIGNATOR = re.compile(r"\d{4}-\d{3}[A-Z]{1,3}")
+_LONGEST_NAME = 200  # a line of KVN has at most 254 characters
 
 
 class _Field(NamedTuple):
@@ -30,13 +35,14 @@ _Block = tuple[str, list[_Field]]
 
 
 def write_opm(transfer: Transfer, path: str | PathLike[str], mass: float | None, isp: float | None) -> None:
-    blocks = _blocks(transfer, mass, isp)
-    text = _as_xml(blocks) if Path(path).suffix.lower() == ".xml" else _as_kvn(blocks)
+    is_xml = Path(path).suffix.lower() == ".xml"
+    blocks = _blocks(transfer, mass, isp, is_xml)
+    text = _as_xml(blocks) if is_xml else _as_kvn(blocks)
     with whole_file(Path(path)) as file:
-        file.write(text.encode("ascii"))
+        file.write(text.encode("ascii", "xmlcharrefreplace"))
 
 
-def _blocks(transfer: Transfer, mass: float | None, isp: float | None) -> list[_Block]:
+def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: bool) -> list[_Block]:
     orbit = transfer.initial
     if orbit.epoch is None or orbit.true_anomaly_deg is None:
         raise InputError(
@@ -49,18 +55,26 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None) -> list[_
         raise InputError("mass and isp go together: give both, or neither")
     require_km(orbit.body, "an OPM")
     r, v = orbit.state_at(orbit.true_anomaly_deg)
+    own = frame_of(orbit if orbit.frame else transfer.final)
+    own = frame_at(own.name, own.epoch or orbit.epoch)
+    frame = _allowed_frame(own, orbit)
+    try:  # the burns are in RTN, which no rotation changes
+        turn = rotation(own, frame, orbit.body)
+    except InputError as error:
+        raise InputError(f"an OPM cannot be in {own.name}, and {error}") from None
+    position, velocity = (r, v) if turn is None else (turn @ r, turn @ v)
     state = [
-        _Field("COMMENT", "A two-body state. If it comes from SGP4, it is that of the mean elements."),
+        _Field("COMMENT", _remark_on_state(orbit, r)),
         _Field("EPOCH", _date(orbit.epoch)),
-        *(_Field(axis, _real(x), "km") for axis, x in zip("XYZ", r, strict=True)),
-        *(_Field(f"{axis}_DOT", _real(x), "km/s") for axis, x in zip("XYZ", v, strict=True)),
+        *(_Field(axis, _real(x), "km") for axis, x in zip("XYZ", position, strict=True)),
+        *(_Field(f"{axis}_DOT", _real(x), "km/s") for axis, x in zip("XYZ", velocity, strict=True)),
     ]
     header = [
         _Field("COMMENT", "Two-body, with free timing: no phasing, and no use of nodal drift."),
         _Field("CREATION_DATE", _date(datetime.now(UTC))),
         _Field("ORIGINATOR", "algebraic-transfer"),
     ]
-    blocks = [("header", header), ("metadata", _metadata(orbit, transfer.final)), ("stateVector", state)]
+    blocks = [("header", header), ("metadata", _metadata(orbit, frame.name, is_xml)), ("stateVector", state)]
     craft = []
     if mass is None or isp is None:
         mass, isp = _NOMINAL_MASS, _NOMINAL_ISP
@@ -80,22 +94,45 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None) -> list[_
     return blocks
 
 
-def _metadata(orbit: Orbit, final: Orbit) -> list[_Field]:
-    frame, comments = orbit.frame or final.frame, []
+def _allowed_frame(own: Frame, orbit: Orbit) -> Frame:
+    """The transfer's frame if an OPM may be in it, and otherwise the axes of the ICRF."""
+    if own.name in ("", "EME2000", "ICRF", "MCI") or (own.name == "GCRF" and orbit.body.name == "Earth"):
+        return own
+    if own.name == "TOD" and own.epoch == orbit.epoch:
+        return own
+    return Frame("GCRF" if orbit.body.name == "Earth" else "ICRF")
+
+
+def _remark_on_state(orbit: Orbit, position: Array) -> str:
+    by_sgp4 = orbit._provenance.sgp4_position
+    if not by_sgp4:
+        return "A two-body state."
+    miss = math.dist(by_sgp4, position)
+    remark = f"that of SGP4's mean elements, and lies {miss:,.1f} km from where SGP4 puts the craft"
+    warn(f"the state in the OPM is {remark}: to fly the burns, start from an OPM or an OEM of the craft")
+    return f"A two-body state. It is {remark}."
+
+
+def _metadata(orbit: Orbit, frame: str, is_xml: bool) -> list[_Field]:
+    comments, fields = [], []
     if not frame:
-        frame = "EME2000"
-        comments = [_Field("COMMENT", "The orbits came with no frame. REF_FRAME stands for their own axes.")]
+        comments.append("The orbits came with no frame. REF_FRAME stands for their own axes.")
         warn(
             "the orbits name no frame, so the OPM calls their axes EME2000: relabel REF_FRAME if they are not"
         )
-    return [
-        *comments,
-        _Field("OBJECT_NAME", _ascii(orbit.name)),
-        _Field("OBJECT_ID", _ascii(orbit.id)),
-        _Field("CENTER_NAME", _ascii(orbit.body.name).upper()),
-        _Field("REF_FRAME", _ascii(frame)),
-        _Field("TIME_SYSTEM", "UTC"),
-    ]
+    designator = orbit._provenance.designator
+    id = designator if _DESIGNATOR.fullmatch(designator) else orbit.id
+    if id != orbit.id:
+        comments.append(f"The object's ID in its catalogue is {_escaped(orbit.id)}.")
+    names = {"OBJECT_NAME": orbit.name, "OBJECT_ID": id, "CENTER_NAME": orbit.body.name.upper()}
+    for keyword, name in names.items():
+        exact = label(name) or "UNKNOWN"
+        fields.append(_Field(keyword, exact if is_xml else _for_kvn(exact)))
+        if fields[-1].value != exact:
+            comments.append(f"{keyword} stands for {_escaped(exact)}.")
+            warn(f"KVN cannot hold {exact!r}, so {keyword} is {fields[-1].value!r}: an XML OPM would keep it")
+    fields += [_Field("REF_FRAME", frame or "EME2000"), _Field("TIME_SYSTEM", "UTC")]
+    return [_Field("COMMENT", comment) for comment in comments] + fields
 
 
 def _manoeuvre(burn: Burn, epoch: datetime, wait: float, propellant: float) -> list[_Field]:
@@ -120,8 +157,21 @@ def _real(value: float) -> str:
     return f"{value:z.15e}"  # the standard allows 16 digits
 
 
-def _ascii(name: str) -> str:
-    return label(unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode())[:200] or "UNKNOWN"
+def _for_kvn(name: str) -> str:
+    """KVN is ASCII, and its readers take brackets at the end of a line for a unit."""
+    plain = "".join(map(_plain_letter, unicodedata.normalize("NFKD", name)))[:_LONGEST_NAME].strip() or "?"
+    return plain.replace("[", "(").replace("]", ")") if plain.endswith("]") else plain
+
+
+def _plain_letter(letter: str) -> str:
+    if letter.isascii() or unicodedata.combining(letter):
+        return letter if letter.isascii() else ""
+    latin = re.match(r"LATIN (CAPITAL|SMALL) LETTER (\w\w?)(?: WITH|$)", unicodedata.name(letter, ""))
+    return "?" if not latin else latin[2] if latin[1] == "CAPITAL" else latin[2].lower()
+
+
+def _escaped(name: str) -> str:
+    return name.encode("ascii", "backslashreplace").decode()[:_LONGEST_NAME]
 
 
 def _as_kvn(blocks: list[_Block]) -> str:

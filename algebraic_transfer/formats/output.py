@@ -9,10 +9,24 @@ from typing import BinaryIO
 
 from ..errors import InputError
 
+# What begins a formula at the start of a cell, or after a semicolon, at which some spreadsheets split
+# whatever the quotes. Apostrophes that are there already get one more, so that one can always be taken off.
+_FORMULA = r"""(?=['\s"]*[-=+@＝＋－＠])"""
+
 
 def require_writable(path: Path) -> None:
+    """A file can be made under this name, or a folder if the name ends in .zarr."""
     if not path.parent.is_dir():
         raise InputError(f"cannot write {path}: there is no folder {path.parent}")
+    if path.is_dir() and path.suffix.lower() != ".zarr":
+        raise InputError(f"cannot write {path}: it is a folder")
+    if path.is_file() or not path.exists():
+        trial = partial_name(path.resolve())
+        try:
+            trial.touch()
+            trial.unlink()
+        except OSError as error:
+            raise InputError(f"cannot write {path}: {error.strerror}") from None
 
 
 def partial_name(path: Path) -> Path:
@@ -23,8 +37,6 @@ def partial_name(path: Path) -> Path:
 def whole_file(path: Path) -> Iterator[BinaryIO]:
     """A file that takes its name only once it is complete. Until then, what had that name is untouched."""
     require_writable(path)
-    if path.is_dir():
-        raise InputError(f"cannot write {path}: it is a folder")
     if path.exists() and not path.is_file():  # a pipe or a terminal cannot be replaced
         with path.open("wb") as file:
             yield file
@@ -43,6 +55,10 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
 
 def text_cell(text: str) -> str:
     """Text as a CSV cell. An apostrophe stops a spreadsheet from running it as a formula."""
-    # A spreadsheet that splits at semicolons starts a new cell after each, whatever the quotes.
-    safe = re.sub(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""", r"\1'", text)
+    safe = re.sub(rf"(^|;){_FORMULA}", r"\1'", text)
     return '"' + safe.replace('"', '""') + '"' if re.search(r'[",;\n\r]', safe) else safe
+
+
+def unguarded(cell: str) -> str:
+    """A cell as it was before `text_cell` guarded it."""
+    return re.sub(rf"(^|;)'{_FORMULA}", r"\1", cell)

@@ -6,16 +6,21 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from ..catalog import Catalog
 from ..display import scope
+from ..frames import Frame, common_frame
+from ..listing.listing import Listing
+from ..numeric.scalar import Array
 from ..orbit import common_epoch
 from ..units import units_of
 from ..version import __version__
 
 FORMAT = "algebraic-transfer matrix"
 FORMAT_VERSION = 1
+ENDS = ("initial", "final")
 
 Block = tuple[slice, slice]
 
@@ -25,11 +30,30 @@ _FEWEST_A_SIDE = 12  # so that even a small matrix has blocks for many cores
 
 @dataclass(frozen=True)
 class Job:
-    """Rows start on `initial` and columns end on `final`. `inputs` has each file's name and SHA-256."""
+    """Rows start on the orbits of the first listing, and columns end on those of the second."""
 
-    initial: Catalog
-    final: Catalog
-    inputs: list[dict[str, str]]
+    listings: tuple[Listing, Listing]
+
+    @cached_property
+    def initial(self) -> Catalog:
+        return Catalog(self.listings[0])
+
+    @cached_property
+    def final(self) -> Catalog:
+        return Catalog(self.listings[1])
+
+    @property
+    def inputs(self) -> list[dict[str, str]]:
+        return [{"name": Path(listing.path).name, "sha256": listing.sha256} for listing in self.listings]
+
+    @cached_property
+    def frame(self) -> Frame:
+        return common_frame((listing.frame for listing in self.listings), self.initial.body)
+
+    @cached_property
+    def elements(self) -> dict[str, Array]:
+        """Those of the rows and of the columns, both in `frame`."""
+        return {end: x.elements_in(self.frame) for end, x in zip(ENDS, self.listings, strict=True)}
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -56,13 +80,14 @@ class Job:
                 yield slice(top, min(top + height, rows)), slice(left, min(left + width, columns))
 
     def labels(self) -> dict[str, list[str]]:
-        ends = {"initial": self.initial, "final": self.final}
-        ids = {end: [orbit.id for orbit in catalog] for end, catalog in ends.items()}
-        return ids | {f"{end}_name": [orbit.name for orbit in catalog] for end, catalog in ends.items()}
+        ends = dict(zip(ENDS, self.listings, strict=True))
+        ids = {end: x.columns.id[x.rows].tolist() for end, x in ends.items()}
+        return ids | {f"{end}_name": x.columns.name[x.rows].tolist() for end, x in ends.items()}
 
     @cached_property
     def metadata(self) -> dict[str, Any]:
-        orbits, body = [*self.initial, *self.final], self.initial.body
+        body = self.initial.body
+        orbits = [orbit for listing in self.listings for orbit in listing.span_in(self.frame)]
         epoch = common_epoch(orbits)
         return {
             "format": FORMAT,
@@ -71,6 +96,8 @@ class Job:
             "inputs": self.inputs,
             "fingerprint": self._fingerprint(),
             "epoch": epoch.isoformat() if epoch else "",
+            "frame": self.frame.name,
+            "frame_epoch": self.frame.epoch.isoformat() if self.frame.epoch else "",
             "body": body.name,
             "mu": body.mu,
             "units": units_of(body)["speed"],
@@ -81,6 +108,6 @@ class Job:
         """A digest of all that the values and their labels depend on."""
         body = self.initial.body
         digest = hashlib.sha256(json.dumps([self.labels(), body.mu, body.radius, body.soi]).encode())
-        for catalog in (self.initial, self.final):
-            digest.update(catalog.elements.astype("<f8").tobytes())
+        for elements in self.elements.values():
+            digest.update(elements.astype("<f8").tobytes())
         return digest.hexdigest()

@@ -46,8 +46,8 @@ def csv_store(path: Path, job: Job) -> Iterator[Store]:
 def npz_store(path: Path, job: Job) -> Iterator[Store]:
     """numpy.savez would need the whole matrix in memory, so its values are streamed into the archive."""
     small = job.labels() | {
-        "initial_elements": job.initial.elements,
-        "final_elements": job.final.elements,
+        "initial_elements": job.elements["initial"],
+        "final_elements": job.elements["final"],
         "format_version": FORMAT_VERSION,
         "metadata": json.dumps(job.metadata),
     }

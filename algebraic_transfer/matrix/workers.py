@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cache, partial
+from importlib.util import find_spec
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from ..solvers.delta_v import default_threads, pair_costs
 from ..version import __version__
 from .job import Block, Job
 
+_PACKAGE = "algebraic_transfer"
 _CONNECT_SECONDS = 10
 _BLOCKS_A_THREAD = 3
 _PAIRS_BETWEEN_STOPS = 4096
@@ -67,13 +69,23 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         distributed.client.ClosedClientError,
         distributed.comm.CommClosedError,
     )
+    cure = f"does not have algebraic-transfer: install {__version__} there"
     with client:
         try:
+            # The scheduler unpickles each task, so it needs the package as the workers do.
+            found = {"the scheduler": client.run_on_scheduler(find_spec, _PACKAGE)}
+            found |= {f"the worker {name}": spec for name, spec in client.run(find_spec, _PACKAGE).items()}
+            if lacking := [name for name, spec in found.items() if spec is None]:
+                raise InputError(f"{lacking[0]} of the cluster at {address} {cure}")
             if not client.nthreads():
                 warn(f"the scheduler at {address} has no workers yet: waiting for one")
             yield Workers(partial(client.submit, pure=False), lambda: sum(client.nthreads().values()))
         except (distributed.KilledWorker, *lost) as error:
             raise TransferError(f"the cluster at {address} failed: {error}") from None
+        except ModuleNotFoundError as error:  # from a worker that joined later
+            if _PACKAGE not in str(error):
+                raise
+            raise InputError(f"a worker of the cluster at {address} {cure}") from None
 
 
 def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tuple[Block, Array]]:
@@ -83,7 +95,7 @@ def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tupl
     for count, block in enumerate(blocks):
         if not room or count % room == 0:
             room = _BLOCKS_A_THREAD * max(workers.threads(), 2)
-        ends = job.initial.elements[block[0]], job.final.elements[block[1]]
+        ends = job.elements["initial"][block[0]], job.elements["final"][block[1]]
         waiting.append((block, workers.submit(solve_block, *ends, job.initial.body, __version__)))
         while len(waiting) > room:
             oldest, future = waiting.popleft()

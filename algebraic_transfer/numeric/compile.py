@@ -10,6 +10,7 @@ return inf and NaN where `math` would raise.
 
 import hashlib
 import os
+import pickle
 import sys
 import tempfile
 import threading
@@ -64,9 +65,21 @@ def run(function: Callable[..., Result], *arguments: Any) -> Result:
     if _interpreting.get():
         with np.errstate(all="ignore"):
             return function(*(np.float64(x) if type(x) is float else x for x in arguments))
-    dispatcher = _dispatchers.get(function) or _load(function, arguments)
-    result: Result = dispatcher(*arguments)
+    try:
+        result: Result = (_dispatchers.get(function) or _load(function, arguments))(*arguments)
+    except (EOFError, pickle.UnpicklingError):  # a full disk or a crash has cut numba's cache short
+        _discard(function)
+        result = _load(function, arguments)(*arguments)
     return result
+
+
+def _discard(function: Callable[..., Any]) -> None:
+    """Forget a kernel's compiled code, here and on disk."""
+    with _lock:
+        _dispatchers.pop(function, None)
+        folder = _cache_folder(_fingerprint(_call_tree(function)))
+        for file in folder.rglob(f"*.{function.__name__}-*.nb[ic]") if folder else ():
+            file.unlink(missing_ok=True)
 
 
 def _load(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:

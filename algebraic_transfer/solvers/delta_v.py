@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from .. import checks
 from ..body import EARTH, Body, as_body
 from ..errors import InputError, NoTransferError, TransferError, warn
+from ..frames import Frame, common_frame, frame_of, rotated_rows
 from ..interop import as_orbit
 from ..limits import ON_LIMIT, REACHED, checked_orbit, no_arc_within, radius_limits, require_reachable
 from ..numeric.chain.batch import two_burn_costs
@@ -34,20 +35,26 @@ def delta_v(
 ) -> Array:
     """`two_impulse(...).delta_v` for arrays of orbits, which broadcast against each other.
 
-    Each orbit is a row (a, e, i_deg, raan_deg, argp_deg). `threads` defaults to NUMBA_NUM_THREADS if that
-    is set, and otherwise to every core. The result does not depend on it.
+    Each orbit is a row (a in km, e, i_deg, raan_deg, argp_deg), and each result is in km/s. An Orbit, a list
+    of them or a Catalog may stand for rows, and those are rotated into one frame. Bare rows have no frame.
+    `threads` defaults to NUMBA_NUM_THREADS if that is set, and otherwise to every core. The result does not
+    depend on it. Raises InputError or NoTransferError, with the first row at fault.
+
+    >>> delta_v([7000, 0, 0, 0, 0], [[14000, 0, 0, 0, 0], [42164, 0, 0, 0, 0]]).round(4).tolist()
+    [2.1465, 3.7707]
     """
     body = as_body(body)
     low, high = radius_limits(body, min_radius, max_radius)
     workers = default_threads() if threads is None else checks.count("threads", threads)
-    ends = _checked_rows("initial", initial, body, low, high), _checked_rows("final", final, body, low, high)
+    first, last = _in_one_frame(initial, final, body)
+    ends = _checked_rows("initial", first, body, low, high), _checked_rows("final", last, body, low, high)
     for name, rows in zip(("initial", "final"), ends, strict=True):
         _warn_of_dips(name, rows, body)
     return _solved(ends, body, low, high, workers)
 
 
 def pair_costs(initial: ArrayLike, final: ArrayLike, body: Body, threads: int | None = None) -> Array:
-    """`delta_v` within the body's own limits, for a caller that has named the orbits that dip below it."""
+    """`delta_v` within the body's own limits, for rows in one frame whose dips have been warned of."""
     low, high = radius_limits(body, None, None)
     ends = _checked_rows("initial", initial, body, low, high), _checked_rows("final", final, body, low, high)
     return _solved(ends, body, low, high, threads or default_threads())
@@ -99,7 +106,7 @@ def _label(index: tuple[Any, ...]) -> str:
 
 
 def _checked_rows(name: str, value: Any, body: Body, low: float, high: float) -> Array:
-    rows = checks.array(name, _elements_of(name, value, body))
+    rows = checks.array(name, value)
     if rows.shape[-1:] != (5,):
         raise InputError(
             f"{name} must have rows (a, e, i_deg, raan_deg, argp_deg), not the shape {rows.shape}"
@@ -127,14 +134,31 @@ def _warn_of_dips(name: str, rows: Array, body: Body) -> None:
         warn(f"{dips.sum()} of the {name} orbits dip below the surface of {body}, the first in row {row}")
 
 
-def _elements_of(name: str, value: Any, body: Body) -> Any:
-    """Orbits, lists of them and catalogues stand for their rows."""
-    if isinstance(value, list | tuple) and value and hasattr(value[0], "body"):
-        return [_elements_of(f"row {n} of {name}", orbit, body) for n, orbit in enumerate(value)]
+def _in_one_frame(initial: Any, final: Any, body: Body) -> list[Array]:
+    """The rows of both ends, in the frame of the first orbit that has one."""
+    ends = _rows_and_frames("initial", initial, body), _rows_and_frames("final", final, body)
+    target = common_frame((frame for _, frames in ends for frame in frames), body)
+    results = []
+    for rows, frames in ends:
+        places = {frame: place for place, frame in enumerate(dict.fromkeys(frames))}
+        which = np.reshape([places[frame] for frame in frames], (-1, *[1] * (rows.ndim - 2)))
+        results.append(rotated_rows(rows, list(places), which if len(places) > 1 else 0, target, body))
+    return results
+
+
+def _rows_and_frames(name: str, value: Any, body: Body) -> tuple[Array, list[Frame]]:
+    """Orbits and catalogues stand for their rows. A list of them has a frame for each, and the rest one."""
+    if isinstance(value, list | tuple) and value and _has_orbits(value[0]):
+        parts = [_rows_and_frames(f"row {n} of {name}", part, body) for n, part in enumerate(value)]
+        return checks.array(name, [rows for rows, _ in parts]), [frames[0] for _, frames in parts]
+    if not _has_orbits(value):
+        return checks.array(name, value), [Frame()]
     if hasattr(value, "attractor") or isinstance(value, Orbit):
         value = as_orbit(name, value)
-    if not hasattr(value, "elements"):
-        return value
     if value.body != body:
         raise InputError(f"{name} is about {value.body}, but body is {body}: pass that body too")
-    return value.elements
+    return checks.array(name, value.elements), [frame_of(value)]
+
+
+def _has_orbits(value: Any) -> bool:
+    return hasattr(value, "body") or hasattr(value, "attractor")

@@ -3,14 +3,16 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from ..errors import InputError
+from sgp4.alpha5 import from_alpha5
+
+from ...errors import InputError
 
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # a decimal mark, or one between thousands
 _DECIMAL = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?")
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}(?P<gap>[., '’])\d{3}(?:(?P=gap)\d{3})*)(?:(?!(?P=gap))[.,](\d+))?")
-_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[A-Za-z]")
+COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[A-Za-z]")
 _HIDDEN = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -56,5 +58,22 @@ def _spelled(name: str, text: str, mark: str) -> float:
 def label(text: str) -> str:
     """A name on one line, with nothing in it that a terminal would act on."""
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _HIDDEN.sub(" ", _COLOUR_CODE.sub("", text)))
+        text = unicodedata.normalize("NFC", _HIDDEN.sub(" ", COLOUR_CODE.sub("", text)))
     return " ".join(text.split())
+
+
+def labels(texts: Sequence[str]) -> list[str]:
+    """`label` for many names at once."""
+    plain = list(map(str.strip, texts))
+    whole = "|".join(plain)
+    return plain if whole.isascii() and whole.isprintable() and "  " not in whole else list(map(label, plain))
+
+
+def catalogue_number(text: str) -> str:
+    """A number without its sign and padding, or an Alpha-5 number in digits. Anything else stays as it is."""
+    if text.isdecimal():
+        return text.lstrip("0") or "0"
+    if re.fullmatch(r"[A-HJ-NP-Z]\d{4}", text, re.IGNORECASE | re.ASCII):
+        return str(from_alpha5(text.upper()))
+    whole = re.fullmatch(r"\+?0*(\d+)(?:[.,]0+)?", text, re.ASCII)
+    return whole[1] if whole else text

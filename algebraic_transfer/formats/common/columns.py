@@ -1,0 +1,160 @@
+"""The records of a file as arrays. An Orbit is made only when one is asked for."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, timedelta
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...errors import InputError
+from ...numeric.kepler import true_anomaly_deg
+from ...numeric.scalar import Array
+from ...orbit import Orbit, Provenance
+from .records import Record, Skipped, Traits
+
+Rows = NDArray[np.intp]
+Texts = NDArray[Any]  # of numpy's StringDType, which holds a short text in 16 bytes
+Instants = NDArray[np.datetime64]  # in UTC, to the microsecond; NaT where there is no epoch
+
+# Enough records to make numpy's overhead small, and few enough to hold as Python objects.
+BATCH = 2**14
+
+_ARRAYS = ("elements", "name", "id", "alias", "anomaly", "epoch", "traits", "line")
+_UNIX_EPOCH, _MICROSECOND = datetime(1970, 1, 1, tzinfo=UTC), timedelta(microseconds=1)
+_NOT_A_TIME = np.iinfo(np.int64).min
+
+
+@dataclass(eq=False)
+class Columns:
+    """A row for every record, sound or not. `faults` has the reason for each that is not.
+
+    A row of `elements` is (a, e, i_deg, raan_deg, argp_deg), and `anomaly` is NaN where the file has none.
+    `models` has the sgp4 package's Satrec for each SGP4 set that is still to be brought to an epoch, and
+    `sgp4_position` where SGP4 then puts it.
+    """
+
+    line: NDArray[np.int32]
+    id: Texts
+    name: Texts
+    alias: Texts
+    elements: Array
+    anomaly: Array
+    epoch: Instants
+    traits: NDArray[np.object_]
+    faults: dict[int, str]
+    models: dict[int, Any] = field(default_factory=dict)
+    sgp4_position: Array | None = None
+
+    def __len__(self) -> int:
+        return len(self.line)
+
+    def orbit(self, row: int) -> Orbit:
+        a, e, i_deg, raan_deg, argp_deg = self.elements[row].tolist()
+        shared: Traits = self.traits[row]
+        anomaly = self.anomaly.item(row)
+        if math.isnan(anomaly):
+            true_deg = None
+        else:
+            true_deg = true_anomaly_deg(anomaly, e) if shared.anomaly_is_mean else anomaly
+        x, y, z = [math.nan] * 3 if self.sgp4_position is None else self.sgp4_position[row].tolist()
+        return Orbit(
+            a=a,
+            e=e,
+            i_deg=i_deg,
+            raan_deg=raan_deg,
+            argp_deg=argp_deg,
+            p=a * (1 - e) * (1 + e),
+            body=shared.body,
+            name=self.name[row],
+            id=self.id[row],
+            epoch=as_datetime(self.epoch[row]),
+            true_anomaly_deg=None if true_deg is None else true_deg % 360 % 360,
+            frame=shared.frame,
+            frame_epoch=shared.frame_epoch,
+            _provenance=Provenance(self.alias[row], None if math.isnan(x) else (x, y, z)),
+        )
+
+    def skipped(self, row: int, reason: str) -> Skipped:
+        return Skipped(self.line.item(row), self.id[row], self.name[row], reason)
+
+
+def texts(values: Sequence[str]) -> Texts:
+    return np.array(values, dtype=np.dtypes.StringDType())
+
+
+def instants(epochs: Iterable[datetime | None]) -> Instants:
+    counts = [(epoch - _UNIX_EPOCH) // _MICROSECOND if epoch else _NOT_A_TIME for epoch in epochs]
+    return np.array(counts, dtype=np.int64).view("datetime64[us]")
+
+
+def as_datetime(instant: np.datetime64) -> datetime | None:
+    naive = instant.item()
+    return naive.replace(tzinfo=UTC) if isinstance(naive, datetime) else None
+
+
+def in_batches(rows: Rows) -> Iterator[Rows]:
+    return (rows[start : start + BATCH] for start in range(0, len(rows), BATCH))
+
+
+def packed(records: Iterator[Record]) -> Iterator[Columns]:
+    while batch := list(islice(records, BATCH)):
+        lines, identities, readings, faults = zip(*batch, strict=True)
+        ids, names, aliases = map(texts, zip(*identities, strict=True))
+        shared, epochs, elements, anomalies, models = zip(*readings, strict=True)
+        yield Columns(
+            line=np.array(lines, np.int32),
+            id=ids,
+            name=names,
+            alias=aliases,
+            elements=np.array(elements, float),
+            anomaly=np.array(anomalies, float),
+            epoch=instants(epochs),
+            traits=np.array(shared, object),
+            faults={row: fault for row, fault in enumerate(faults) if fault},
+            models={row: model for row, model in enumerate(models) if model},
+        )
+
+
+def joined(batches: Iterable[Columns]) -> Columns:
+    """One set of columns, with a fault for each row that is not an ellipse."""
+    arrays: dict[str, Any] = {}
+    faults: dict[int, str] = {}
+    models: dict[int, Any] = {}
+    count = 0
+    for batch in batches:
+        _check(batch)
+        faults |= {count + row: fault for row, fault in batch.faults.items()}
+        models |= {count + row: model for row, model in batch.models.items()}
+        for name in _ARRAYS:
+            arrays[name] = _extended(arrays.get(name), count, getattr(batch, name))
+        count += len(batch)
+    if not count:
+        raise InputError("it holds no orbits")
+    return Columns(**{name: array[:count] for name, array in arrays.items()}, faults=faults, models=models)
+
+
+def _extended(array: Any, count: int, more: Any) -> Any:
+    """Room is doubled, and takes no memory until it is filled. Joining the pieces would hold all twice."""
+    if array is None:
+        return more
+    if len(array) < count + len(more):
+        old, array = array, np.empty((2 * (count + len(more)), *more.shape[1:]), more.dtype)
+        array[:count] = old[:count]
+    array[count : count + len(more)] = more
+    return array
+
+
+def _check(batch: Columns) -> None:
+    a, e, i_deg = batch.elements.T[:3]
+    sound = np.isfinite(batch.elements).all(axis=1) & (a > 0) & (e >= 0) & (e < 1)
+    for row in np.flatnonzero(~(sound & (i_deg >= 0) & (i_deg <= 180))).tolist():
+        try:  # the checks of a single orbit know what to say
+            Orbit.from_elements(*batch.elements[row])
+        except InputError as error:
+            batch.faults.setdefault(row, str(error))
+        batch.elements[row] = 0
+    batch.elements[:, 3:] = batch.elements[:, 3:] % 360 % 360

@@ -1,0 +1,135 @@
+"""Lines of cells, from a text or a sheet, as rows under their headers. Each header starts a table anew."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, groupby, islice
+
+from ...vocabulary import UNITS
+from .records import RefusalError, Skipped
+from .rows import Layout, Row, layout_of, looks_numeric, quantities_in
+from .values import decimal_mark
+
+Cells = list[str]
+Line = tuple[int, Cells | None]  # the cells are None if the line cannot be split
+
+_FEWEST_KEYS = 3  # a line of prose may well hold two, such as "a" and "in"
+_ROWS_SAMPLED = 1000
+_TOTALS = frozenset(("total", "totals", "grand total", "subtotal", "sum", "average"))
+# GMAT heads a column with the craft, perhaps a body or a coordinate system, and the quantity.
+_GMAT = re.compile(r"([A-Za-z]\w*)\.(?:(\w+)\.)?([A-Za-z]\w*)")
+_GMAT_NEEDS_AXES = {"inc", "raan", "aop", "x", "y", "z", "vx", "vy", "vz"}
+_GMAT_NEEDS_BODY = {"sma", "ecc", "ta", "ma", "radper", "radapo"}
+
+
+@dataclass(frozen=True, eq=False)
+class Header:
+    """`delimiter` is what set the cells apart, if they come from a text."""
+
+    cells: Cells
+    delimiter: str = ""
+
+    @cached_property
+    def _plain(self) -> tuple[tuple[str, ...], Cells]:
+        """The headings, with those of the values that the header holds for every row, and those values."""
+        texts, constants = _from_gmat(self.cells)
+        return (*texts, *(name for name, _ in constants)), [value for _, value in constants]
+
+    @cached_property
+    def layout(self) -> Layout:
+        return layout_of(self._plain[0])
+
+    @cached_property
+    def quantities(self) -> dict[str, int]:
+        return quantities_in(self.layout)
+
+    @property
+    def names_columns(self) -> bool:
+        return len(self.layout.columns) >= _FEWEST_KEYS and bool(self.quantities)
+
+    def is_above(self, cells: Cells | None) -> bool:
+        """Whether this is plainly a row of the table, and so need not be tried as a header."""
+        if cells is None or not self.layout.is_whole:
+            return False
+        place = self.quantities.get("i", self.quantities.get("x", 0))
+        return place < len(cells) and looks_numeric(cells[place])
+
+    def is_replaced_by(self, cells: Cells | None) -> bool:
+        """Whether this is a header in words that are not known: another word for each number."""
+        if cells is None or len(cells) <= max(self.quantities.values(), default=len(cells)):
+            return False
+        words = {cells[place] for place in self.quantities.values() if cells[place][:1].isalpha()}
+        return len(words) == len(self.quantities) >= _FEWEST_KEYS and not self._units_in(cells)
+
+    def rows(self, lines: Iterator[Line]) -> Iterator[Row | Skipped]:
+        texts, constants = self._plain
+        layout, count = self.layout, len(self.cells)
+        width = max(n for n, cell in enumerate(self.cells, 1) if cell)
+        sample = list(islice(lines, _ROWS_SAMPLED))
+        if sample and (units := self._units_in(sample[0][1])):
+            layout = layout_of(texts, units)
+            del sample[0]
+        whole = [cells for _, cells in sample if cells and len(cells) >= width]
+        mark = decimal_mark(cells[place] for cells in whole for place in self.quantities.values())
+        for line, cells in chain(sample, lines):
+            if cells is None:
+                yield Skipped(
+                    line, "", "", "damaged: a quotation mark is out of place, or the line is too long"
+                )
+            elif len(cells) < width or any(cells[count:]):
+                yield Skipped(
+                    line, "", "", f"damaged: the row has {len(cells)} cells, and the header {width}"
+                )
+            elif not _TOTALS.isdisjoint(map(str.lower, cells[:2])):
+                yield Skipped(line, "", "", "a row of totals is not an orbit")
+            else:
+                filled = (cells + [""] * count)[:count] + constants if constants else cells
+                yield Row.under(layout, line, filled, mark)
+
+    def _units_in(self, cells: Cells | None) -> tuple[str, ...]:
+        """The unit of each column, if this is a row of units."""
+        places = self.quantities.values()
+        if cells is None or len(cells) <= max(places, default=len(cells)):
+            return ()
+        units = [cell.lower().strip("()[] ") for cell in cells]
+        has_number = any(re.fullmatch(r"[-+]?[\d.,]{2,}", units[place]) for place in places)
+        if has_number or not any(units[place] in UNITS for place in places):
+            return ()
+        return tuple(unit if unit.strip("-") else "" for unit in units)
+
+
+def rows_under(lines: Iterable[tuple[Header, Line]]) -> Iterator[Row | Skipped]:
+    for header, group in groupby(lines, key=lambda pair: pair[0]):
+        yield from header.rows(line for _, line in group)
+
+
+def is_blank(cells: Cells | None) -> bool:
+    """Whether a line is empty, or a rule."""
+    return cells is not None and not "".join(cells).strip("-:=")
+
+
+def stray_rows(lines: Iterable[Line], header: Header) -> Iterator[Skipped]:
+    """Of the lines above the first header, those that are rows and not a title, as sorting leaves them."""
+    for line, cells in lines:
+        if cells and len(cells) == len(header.cells) and sum(map(looks_numeric, cells)) >= _FEWEST_KEYS:
+            yield Skipped(line, "", "", "the row stands above the header")
+
+
+def _from_gmat(cells: Sequence[str]) -> tuple[Cells, list[tuple[str, str]]]:
+    """Headings such as Sat.EarthMJ2000Eq.INC as plain ones, and the craft, body and frame that they name."""
+    parts = [found for cell in cells if (found := _GMAT.fullmatch(cell))]
+    axes = {x[2] or "EarthMJ2000Eq" for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
+    if not axes:
+        return list(cells), []
+    bodies = {x[2] for x in parts if x[2] and x[3].lower() in _GMAT_NEEDS_BODY}
+    crafts = {x[1] for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
+    named = {"id": crafts, "name": crafts, "frame": axes, "body": bodies}
+    for values in named.values():
+        if len(values) > 1:
+            raise RefusalError(f"its columns mix {' and '.join(sorted(values))}: report one of them")
+    texts = [found[3] if (found := _GMAT.fullmatch(cell)) else cell for cell in cells]
+    own = layout_of(tuple(texts)).columns
+    if "name" in own:
+        del named["id"]
+    return texts, [(key, value) for key, values in named.items() if key not in own for value in values]

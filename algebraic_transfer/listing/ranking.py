@@ -1,0 +1,48 @@
+"""The orbits of a listing in order of the two-impulse cost of reaching them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from ..formats.common.columns import Rows
+from ..frames import Frame, common_frame, frame_of, in_frame
+from ..limits import checked_orbit
+from ..numeric.scalar import Array
+from ..orbit import Orbit
+from ..solvers.delta_v import pair_costs
+from .listing import Listing
+
+
+class Ranking(NamedTuple):
+    """`places` are those of the targets in the listing, cheapest first. `origin` is in `frame`."""
+
+    listing: Listing
+    origin: Orbit
+    frame: Frame
+    places: Rows
+    costs: Array
+
+    def cheapest(self, top: int | None = None, budget: float = np.inf) -> list[tuple[Orbit, float]]:
+        count = np.count_nonzero(self.costs[:top] <= budget)
+        return list(
+            zip(map(self.listing.orbit, self.places[:count]), self.costs[:count].tolist(), strict=True)
+        )
+
+
+def rank(listing: Listing, origin: Orbit) -> Ranking:
+    given = checked_orbit("initial", origin)
+    if given.body != listing.body:
+        raise InputError(
+            f"the origin is about {given.body}, and {listing.path} about {listing.body}: "
+            "a transfer stays with one body"
+        )
+    frame = common_frame([listing.frame, frame_of(given)], listing.body)
+    origin = in_frame(given, frame)
+    costs = pair_costs(origin.elements, listing.elements_in(frame), listing.body)
+    is_target = np.ones(len(listing), bool)
+    for place in np.flatnonzero((listing.columns.id == given.id)[listing.rows]).tolist():
+        is_target[place] = listing.orbit(place).elements != given.elements
+    places = np.argsort(costs, kind="stable")
+    places = places[is_target[places]]
+    return Ranking(listing, origin, frame, places, costs[places])
