@@ -32,7 +32,8 @@ UNITS: Units = {**LENGTH, **SPEED, **ANGLE, **RATE}
 class Word(NamedTuple):
     """A key's units (None for text), and its other spellings without case, spaces or punctuation.
 
-    A `doubtful` spelling has other meanings too, so it counts only where no sure one is present.
+    A `doubtful` spelling has other meanings too, so it counts only where no surer one is present. The
+    surest of them come first.
     """
 
     units: Units | None
@@ -100,7 +101,7 @@ WORDS = {
 SIZE_KEYS = ("a", "rp", "ra", "hp", "ha", "h")
 
 _SURE = {x: key for key, word in WORDS.items() for x in (key.replace("_", ""), *word.spellings.split())}
-_DOUBTFUL = {x: key for key, word in WORDS.items() for x in word.doubtful.split()}
+_DOUBTFUL = {x: (key, n) for key, word in WORDS.items() for n, x in enumerate(word.doubtful.split(), 1)}
 _OMEGAS = ("omega", "ω")
 _UNIT = "|".join(UNITS)
 _WITH_UNIT = re.compile(rf"(.*[\d.]) ?({_UNIT})", re.IGNORECASE)
@@ -119,7 +120,7 @@ class Heading(NamedTuple):
     key: str
     unit: str
     spelling: str
-    sure: bool = True
+    doubt: int = 0
 
 
 @lru_cache(maxsize=1024)
@@ -132,17 +133,18 @@ def heading(text: str) -> Heading:
     plain = spelling.lower()
     if epoch := _EPOCH.fullmatch(plain):
         unit = " ".join(filter(None, [*epoch.groups(), unit]))
-        return Heading("epoch", unit, spelling, plain.startswith("epoch") and epoch[2] in (None, "jd"))
+        return Heading("epoch", unit, spelling, not plain.startswith("epoch") or epoch[2] not in (None, "jd"))
     # Some letters mean one thing as capitals and another as small letters.
     if plain in _OMEGAS:
-        return Heading("argp" if spelling == plain else "raan", unit, spelling, sure=False)
+        return Heading("argp" if spelling == plain else "raan", unit, spelling, doubt=1)
     if plain == "m" and (unit in ANGLE or (spelling == "M" and not unit)):
-        return Heading("ma", unit, spelling, sure=False)
+        return Heading("ma", unit, spelling, doubt=1)
     if spelling == "Q":
-        return Heading("ra", unit, spelling, sure=False)
+        return Heading("ra", unit, spelling, doubt=1)
     if spelling == "H" and unit not in LENGTH:  # an asteroid's magnitude
         return Heading("", unit, spelling)
-    return Heading(_SURE.get(plain) or _DOUBTFUL.get(plain, ""), unit, spelling, plain in _SURE)
+    key, doubt = _DOUBTFUL.get(plain) or (_SURE.get(plain, ""), 0)
+    return Heading(key, unit, spelling, doubt)
 
 
 def headings(texts: Sequence[str]) -> list[Heading]:
@@ -156,8 +158,8 @@ def headings(texts: Sequence[str]) -> list[Heading]:
             found[omegas[0]] = found[omegas[0]]._replace(key=missing.pop() if missing else "")
     if spellings.count("Q") == 1 and "".join(spellings).isupper():  # q, in a file of capitals
         found[spellings.index("Q")] = found[spellings.index("Q")]._replace(key="rp")
-    sure = {x.key for x in found if x.sure}
-    return [x if x.sure or x.key not in sure else x._replace(key="") for x in found]
+    least = {x.key: x.doubt for x in sorted(found, key=lambda x: -x.doubt)}
+    return [x if x.doubt == least[x.key] else x._replace(key="") for x in found]
 
 
 def is_quantity(key: str) -> bool:

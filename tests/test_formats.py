@@ -74,10 +74,11 @@ def assert_same(catalog, reference):
         json.dumps({"count": 4, "data": SETS}),
         "\n".join(map(json.dumps, SETS)),
         as_kvn(SETS),
+        as_kvn(SETS).replace("0.000125", "0.000125 [1/ER]").replace("14.4\n", "14.4 [rev/day]\n"),
         as_xml(SETS),
         re.sub(r"<(/?)(?=\w)", r"<\1n:", as_xml(SETS)),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_every_form_of_an_sgp4_set_reads_the_same(read, content):
     assert_same(read(content), read(as_tle(SETS)))

@@ -36,13 +36,14 @@ def assert_a_and_b(catalog):
         "Q,q,i,node,peri\n7070,6930,98,40,90",
         "Q,e,i,node,peri\n7070,0.01,98,40,90",
         "a,e,i,raan,argp,peri,M (kg),H,w\n7000,0.01,98,40,90,552,1200,7,3",
+        "a,e,i,raan,peri,w,epoch_year,epoch_day\n7000,0.01,98,40,552,90,31,63.5",
         "Target name,a,e,i,raan,argp\nA,7000,0.01,98,40,90",
         "a (km)  e  i (deg)  RAAN (deg)  AoP (deg)\n7000 0.01 98 40 90",
         "Sat.SMA Sat.ECC Sat.INC Sat.RAAN Sat.AOP\n7000 0.01 98 40 90",
         "# a note\n" * 300 + FIRST,
         "Give a, e and i in km\n" + FIRST + "# a, e, i are mean elements",
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_headings(read, text):
     catalog = read(text)
@@ -97,6 +98,7 @@ def test_jpls_words_do_not_make_an_earth_orbit_ecliptic(read, more):
         "\nid,a,e,i,raan,argp,name\n7,7100,0.02,50,20,10,B",
         "name,a_m,e,i_rad,raan,argp\n" + f"B,7.1e6,0.02,{math.radians(50)},20,10",
         "name;sma;ecc;inc;w;node\n;m;-;deg;deg;deg\nB;7100000;0,02;50;10;20",
+        "name,a,e,i,raan,argp\n,m,,deg,deg,deg\nB,7100000,0.02,50,20,10",
         "#name,a,e,i,argp,raan\nB,7100,0.02,50,10,20",
     ],
 )
@@ -154,6 +156,11 @@ def elements(values):
     return dict(zip(KEYS, values, strict=True))
 
 
+def state(values):
+    r, v = at.Orbit.from_elements(*values).state_at(0)
+    return {"r": dict(zip("xyz", r, strict=True)), "v": dict(zip(["vx", "vy", "vz"], v, strict=True))}
+
+
 def in_metres(values):
     return elements(values) | {"a": 1000 * values[0]}
 
@@ -162,6 +169,8 @@ SHAPES = {
     "nested": lambda name, x: {"name": name, "elements": elements(x), "owner": {"name": "Us"}},
     "two deep": lambda name, x: {"meta": {"name": name}, "orbit": {"keplerian": elements(x)}},
     "sigmas": lambda name, x: {"sigma": elements([1] * 5), "name": name} | elements(x),
+    "nested sigmas": lambda name, x: {"name": name, "sigma": elements([1] * 5), "elements": elements(x)},
+    "parts": lambda name, x: {"name": name, "frame": "GCRF"} | state(x),
     "units": lambda name, x: {"name": name, "units": {"a": "m"}, "elements": in_metres(x)},
     "quantities": lambda name, x: {"name": name} | elements(x) | {"a": {"value": x[0] * 1000, "unit": "m"}},
     "a list of one": lambda name, x: {"name": name, "states": [elements(x)]},
@@ -197,7 +206,7 @@ def test_a_wrapper_speaks_for_its_records(read, cut):
     "damaged",
     [
         '{"name": "C", "meta": {"k": "v"}, "a": 7100, "e": 0, "i": 1, "raan": 1, "argp": 1,}',
-        '{"name": "C", "tags": [{"k": "v"}], "a": 7100, "e": 0, "i": 1, "raan": 1 "argp": 1}',
+        '{"frame": "TOD", "tags": [{"k": "v"}], "a": 7100, "e": 0, "i": 1, "raan": 1 "argp": 1}',
         '{"name": "C", "elements": {"a": 7100, "e": 0, "i": 1, "raan": 1, "argp": 1} "frame": "TOD"}',
         "{'name': 'C', 'a': 7100, 'e': 0, 'i': 1, 'raan': 1, 'argp': 1}",
         '{"name": "C", "a": 7100, "e": 0',
@@ -207,6 +216,7 @@ def test_a_wrapper_speaks_for_its_records(read, cut):
 )
 def test_a_damaged_json_record_is_counted(read, damaged):
     first, last = (json.dumps({"name": name} | elements(x)) for name, x in (("A", A), ("B", B)))
-    catalog = read(f"[{first},\n{damaged},\n{last}]")
-    assert_a_and_b(catalog)
-    assert [entry.line for entry in catalog.skipped] == [2]
+    for text in (f"[{first},\n{damaged},\n{last}]", f"{first}\n{damaged}\n{last}"):
+        catalog = read(text)
+        assert_a_and_b(catalog)
+        assert ([entry.line for entry in catalog.skipped], catalog.frame) == ([2], "")

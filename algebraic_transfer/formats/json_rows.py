@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from ..vocabulary import ANGLE, LENGTH, SPEED, WORDS, heading, is_quantity
 from . import sbdb
 from .common.records import Skipped
-from .common.rows import Field, Row, layout_of, quantities_in
+from .common.rows import Field, Layout, Row, layout_of, quantities_in
 from .common.text import Text, require_nesting
 from .common.values import label
 
@@ -20,7 +20,7 @@ Pairs = tuple[tuple[str, Any], ...]
 
 _BRACKET = re.compile(r'(?:[^][{}"]++|"(?:[^"\\\n]++|\\.)*+"?)*+([][{}]|\Z)')
 _OBJECT = re.compile(r"""\{\s*["']""")
-_NEXT_RECORD = re.compile(r"[\[,}]\s*\{|\Z")
+_NEXT_RECORD = re.compile(r"[^:\s]\s*\{|\Z")  # an object that is not a member's value
 _MEMBER = re.compile(r"""["']([^"'\n]{1,100})["']\s*:\s*(?:"([^"\n]*)"|([-+.\w]+))?""")
 _KEY_BEFORE = re.compile(r'"([^"\n]{1,100})"\s*:\s*\Z')
 _DECODER = json.JSONDecoder(
@@ -29,10 +29,12 @@ _DECODER = json.JSONDecoder(
 # Most records fit this many characters. An error in a piece is quick to place, and one in a whole file slow.
 _PIECE = 4096
 _LONGEST_TOKEN = 200
+_FEWEST_QUANTITIES = 3  # in an orbit, or in a part of one such as a position
 
 _IDENTITY = ("id", "name", "full_name", "pdes", "norad_cat_id", "object_id")
 _SHARED = ("body", "frame", "frame_epoch", "time_system", "epoch")
 _PARTS = re.compile(r"(?i)meta(data)?|object|header|info|data|.*(elements?|orbit|state|kepler).*")
+_NO_ORBIT = re.compile(r"(?i)units|rates?|.*(sigma|uncertaint|error|covariance).*")  # though in its words
 _DIMENSIONS = {"length": LENGTH, "distance": LENGTH, "speed": SPEED, "velocity": SPEED, "angle": ANGLE}
 
 
@@ -70,7 +72,9 @@ def rows(source: Text) -> Iterator[Row | Skipped]:
                 yield _damaged(line, text[start:end], error.msg)
                 position = end
             else:
-                wrappers.append(_within(wrappers[-1], len(text), _opening(text[start:end]), _SHARED))
+                wrappers.append(
+                    _within(wrappers[-1], _end_of(text, start), _opening(text[start:end]), _SHARED)
+                )
             continue
         members = {name.lower(): value for name, value in pairs}
         if sbdb.is_query(members):
@@ -105,7 +109,7 @@ def _row(line: int, pairs: Pairs, key: str | None, wrapper: _Wrapper) -> Iterato
     layout = layout_of(tuple(name for name, _, _ in fields))
     # An entry of a list that has a name is a record, even with no orbit. A member needs more to show for it.
     is_entry = not key and (quantities_in(layout) or layout.columns.keys() & _IDENTITY)
-    if not (is_entry or (key and key.lower() != "units" and len(quantities_in(layout)) > 1)):
+    if not (is_entry or (key and not _NO_ORBIT.fullmatch(key) and len(quantities_in(layout)) > 1)):
         return
     fields += [field for field in wrapper.fields if heading(field[0]).key not in layout.columns]
     if key and not _PARTS.fullmatch(key) and not layout.columns.keys() & _IDENTITY:
@@ -120,11 +124,11 @@ def _fields(pairs: Pairs, units: dict[str, str]) -> list[Field]:
     for name, value in pairs:
         if not isinstance(value, tuple):
             fields.append((name, value.strip() if isinstance(value, str) else "", ""))
-        elif heading(name).key and not _holds_orbit(value):  # {"value": 7000, "unit": "km"}, or a body
+        elif heading(name).key and not _orbits_in(value):  # {"value": 7000, "unit": "km"}, or a body
             parts = {part.lower(): text for part, text in value if isinstance(text, str)}
             unit = parts.get("unit", parts.get("units", ""))
             fields.append((name, parts.get("value", parts.get("name", "")), unit))
-        elif _PARTS.fullmatch(name) or _holds_orbit(value):
+        elif not _NO_ORBIT.fullmatch(name) and (_PARTS.fullmatch(name) or _orbits_in(value)):
             nested.append(value)
     if units:
         fields = [(name, value, unit or _unit_for(name, units)) for name, value, unit in fields]
@@ -158,10 +162,6 @@ def _within(outer: _Wrapper, end: int, pairs: Pairs, keys: tuple[str, ...]) -> _
     return _Wrapper(min(end, outer.end), fields + outer.fields, outer.units | _units(pairs))
 
 
-def _holds_orbit(pairs: Pairs) -> bool:
-    return bool(_orbits_in(pairs))
-
-
 def _orbits_in(value: Any) -> int:
     if isinstance(value, list):
         return sum(map(_orbits_in, value))
@@ -169,22 +169,27 @@ def _orbits_in(value: Any) -> int:
         return 0
     if _is_orbit(value):
         return 1
-    return sum(_orbits_in(member) for name, member in value if name.lower() != "units")
+    return sum(_orbits_in(member) for name, member in value if not _NO_ORBIT.fullmatch(name))
 
 
 def _is_orbit(pairs: Pairs) -> bool:
-    return len(quantities_in(layout_of(tuple(name for name, _ in pairs)))) >= 3
+    return len(quantities_in(_layout(pairs))) >= _FEWEST_QUANTITIES
+
+
+def _layout(pairs: Pairs) -> Layout:
+    return layout_of(tuple(name for name, _ in pairs))
 
 
 def _records_inside(pairs: Pairs) -> int:
     """How many records an object wraps: 0 if it is a record itself, with or without nested parts."""
     if _is_orbit(pairs):
         return 0
-    holders = [(name, value) for name, value in pairs if name.lower() != "units" and _orbits_in(value)]
+    holders = [(name, value) for name, value in pairs if not _NO_ORBIT.fullmatch(name) and _orbits_in(value)]
     count = sum(_orbits_in(value) for _, value in holders)
     if all(isinstance(value, tuple) and not _records_inside(value) for _, value in holders):
         is_named = any(heading(name).key in _IDENTITY for name, _ in pairs)
-        if count == 1 and (is_named or _PARTS.fullmatch(holders[0][0])):
+        are_parts = count > 1 and all(_is_orbit(x) and not _layout(x).is_whole for _, x in holders)
+        if are_parts or (count == 1 and (is_named or _PARTS.fullmatch(holders[0][0]))):
             return 0
     return count
 
@@ -220,6 +225,16 @@ def _damaged(line: int, text: str, cause: str) -> Skipped:
     found = {heading(name).key: label(value) for name, value in reversed(_loose_pairs(text))}
     id = found.get("norad_cat_id") or found.get("id", "")
     return Skipped(line, id, found.get("name", ""), f"damaged JSON: {cause}")
+
+
+def _end_of(text: str, start: int) -> int:
+    """Where a damaged object's brackets close, if they do."""
+    depth = 0
+    for found in _BRACKET.finditer(text, start):
+        depth += 1 if found[1] in ("[", "{") else -1
+        if not depth:
+            return found.end()
+    return len(text)
 
 
 def _require_shallow(text: str) -> None:

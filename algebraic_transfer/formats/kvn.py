@@ -24,7 +24,7 @@ def rows(text: Text) -> Iterator[Row | Skipped]:
     for line, content in text.lines():
         keyword, equals, value = (part.strip() for part in content.partition("="))
         word = keyword.upper()
-        key = heading(keyword).key if equals and heading(keyword).sure else ""
+        key = heading(keyword).key if equals and not heading(keyword).doubt else ""
         opening = re.fullmatch(r"CCSDS_(\w+)_VERS", word)
         if opening and opening[1] not in ("OMM", "OPM", "OEM"):
             raise RefusalError(f"line {line}: it is a CCSDS {opening[1][:10]}: export an OMM, OPM or OEM")

@@ -107,7 +107,8 @@ def _nearest(listing: Listing, wanted: datetime | None) -> Listing:
                 skipped.append(columns.skipped(row, reason))
         if len(dates) > 1 and (kept != newest or not is_sgp4):
             remarks.append(
-                f"{columns.id[kept]} has {len(dates)} dates, from {_shown(dates[0])} to {_shown(dates[-1])}, "
+                f"{columns.name[kept] or columns.id[kept]} has {len(dates)} dates, "
+                f"from {_shown(dates[0])} to {_shown(dates[-1])}, "
                 f"and that of {_shown(columns.epoch[kept])} is used"
             )
     if remarks:

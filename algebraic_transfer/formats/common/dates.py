@@ -38,7 +38,7 @@ def reckoning_of(row: Row, key: str, default_system: str) -> Reckoning:
 def date_in(row: Row, key: str, default_system: str = "UTC") -> datetime | None:
     """In UTC. None if the row has no such date, or if its clock is not tied to UTC."""
     text = row.text(key)
-    if not text and f"{key}_year" in row.values:
+    if not text and f"{key}_month" in row.values:
         year, month, day = (
             number(f"{key}_{part}", row.text(f"{key}_{part}"), row.mark) for part in ("year", "month", "day")
         )

@@ -68,7 +68,10 @@ def layout_of(texts: tuple[str, ...], given_units: tuple[str, ...] = ()) -> Layo
     units, repeats = {}, dict[str, list[tuple[int, str]]]()
     found = headings(texts)
     for place, (key, unit, _, _) in enumerate(found):
-        unit = (given_units[place].strip().lower() if place < len(given_units) else "") or unit
+        if given := given_units[place].strip().lower() if place < len(given_units) else "":
+            unit = (
+                f"{unit} {given}" if key == "epoch" else given
+            )  # one may be a count of days, and one a clock
         if key in columns:
             repeats.setdefault(key, []).append((place, unit))
         elif key:

@@ -19,7 +19,7 @@ from .dates import date_in, days_between
 from .places import frame_named
 from .records import Reading, traits
 from .rows import Row
-from .values import catalogue_number
+from .values import catalogue_number, number
 
 _DAY_ZERO = datetime(1949, 12, 31, tzinfo=UTC)
 _MINUTES_A_DAY = 1440
@@ -71,7 +71,8 @@ def element_set(row: Row) -> Reading:
         if not sound:
             raise InputError(f"{name} = {value:.12g} is out of range for an ellipse")
     days, angles = days_between(_DAY_ZERO, epoch), map(math.radians, (argp, i, mean))
-    model, drag, rate = Satrec(), row.number("bstar"), rate * math.tau / _MINUTES_A_DAY
+    drag = number("bstar", row.values.get("bstar", ""), row.mark)  # its one unit has many spellings
+    model, rate = Satrec(), rate * math.tau / _MINUTES_A_DAY
     # SGP4 makes no use of the object's number, or of the derivatives of the mean motion.
     model.sgp4init(WGS72, "i", 0, days, drag, 0.0, 0.0, e, *angles, rate, math.radians(raan))
     return Reading(traits(EARTH, "TEME", decay=date_in(row, "decay_date")), epoch, model=model)

@@ -50,10 +50,12 @@ class Header:
 
     def is_above(self, cells: Cells | None) -> bool:
         """Whether this is plainly a row of the table, and so need not be tried as a header."""
-        if cells is None or not self.layout.is_whole:
-            return False
-        place = self.quantities.get("i", self.quantities.get("x", 0))
-        return place < len(cells) and looks_numeric(cells[place])
+        place = self._telling_place
+        return cells is not None and 0 <= place < len(cells) and looks_numeric(cells[place])
+
+    @cached_property
+    def _telling_place(self) -> int:
+        return self.quantities.get("i", self.quantities.get("x", -1))
 
     def is_replaced_by(self, cells: Cells | None) -> bool:
         """Whether this is a header in words that are not known: another word for each number."""
@@ -67,13 +69,12 @@ class Header:
         layout, count = self.layout, len(self.cells)
         width = max(n for n, cell in enumerate(self.cells, 1) if cell)
         sample = list(islice(lines, _ROWS_SAMPLED))
-        if sample and (units := self._units_in(sample[0][1])):
-            layout = layout_of(texts, units)
-            del sample[0]
         whole = [cells for _, cells in sample if cells and len(cells) >= width]
         mark = decimal_mark(cells[place] for cells in whole for place in self.quantities.values())
         for line, cells in chain(sample, lines):
-            if cells is None:
+            if not self.is_above(cells) and (units := self._units_in(cells)):
+                layout = layout_of(texts, units)
+            elif cells is None:
                 yield Skipped(
                     line, "", "", "damaged: a quotation mark is out of place, or the line is too long"
                 )

@@ -60,7 +60,7 @@ def require_nesting(depth: int) -> None:
 
 
 def _pieces(first: bytes, more: Iterator[bytes], path: str) -> Iterator[str]:
-    """Text with \\n for line ends, and without the marks that editors, terminals and web pages leave in it."""
+    """Text with \\n for line ends, and without the marks that editors, terminals and web pages leave."""
     lines, warned = 0, False
     for piece in _whole_lines(first, more):
         if not piece.isascii() and (stray := _STAND_IN.search(piece)):
