@@ -2,6 +2,7 @@ import math
 import shutil
 import subprocess
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -20,7 +21,12 @@ from algebraic_transfer.symbolic import (
     save,
     transfer_problem,
 )
-from algebraic_transfer.symbolic.determinants import linear_remainder, maximal_minors, resultant
+from algebraic_transfer.symbolic.determinants import (
+    interpolated_resultant,
+    linear_remainder,
+    maximal_minors,
+    resultant,
+)
 from algebraic_transfer.symbolic.isolation import exact_roots
 
 x, y, z, p = sympy.symbols("x y z p")
@@ -149,6 +155,44 @@ def test_root_finder_shapes():
     assert RootFinder(Polynomial.of("fixed", x**2 - 4, x))().tolist() == [-2, 2]
 
 
+def assert_roots(found, expression):
+    exact = [float(root) for root in exact_roots(sympy.Poly(expression).all_coeffs(), 80)]
+    assert found.tolist() == pytest.approx(exact, rel=1e-11, abs=0)
+
+
+@pytest.mark.parametrize("engine", ["sympy", "flint"])
+def test_the_roots_of_a_product_of_many_factors(engine, tmp_path):
+    ends = {"l0z": 1, "s0x": 0.1, "s0y": 0.2, "l2z": 0.5, "s2x": 0.1, "s2y": -0.1}
+    problem = transfer_problem(2, "point-to-orbit", dimensions=2, cost="squares").fix(x0=1, y0=0, **ends)
+    found = problem.minors(time_limit=None).eliminate(keep="l1z", engine=engine, time_limit=None)
+    save(tmp_path / "cache.json", found)
+    roots = RootFinder(load(tmp_path / "cache.json")["eliminant"], 0.8, 0.95)()
+    assert roots.tolist() == pytest.approx([0.866025, 0.866843, 0.899982, 0.926225], abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        sympy.prod(x - n for n in range(1, 25)) + p / 10**6,  # irreducible, and as sensitive as Wilkinson's
+        (x - p) ** 2 - (p - 1) / 10**20,  # a pair that is real, double or complex
+        (x - p) * (x**2 - p**2 - p + 1) * x,  # factors that share a root at p = 1
+        (p - 1) * x**2 + x - p,  # a root that goes to infinity
+        10**400 * (x**2 - p) - x - 1,  # coefficients beyond the range of floats
+    ],
+)
+def test_roots_that_floats_cannot_vouch_for(expression):
+    values = [0.0, 1e-120, 0.1, 1 - 1e-15, 1.0, 1 + 1e-15, 3.0]
+    rows = RootFinder(Polynomial.of("hard", expression, x, [p]))(p=values)
+    for value, row in zip(values, rows, strict=True):
+        assert_roots(row.compressed(), expression.subs(p, sympy.Rational(str(value))))
+
+
+def test_a_released_cache_gives_right_roots():
+    [octic] = load(Path(__file__).with_name("quarter_turn_version_1.json")).values()
+    for value in ("0.5", "1", "1.000001", "40"):
+        assert_roots(RootFinder(octic)(l2z=float(value)), octic.as_expr().subs("l2z", sympy.Rational(value)))
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [
@@ -171,6 +215,9 @@ def test_root_finder_shapes():
         (lambda: System([x - sympy.Symbol("x", real=True)], [x]).parameters, "two different symbols"),
         (lambda: RootFinder(Polynomial.of("line", x - p, x, [p]))(q=1), "are p, but it was given q"),
         (lambda: RootFinder(Polynomial.of("line", x - p, x, [p]))(p=math.nan), "not all finite"),
+        (lambda: RootFinder(Polynomial.of("line", p * x, x, [p]))(p=[1, 0]), "every number is a root"),
+        (lambda: RootFinder(Polynomial.of("line", x, x), 2, 1), "must not be above"),
+        (lambda: System([x - p], [x]).eliminate(keep=x, engine="msolve"), "engine must be"),
         (lambda: save("unused.json", *[Polynomial.of("line", x, x)] * 2), "distinct names"),
     ],
 )
@@ -188,6 +235,9 @@ def test_resultant_and_remainder_against_sympy(first, second):
     f, g = (sum(c * t**n for n, c in enumerate(row[::-1])) for row in (first, second))
     f, g = f + u, g - u * t
     assert resultant(f, g, t).as_expr() in {sign * f.resultant(g).as_expr() for sign in (1, -1)}
+    assert interpolated_resultant(f * u + 1, g, t, u) in {
+        sign * resultant(f * u + 1, g, t) for sign in (1, -1)
+    }
     r0, r1 = linear_remainder(f, g, t)
     linear = [q for q in f.subresultants(g) if q.degree(t) == 1]
     assert all(q.coeff_wrt(t, 0) * r1 == q.coeff_wrt(t, 1) * r0 for q in linear)

@@ -20,7 +20,17 @@ _RATIONAL = re.compile(r"(-?[0-9]+)(?:/([1-9][0-9]*))?")
 
 
 def save(path: str | Path, *polynomials: Polynomial) -> None:
-    """Write polynomials to a file, from which `load` returns them by name."""
+    """Write polynomials to a file, from which `load` returns them by name.
+
+    Raises InputError unless there are one or more, with distinct names.
+
+    >>> import tempfile
+    >>> from sympy.abc import x
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save(Path(folder, "cache.json"), Polynomial.of("square", x**2 - 2, x))
+    ...     load(Path(folder, "cache.json"))["square"].as_expr()
+    x**2 - 2
+    """
     for item in polynomials:
         if not isinstance(item, Polynomial):
             raise InputError(f"save takes a path and then each Polynomial, not a {type(item).__name__}")
@@ -31,6 +41,7 @@ def save(path: str | Path, *polynomials: Polynomial) -> None:
 
 
 def load(path: str | Path) -> dict[str, Polynomial]:
+    """The polynomials that `save` wrote, by name. Raises InputError for a damaged or foreign file."""
     return loads(Path(path).read_bytes(), str(path))
 
 

@@ -4,7 +4,10 @@ sympy's own divide at every step, which is what takes the time when there are se
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
+from sympy import ZZ
+from sympy.polys.polyclasses import DMP
 from sympy.polys.rings import PolyElement
 
 Row = Sequence[PolyElement]
@@ -23,6 +26,13 @@ def maximal_minors(rows: Sequence[Row]) -> dict[tuple[int, ...], PolyElement]:
                     larger[key] = larger.get(key, 0) + sign * entry * minor
         minors = {columns: minor for columns, minor in larger.items() if minor}
     return dict(sorted(minors.items()))
+
+
+def gradient_minors(functions: Sequence[PolyElement], unknowns: Sequence[PolyElement]) -> list[PolyElement]:
+    """The minors whose vanishing makes the gradients of the functions dependent."""
+    rows = [[p.diff(x) for x in unknowns] for p in functions]
+    rows.sort(key=lambda row: sum(map(bool, row)))  # sparse rows first keep the partial minors few
+    return list(maximal_minors(rows).values())
 
 
 def resultant(f: PolyElement, g: PolyElement, unknown: PolyElement) -> PolyElement:
@@ -60,3 +70,31 @@ def divide_out(p: PolyElement, factor: PolyElement) -> tuple[PolyElement, int]:
             break
         p, count = quotient, count + 1
     return p, count
+
+
+def interpolated_resultant(f: PolyElement, g: PolyElement, x: PolyElement, y: PolyElement) -> PolyElement:
+    """The resultant in x of integer polynomials in x and y, from its values at consecutive integers y."""
+    degree = f.degree(x) * g.degree(y) + g.degree(x) * f.degree(y)
+    rows = [[dense(p.coeff_wrt(x, n)) for n in range(p.degree(x), -1, -1)] for p in (f, g)]
+    start, values = -degree // 2, list[int]()
+    while len(values) <= degree:
+        one, other = ([c.eval(start + len(values)) for c in row] for row in rows)
+        if one[0] and other[0]:
+            values.append(DMP(one, ZZ).resultant(DMP(other, ZZ)))
+        else:  # a degree would drop here
+            start, values = start + len(values) + 1, []
+    for order in range(1, degree + 1):  # Newton's divided differences, which stay whole
+        values[order:] = [(after - before) // order for before, after in pairwise(values[order - 1 :])]
+    result = DMP([], ZZ)
+    for order in range(degree, -1, -1):
+        result = (result * DMP([ZZ.one, ZZ(-start - order)], ZZ)).add_ground(values[order])
+    return from_dense(result, y)
+
+
+def dense(p: PolyElement) -> DMP:
+    """A polynomial in one variable, in the form for which sympy calls on python-flint if it can."""
+    return DMP.from_dict({(sum(powers),): c for powers, c in p.items()}, 0, ZZ)
+
+
+def from_dense(p: DMP, x: PolyElement) -> PolyElement:
+    return x.ring.from_dict({tuple(n * power for n in x.LM): c for (power,), c in p.to_dict().items()})

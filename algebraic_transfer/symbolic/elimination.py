@@ -10,7 +10,8 @@ import sympy
 from sympy.polys.rings import PolyElement, PolyRing
 
 from ..errors import InputError
-from .determinants import maximal_minors, resultant
+from .determinants import gradient_minors
+from .engines import Engine, engine_named, whole_multiple
 from .values import fresh_symbols
 
 Equations = Sequence[sympy.Expr]
@@ -30,9 +31,8 @@ def _primitive(p: PolyElement) -> PolyElement:
 def jacobian_minors(functions: Equations, unknowns: Symbols, parameters: Symbols) -> list[sympy.Expr]:
     """The distinct minors whose vanishing makes the gradients of the functions dependent."""
     ring = PolyRing((*unknowns, *parameters), sympy.QQ)
-    rows = [[p.diff(x) for x in ring.gens[: len(unknowns)]] for p in map(ring, functions)]
-    rows.sort(key=lambda row: sum(map(bool, row)))  # sparse rows first keep the partial minors few
-    distinct = dict.fromkeys(_primitive(ring(minor)) for minor in maximal_minors(rows).values())
+    minors = gradient_minors([*map(ring, functions)], ring.gens[: len(unknowns)])
+    distinct = dict.fromkeys(_primitive(ring(minor)) for minor in minors)
     return [minor.as_expr() for minor in distinct]
 
 
@@ -58,18 +58,6 @@ def saturated(equations: Equations, unknowns: Symbols, nonzero: Equations) -> tu
     return (*equations, 1 - k * sympy.Mul(*nonzero)), (k, *unknowns)
 
 
-def _plainly_irreducible(p: PolyElement) -> bool:
-    """A quick sufficient test, since sympy's random choices can cost seconds on a short polynomial.
-
-    If the leading coefficient in x is a number, every factor keeps its degree in x whatever the rest are.
-    """
-    for x in p.ring.gens:
-        if p.degree(x) > 0 and p.coeff_wrt(x, p.degree(x)).is_ground:
-            others = [(y, sympy.prime(n + 4)) for n, y in enumerate(p.ring.gens) if y != x]
-            return bool(sympy.Poly(p.subs(others).as_expr()).is_irreducible)
-    return False
-
-
 class _Branch(NamedTuple):
     """Part of the solutions: each of `equations` is zero there, and none of `nonzero`."""
 
@@ -84,20 +72,19 @@ class _Elimination:
     used first. So the system is split into branches, and the result is the product of theirs.
     """
 
-    def __init__(self, unknowns: Symbols, parameters: Symbols) -> None:
-        self._ring = PolyRing((*unknowns, *parameters), sympy.QQ)
+    def __init__(self, unknowns: Symbols, parameters: Symbols, engine: Engine) -> None:
+        self._ring, self._engine = PolyRing((*unknowns, *parameters), sympy.ZZ), engine
         *self._others, self._kept = self._unknowns = self._ring.gens[: len(unknowns)]
         self._parameters = parameters
         self._factors = cache(self._factor)
 
     def _factor(self, p: PolyElement) -> list[PolyElement]:
         """The distinct factors that hold an unknown."""
-        factors = [p] if _plainly_irreducible(p) else [f for f, _ in p.factor_list()[1]]
-        return [_primitive(f) for f in factors if any(map(f.degree, self._unknowns))]
+        return [f for f in self._engine.factors(p) if any(map(f.degree, self._unknowns))]
 
     def eliminant(self, equations: Equations, nonzero: Equations, by_resultants: bool) -> sympy.Expr:
         solve = self._by_resultants if by_resultants else self._by_groebner
-        whole = _Branch(*([self._ring(p) for p in group] for group in (equations, nonzero)))
+        whole = _Branch(*([whole_multiple(p, self._ring) for p in group] for group in (equations, nonzero)))
         factors = dict.fromkeys(f for branch in self._split(whole) for f in solve(branch))
         if not factors:
             raise InputError("the system has no solution for general parameters: check what was fixed")
@@ -134,7 +121,9 @@ class _Elimination:
         """x eliminated by one equation. What is not zero stays known only if that is linear in x."""
         nonzero = [p for p in branch.nonzero if pivot.degree(x) == 1 or not p.degree(x)]
         groups = [p for p in branch.equations if p != pivot], nonzero
-        return _Branch(*([resultant(pivot, p, x) if p.degree(x) else p for p in group] for group in groups))
+        return _Branch(
+            *([self._engine.resultant(pivot, p, x) if p.degree(x) else p for p in group] for group in groups)
+        )
 
     def _by_resultants(self, branch: _Branch, begun: PolyElement | None = None) -> Iterator[PolyElement]:
         if alone := [p for p in branch.equations if not any(map(p.degree, self._others))]:
@@ -148,7 +137,7 @@ class _Elimination:
         rest, nonzero = [p for p in branch.equations if p != pivot], [*branch.nonzero, leading]
         if pivot.degree(x) > 1 and sum(p.degree(x) > 0 for p in rest) > 1:
             # Separate resultants would let each equation take a different root of the pivot.
-            main = _Branch([pivot, *(p.prem(pivot, x) for p in rest)], nonzero)
+            main = _Branch([pivot, *(self._engine.remainder(p, pivot, x) for p in rest)], nonzero)
         else:
             main = self._without(x, pivot, _Branch(branch.equations, nonzero))
         # Where the pivot's leading coefficient is zero, every resultant would be, so that is a branch apart.
@@ -175,6 +164,13 @@ class _Elimination:
 
 
 def eliminant(
-    equations: Equations, nonzero: Equations, unknowns: Symbols, parameters: Symbols, by_resultants: bool
+    equations: Equations,
+    nonzero: Equations,
+    unknowns: Symbols,
+    parameters: Symbols,
+    by_resultants: bool,
+    engine: str,
 ) -> sympy.Expr:
-    return _Elimination(unknowns, parameters).eliminant(equations, nonzero, by_resultants)
+    return _Elimination(unknowns, parameters, engine_named(engine)).eliminant(
+        equations, nonzero, by_resultants
+    )

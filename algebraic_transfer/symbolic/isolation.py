@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import cache, partial
 from typing import Any
 
 import sympy
@@ -32,18 +33,22 @@ def _narrowed(coefficients: Sequence[int], start: Fraction, stop: Fraction, bits
     """Abbott's interval refinement: the secant picks one of 2^n cells, and n doubles if it was right."""
     scale = math.lcm(start.denominator, stop.denominator)
     low, high, n = int(start * scale), int(stop * scale), 2
+    value = cache(partial(_value, coefficients))
     while (high - low) << bits > min(abs(low), abs(high)):
-        at_low, at_high = (_value(coefficients, end, scale) for end in (low, high))
+        at_low, at_high = (value(end, scale) for end in (low, high))
+        n = min(
+            n, bits + 2 + (high - low).bit_length() - min(abs(low), abs(high)).bit_length()
+        )  # no more than is asked
         cell = (at_low << n) // (at_low - at_high)
         left, finer = (low << n) + cell * (high - low), scale << n
         right = left + high - low
-        at_left, at_right = (_value(coefficients, end, finer) for end in (left, right))
+        at_left, at_right = (value(end, finer) for end in (left, right))
         if at_left == 0 or at_right == 0:
             return Fraction(left if at_left == 0 else right, finer)
         if (at_left < 0) != (at_right < 0):
             low, high, scale, n = left, right, finer, min(2 * n, bits)
             continue
-        middle = _value(coefficients, low + high, 2 * scale)
+        middle = value(low + high, 2 * scale)
         if middle == 0:
             break
         low, high = (low + high, 2 * high) if (middle < 0) == (at_low < 0) else (2 * low, low + high)
@@ -53,7 +58,7 @@ def _narrowed(coefficients: Sequence[int], start: Fraction, stop: Fraction, bits
 
 def _value(coefficients: Sequence[int], top: int, bottom: int) -> int:
     """The polynomial at top/bottom, times bottom to its degree."""
-    value, power = 0, 1
+    value, power = sympy.ZZ.zero, sympy.ZZ.one  # faster than int, if python-flint or gmpy2 is there
     for coefficient in coefficients:
         value, power = value * top + coefficient * power, power * bottom
-    return value
+    return int(value)

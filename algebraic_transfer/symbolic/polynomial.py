@@ -12,7 +12,15 @@ from ..errors import InputError
 
 @dataclass(frozen=True)
 class Polynomial:
-    """What an elimination leaves. `poly` is over the rationals, in the unknown and then the parameters."""
+    """What an elimination leaves. `poly` is over the rationals, in the unknown and then the parameters.
+
+    Every name must be an identifier, or InputError is raised.
+
+    >>> from sympy.abc import p, x
+    >>> square = Polynomial.of("square", p * x**2 - 1, x, [p])
+    >>> square.degree, square.coefficients()
+    (2, [p, 0, -1])
+    """
 
     name: str
     poly: sympy.Poly
@@ -32,6 +40,7 @@ class Polynomial:
         parameters: Iterable[sympy.Symbol] = (),
         description: str = "",
     ) -> "Polynomial":
+        """From a sympy expression. Raises InputError unless it is a polynomial in just these symbols."""
         symbols = (unknown, *parameters)
         try:
             poly = sympy.Poly(expression, *symbols, domain=sympy.QQ)

@@ -3,22 +3,28 @@
 Equation numbers are those of Avendaño et al., section 3.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, get_args
 
 import sympy
 
 from .. import checks
+from ..body import Body, as_body
 from ..errors import InputError
 from . import values
 from .elimination import jacobian_minors
+from .engines import EngineName
+from .layout import Layout
 from .polynomial import aligned, to_latex
+from .solving import Solver
 from .system import System
 from .time_limit import DEFAULT_SECONDS, within
 from .vectors import inverse_radius, squared_impulse, squared_length, vector
 
 Ends = Literal["point-to-point", "point-to-orbit", "orbit-to-orbit"]
+
+_UNIT = Body(1.0)
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,12 @@ class Problem:
 
     A solution is a transfer only where each of `inequalities` is not negative, and is an ellipse only where
     those of the orbits are positive. `relations` are zero for any sound values of the parameters.
+    `layout` is set by `transfer_problem`, and lets a solution be flown. InputError is raised for anything
+    that is not a polynomial with rational coefficients.
+
+    >>> from sympy.abc import p, x, y
+    >>> Problem(x + y, [x * y - p], [x, y], inequalities=[x]).parameters
+    (p,)
     """
 
     cost: sympy.Expr
@@ -34,11 +46,14 @@ class Problem:
     unknowns: Sequence[sympy.Symbol]
     inequalities: Sequence[sympy.Expr] = ()
     relations: Sequence[sympy.Expr] = ()
+    layout: Layout | None = field(default=None, repr=False, compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
         unknowns = values.distinct_symbols("unknowns", self.unknowns)
         equations = _distinct(values.polynomials("a constraint", (*self.constraints, *self.relations)))
         inequalities = values.polynomials("an inequality", self.inequalities)
+        if broken := [p for p in inequalities if p.is_number and p < 0]:
+            raise InputError(f"the inequality {broken[0]} >= 0 can never hold")
         fields = {
             "cost": values.polynomials("cost", [self.cost])[0],
             "constraints": tuple(p for p in equations if sympy.expand(p).has(*unknowns)),
@@ -55,24 +70,79 @@ class Problem:
         return values.other_symbols(parts, self.unknowns)
 
     def fix(self, /, **fixed: Any) -> "Problem":
-        """Put numbers, or polynomials in other symbols, in place of parameters or unknowns."""
-        change = values.substitution(fixed, (*self.unknowns, *self.parameters))
+        """Put numbers, or polynomials in other symbols, in place of parameters or unknowns.
 
-        def put(group: Sequence[sympy.Expr], sign: str) -> list[sympy.Expr]:
-            results = [sympy.sympify(p.xreplace(change)) for p in group]
-            for p, value in zip(group, map(sympy.expand, results), strict=True):
+        A float stands for its decimal. Raises InputError for a wrong name, or values that break a constraint.
+
+        >>> transfer_problem(1, dimensions=2).fix(l0z=1, s0x=0, s0y=0, s1x=0).parameters
+        (l1z, s1y)
+        """
+        change = values.substitution(fixed, (*self.unknowns, *self.parameters))
+        for group, sign in (((*self.constraints, *self.relations), "="), (self.inequalities, ">=")):
+            for p in group:
+                value = sympy.expand(p.xreplace(change))
                 if value.is_number and (value != 0 if sign == "=" else value < 0):
                     raise InputError(f"these values break {p} {sign} 0, and give {value}: change one of them")
-            return results
+        return self._with(change)
 
-        constraints, relations = put(self.constraints, "="), put(self.relations, "=")
+    def _with(self, change: Mapping[sympy.Symbol, sympy.Expr]) -> "Problem":
+        """`fix` without its checks. An equation that is left with no symbol is dropped."""
+        constraints, inequalities, relations = (
+            [q for p in group if sympy.expand(q := p.xreplace(change)).free_symbols]
+            for group in (self.constraints, self.inequalities, self.relations)
+        )
         unknowns = [x for x in self.unknowns if x not in change]
+        layout = self.layout and self.layout.fix(change)
         return Problem(
-            self.cost.xreplace(change), constraints, unknowns, put(self.inequalities, ">="), relations
+            self.cost.xreplace(change), constraints, unknowns, inequalities, relations, layout=layout
         )
 
+    def subject_to(self, *conditions: Any) -> "Problem":
+        """With more conditions: polynomials that must be zero, `sympy.Eq`, or inequalities with >= or <=.
+
+        Raises InputError if one is not polynomial, or is a strict inequality.
+
+        >>> from sympy.abc import x
+        >>> Problem(x**2, [], [x]).subject_to(x >= 2).solve()[0].cost
+        4.0
+        """
+        for p in conditions:
+            if isinstance(p, bool | sympy.StrictGreaterThan | sympy.StrictLessThan | sympy.Unequality):
+                raise InputError(f"{p} cannot be a condition: use a polynomial, sympy.Eq, >= or <=")
+        bounds = [p for p in conditions if isinstance(p, sympy.GreaterThan | sympy.LessThan)]
+        equations = [p for p in conditions if p not in bounds]
+        return replace(
+            self,
+            constraints=(*self.constraints, *equations),
+            inequalities=(*self.inequalities, *(p.gts - p.lts for p in bounds)),
+        )
+
+    def solve(
+        self, *, engine: EngineName = "sympy", body: Body = _UNIT, time_limit: float | None = DEFAULT_SECONDS
+    ) -> Any:
+        """Every real critical point that meets the inequalities, as a list of `Solution`, cheapest first.
+
+        With parameters left free, it returns a function that takes them by name and gives that list. Points
+        on the edge of an inequality count, and one member stands for a whole family. Each transfer is about
+        `body`, by default one with mu = 1, in whose unit of length 1/l² is read. `time_limit` is in seconds.
+
+        Raises TimeLimitError, MissingExtraError if the engine is not installed, and InputError.
+
+        >>> circles = transfer_problem(2, "point-to-orbit", dimensions=2).fix(s0x=0, s0y=0, s2x=0, s2y=0)
+        >>> best = circles.fix(x0=1, y0=0, l0z=1, l2z="1/2").solve()[0]
+        >>> round(best.cost, 6), round(best.transfer.orbits[1].a, 6)
+        (0.448683, 2.5)
+        """
+        solver = Solver(self, engine, as_body(body), time_limit)
+        return solver if self.parameters else solver()
+
     def lagrange(self) -> System:
-        """Eq. 19: the constraints, and ∇cost = Σ λ·∇constraint. The multipliers are the first unknowns."""
+        """Eq. 19: the constraints, and ∇cost = Σ λ·∇constraint. The multipliers are the first unknowns.
+
+        >>> from sympy.abc import x, y
+        >>> Problem(x + y, [x * y - 1], [x, y]).lagrange().equations
+        (x*y - 1, -lambda1*y + 1, -lambda1*x + 1)
+        """
         multipliers = values.fresh_symbols(
             "lambda", len(self.constraints), (*self.unknowns, *self.parameters)
         )
@@ -81,11 +151,25 @@ class Problem:
         return System([*self.constraints, *stationary], [*multipliers, *self.unknowns])
 
     def minors(self, *, time_limit: float | None = DEFAULT_SECONDS) -> System:
-        """Eq. 20: the critical points without multipliers. The singular points are among them."""
+        """Eq. 20: the critical points without multipliers. The singular points are among them.
+
+        Raises TimeLimitError after `time_limit` seconds.
+
+        >>> from sympy.abc import x, y
+        >>> Problem(x + y, [x * y - 1], [x, y]).minors(time_limit=None).equations
+        (x*y - 1, x - y)
+        """
         return self._where_dependent([self.cost, *self.constraints], time_limit)
 
     def singular_locus(self, *, time_limit: float | None = DEFAULT_SECONDS) -> System:
-        """Where the constraints' gradients are dependent, so that an optimum need not have multipliers."""
+        """Where the constraints' gradients are dependent, so that an optimum need not have multipliers.
+
+        Raises TimeLimitError after `time_limit` seconds.
+
+        >>> from sympy.abc import x, y
+        >>> Problem(x, [y**2 - x**3], [x, y]).singular_locus(time_limit=None).equations
+        (-x**3 + y**2, x**2, y)
+        """
         return self._where_dependent(self.constraints, time_limit)
 
     def _where_dependent(self, functions: Sequence[sympy.Expr], time_limit: float | None) -> System:
@@ -94,6 +178,7 @@ class Problem:
         return System([*self.constraints, *minors], self.unknowns)
 
     def latex(self) -> str:
+        """The cost, equations and inequalities, as an `aligned` environment."""
         lines = [rf"\min \quad & {to_latex(self.cost)}"]
         lines += [f"0 &= {to_latex(p)}" for p in (*self.constraints, *self.relations)]
         return aligned([*lines, *(rf"0 &\leq {to_latex(p)}" for p in self.inequalities)])
@@ -123,6 +208,10 @@ def transfer_problem(
 
     Orbit i has the vectors (lix, liy, liz) and (six, siy, siz), and burn i is in the direction
     (xi, yi, zi) and has the size Deltai. The end orbits are parameters, and so is a given point.
+    mu is 1, so a speed is over √mu. Raises InputError for a choice that is not among those listed.
+
+    >>> transfer_problem(2, "point-to-orbit", dimensions=2).unknowns
+    (Delta0, Delta1, x1, y1, s1x, s1y, l1z)
     """
     n = checks.count("impulses", impulses)
     choices = {"ends": get_args(Ends), "dimensions": (2, 3), "cost": ("fuel", "squares")}
@@ -145,10 +234,11 @@ def transfer_problem(
 
     free_points = r[ends != "orbit-to-orbit" : n - (ends == "point-to-point")]
     unknowns = [x for v in (*free_points, *s[1:n], *l[1:n]) for x in v if x != 0]
+    sizes = sympy.symbols(f"Delta:{n}") if cost == "fuel" else ()
+    layout = Layout(tuple(l), tuple(s), tuple(r), sizes)
     if cost == "squares":
         if not unknowns:
             raise InputError(f"one impulse, {ends}, leaves nothing to choose: ask for more impulses")
-        return Problem(sum(squares), constraints, unknowns, inequalities)
-    sizes = sympy.symbols(f"Delta:{n}")
+        return Problem(sum(squares), constraints, unknowns, inequalities, layout=layout)
     constraints += [size**2 - square for size, square in zip(sizes, squares, strict=True)]
-    return Problem(sum(sizes), constraints, [*sizes, *unknowns], [*inequalities, *sizes])
+    return Problem(sum(sizes), constraints, [*sizes, *unknowns], [*inequalities, *sizes], layout=layout)

@@ -1,6 +1,7 @@
 """Run a computation in a process of its own, which can be stopped anywhere and frees its memory."""
 
 import faulthandler
+import math
 import os
 import pickle
 import subprocess
@@ -15,18 +16,26 @@ Result = TypeVar("Result")
 
 DEFAULT_SECONDS = 60.0
 _LONGEST_WAIT = 2e6  # seconds; the system's timers overflow not far beyond
+_CURE = "fix more parameters, raise time_limit, or give to_singular() or to_msolve() to a faster program"
 
 
 class TimeLimitError(TransferError):
     """A symbolic computation was stopped at its time limit."""
 
 
-def within(seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any) -> Result:
+def checked_seconds(time_limit: float | None) -> float:
+    """The limit in seconds, or inf if there is none."""
+    seconds = (
+        math.inf if time_limit is None else checks.positive("time_limit", time_limit, "s", allow_inf=True)
+    )
+    return seconds if seconds <= _LONGEST_WAIT else math.inf
+
+
+def within(
+    seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any, cure: str = _CURE
+) -> Result:
     """function(*arguments), or TimeLimitError. With no limit it runs in this process."""
-    if (
-        seconds is None
-        or (seconds := checks.positive("time_limit", seconds, "s", allow_inf=True)) > _LONGEST_WAIT
-    ):
+    if (seconds := checked_seconds(seconds)) == math.inf:
         return function(*arguments)
     try:
         child = subprocess.run(
@@ -37,10 +46,7 @@ def within(seconds: float | None, task: str, function: Callable[..., Result], *a
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
         )
     except subprocess.TimeoutExpired:
-        raise TimeLimitError(
-            f"{task} was stopped at time_limit = {seconds:g} s: fix more parameters, raise time_limit, "
-            "or give to_singular() or to_msolve() to a faster program"
-        ) from None
+        raise TimeLimitError(f"{task} was stopped at time_limit = {seconds:g} s: {cure}") from None
     if child.returncode:
         last_words = child.stderr.decode(errors="replace").strip().rpartition("\n")[2]
         raise TransferError(f"{task} ended with status {child.returncode}: {last_words or 'out of memory?'}")

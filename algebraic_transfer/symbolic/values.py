@@ -32,6 +32,13 @@ def symbol_named(name: str | sympy.Symbol, among: Sequence[sympy.Symbol]) -> sym
     raise InputError(f"unknown symbol {str(name)!r}: choose from {', '.join(map(str, among)) or 'none'}")
 
 
+def require_names(owner: str, symbols: Sequence[sympy.Symbol], given: Iterable[str]) -> None:
+    names = [str(symbol) for symbol in symbols]
+    if set(given) != set(names):
+        wanted, found = (", ".join(group) or "none" for group in (names, given))
+        raise InputError(f"the parameters of {owner} are {wanted}, but it was given {found}")
+
+
 def substitution(values: Mapping[str, Any], among: Sequence[sympy.Symbol]) -> dict[sympy.Symbol, sympy.Expr]:
     found = {symbol_named(name, among): exact(name, value) for name, value in values.items()}
     for symbol, value in found.items():
