@@ -77,6 +77,12 @@ def test_one_asteroid_in_every_form(read, form):
     assert orbit.true_anomaly_deg == pytest.approx(TRUE_ANOMALY, abs=1e-8)
 
 
+@pytest.mark.parametrize("form", ["sbdb lookup", "sbdb query", "horizons api"])
+def test_an_answer_that_was_cut_short_says_so(read, form):
+    with pytest.raises(at.InputError, match="damaged"):
+        read(FORMS[form][:-9])
+
+
 def test_astroquerys_table_is_checked_against_the_sun(read):
     header = "targetname,datetime_jd,H,e,q,incl,Omega,w,n,M,a,Q\n"
     row = f"900001 Fable,{DAY},20,0.25,0.9375,3.5,80,40,{{}},90,1.25,1.5625"

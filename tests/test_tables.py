@@ -198,7 +198,8 @@ def test_a_wrapper_speaks_for_its_records(read, cut):
     text = json.dumps(wrapper)
     catalog = read(text[: len(text) - cut])
     assert_a_and_b(catalog)
-    assert (catalog.body, catalog.frame, catalog.skipped) == (at.MARS, "ICRF", ())
+    assert (catalog.body, catalog.frame) == (at.MARS, "ICRF")
+    assert ["cut short" in entry.reason for entry in catalog.skipped] == [True] * bool(cut)
     assert_a_and_b(read(json.dumps({"A": elements(A), "B": elements(B)})))
 
 

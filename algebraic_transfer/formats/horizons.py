@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 
 from .common.records import RefusalError, Skipped
 from .common.rows import Field, Row
@@ -26,8 +25,11 @@ def recognises(head: str) -> bool:
 
 def rows(source: Text) -> Iterator[Row | Skipped]:
     text, end = source.whole(), 0
-    with suppress(ValueError, KeyError, TypeError):
-        text = str(json.loads(text)["result"]) if source.head.lstrip().startswith("{") else text
+    if source.head.lstrip().startswith("{"):
+        try:
+            text = str(json.loads(text).get("result"))
+        except (json.JSONDecodeError, RecursionError) as error:
+            raise RefusalError(f"it is damaged JSON from JPL Horizons: {error}") from None
     for table in _TABLE.finditer(text):
         header, end = text[end : table.start()], table.end()
         yield from _rows_of(header, table[1], text.count("\n", 0, table.start(1)) + 1)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ..vocabulary import ANGLE, LENGTH, SPEED, WORDS, heading, is_quantity
 from . import sbdb
-from .common.records import Skipped
+from .common.records import RefusalError, Skipped
 from .common.rows import Field, Layout, Row, layout_of, quantities_in
 from .common.text import Text, require_nesting
 from .common.values import label
@@ -52,7 +52,22 @@ def recognises(head: str) -> bool:
 
 def rows(source: Text) -> Iterator[Row | Skipped]:
     text = source.whole()
-    _require_shallow(text)
+    is_open, has_orbits, has_damage = _brackets_left_open(text), False, False
+    for row in _scanned(text):
+        has_damage |= isinstance(row, Skipped)
+        has_orbits |= isinstance(row, Row) and row.layout.is_whole
+        yield row
+    if not has_orbits:
+        try:
+            json.loads(text, strict=False)
+        except json.JSONDecodeError as error:
+            if error.msg != "Extra data":  # as after the first line, if each has an object
+                raise RefusalError(f"it is damaged JSON: {error}") from None
+    if is_open and not has_damage:
+        yield Skipped(text.rstrip().count("\n") + 1, "", "", "damaged JSON: the file is cut short")
+
+
+def _scanned(text: str) -> Iterator[Row | Skipped]:
     wrappers = [_Wrapper(len(text) + 1, [], {})]
     position, line, counted = 0, 1, 0
     while True:
@@ -237,8 +252,10 @@ def _end_of(text: str, start: int) -> int:
     return len(text)
 
 
-def _require_shallow(text: str) -> None:
+def _brackets_left_open(text: str) -> int:
+    """Also refuses a text that is nested too deep."""
     depth = 0
     for found in _BRACKET.finditer(text):
         depth = depth + 1 if found[1] in ("[", "{") else max(depth - 1, 0)
         require_nesting(depth)
+    return depth
