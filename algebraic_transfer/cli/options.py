@@ -35,7 +35,7 @@ def add_output(parser: argparse.ArgumentParser, *, plot: bool = True) -> None:
 def check_outputs(options: argparse.Namespace) -> None:
     """Find a name that cannot be written before the work, and not after it."""
     for option in _OUTPUT_FILES:
-        if (name := getattr(options, option, None)) is not None:
+        if name := getattr(options, option, None):
             from ..formats.output import require_writable
 
             require_writable(Path(name))

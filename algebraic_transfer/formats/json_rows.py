@@ -87,9 +87,8 @@ def _scanned(text: str) -> Iterator[Row | Skipped]:
                 yield _damaged(line, text[start:end], error.msg)
                 position = end
             else:
-                wrappers.append(
-                    _within(wrappers[-1], _end_of(text, start), _opening(text[start:end]), _SHARED)
-                )
+                opening = _opening(text[start:end])
+                wrappers.append(_within(wrappers[-1], _end_of(text, start), opening, _SHARED))
             continue
         members = {name.lower(): value for name, value in pairs}
         if sbdb.is_query(members):
@@ -159,10 +158,8 @@ def _units(pairs: Pairs) -> dict[str, str]:
     for name, value in pairs:
         for word, unit in value if name.lower() == "units" and isinstance(value, tuple) else ():
             dimension = _DIMENSIONS.get(word.lower().removesuffix("s"))
-            keys = [key for key in WORDS if dimension and WORDS[key].units is dimension] or [
-                heading(word).key
-            ]
-            units |= dict.fromkeys(keys, unit) if isinstance(unit, str) else {}
+            keys = [key for key in WORDS if dimension and WORDS[key].units is dimension]
+            units |= dict.fromkeys(keys or [heading(word).key], unit) if isinstance(unit, str) else {}
     return units
 
 

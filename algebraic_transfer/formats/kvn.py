@@ -11,6 +11,7 @@ from .common.text import Text
 _SIGNATURE = re.compile(r"(?im)^[ \t]*(?:CCSDS_\w+_VERS|MEAN_MOTION|X_DOT)[ \t]*=")
 _STATE = ("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")
 _ACCELERATIONS = 3
+_NO_STATE = ("COMMENT", "META_STOP")
 _TEXT_KEYS = ("name", "object_id")  # these may end in brackets that are no unit
 
 
@@ -40,9 +41,7 @@ def rows(text: Text) -> Iterator[Row | Skipped]:
             has_unit = value.endswith("]") and "[" in value and key not in _TEXT_KEYS
             value, _, unit = value[:-1].rpartition("[") if has_unit else (value, "", "")
             fields[key], start = (keyword, value.strip(), unit), start or line
-        elif (
-            kind == "OEM" and not (equals or in_covariance or word.startswith(("COMMENT", "META_"))) and word
-        ):
+        elif kind == "OEM" and word and not (equals or in_covariance or word.startswith(_NO_STATE)):
             yield _state(line, content.split(), fields)
     if start and kind != "OEM":
         yield Row.of(start, fields.values(), message=True)

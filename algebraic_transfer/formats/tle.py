@@ -38,8 +38,8 @@ _FIRST_YEAR = 57  # of the 1900s: any earlier one is of the 2000s
 _LAST_DAY = 368
 _MICROSECONDS_IN_THE_LAST_DIGIT = 864  # of the day
 
-# The lines of a clean set as most writers give them, with every digit as 0 and every capital as A. Only the
-# few shapes that a file has need to be matched, and a set that passes needs no checks but its sums.
+# A line's shape has every digit as 0 and every capital as A. A file has few shapes, so matching those is
+# quick. A line of a sound shape and a right sum is "clean". Any other set goes through `_checked`.
 _SHAPES = bytes.maketrans(b"123456789BCDEFGHJKLMNPQRSTUVWXYZ", b"0" * 9 + b"A" * 23)
 _DIGITS = np.zeros(256, np.uint8)
 _DIGITS[ord("0") : ord("9") + 1] = range(10)

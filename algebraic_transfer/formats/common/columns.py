@@ -23,6 +23,7 @@ Instants = NDArray[np.datetime64]  # in UTC, to the microsecond; NaT where there
 # Enough records to make numpy's overhead small, and few enough to hold as Python objects.
 BATCH = 2**14
 
+_GROWTH = 4  # so that the copies left behind are few and small
 _ARRAYS = ("elements", "name", "id", "alias", "anomaly", "epoch", "traits", "line")
 _UNIX_EPOCH, _MICROSECOND = datetime(1970, 1, 1, tzinfo=UTC), timedelta(microseconds=1)
 _NOT_A_TIME = np.iinfo(np.int64).min
@@ -138,13 +139,16 @@ def joined(batches: Iterable[Columns]) -> Columns:
 
 
 def _extended(array: Any, count: int, more: Any) -> Any:
-    """Room is doubled, and takes no memory until it is filled. Joining the pieces would hold all twice."""
+    """A column with more rows after the first `count`. Joining all at the end would hold it twice."""
     if array is None:
-        return more
-    if len(array) < count + len(more):
-        old, array = array, np.empty((2 * (count + len(more)), *more.shape[1:]), more.dtype)
+        return more.copy()
+    size = count + len(more)
+    if not isinstance(array.dtype, np.dtypes.StringDType):
+        array.resize((size, *more.shape[1:]), refcheck=False)
+    elif len(array) < size:  # texts cannot grow in place, but room for them takes no memory until it is used
+        old, array = array, np.empty(_GROWTH * size, more.dtype)
         array[:count] = old[:count]
-    array[count : count + len(more)] = more
+    array[count:size] = more
     return array
 
 

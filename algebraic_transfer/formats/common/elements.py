@@ -26,6 +26,7 @@ _DESIGNATION = re.compile(r"\(([^()]+)\)$|(\d+) (?![A-Z]{2}\d*$|[PT]-\w$)")
 # A mean motion given to four digits agrees with a this well. About any body but the Sun it is far off.
 _SAME_MOTION = 0.02
 _ANGLES = ("i", "raan", "argp")
+_BEYOND_A_TURN = 7  # in radians
 _FEWEST_LIKE_RADIANS = 3  # one orbit's worth
 _DEGREES_A_DAY = 86_400 * math.degrees(1)  # in a radian a second
 
@@ -69,7 +70,7 @@ def _like_radians(row: Row, reading: Reading) -> float:
     if row.message or reading.model or not row.values.keys() >= set(_ANGLES):
         return -math.inf
     bare = [x for key, x in zip(_ANGLES, reading.elements[2:], strict=True) if not _unit_of(row, key)]
-    return -math.inf if any(abs(x) >= 7 for x in bare) else sum(not x.is_integer() for x in bare)
+    return -math.inf if any(abs(x) >= _BEYOND_A_TURN for x in bare) else sum(not x.is_integer() for x in bare)
 
 
 def _identity(row: Row) -> Identity:
@@ -146,11 +147,10 @@ def _named_body(row: Row, origin: str, given: Body | None) -> Body | None:
 
 def _implied_body(layout: Layout, unit: str, given: Body | None) -> Body:
     """Words that only hint at a catalogue of small bodies give way to a body or a unit that is given."""
-    if layout.has_jpl_angles and layout.evidence in ("ids", "names"):
-        return SUN
-    if given:
+    is_jpl = layout.has_jpl_angles and layout.evidence in ("ids", "names")
+    if given and not (is_jpl and layout.evidence == "ids"):
         return given
-    if unit == "au" or (layout.evidence and not unit):
+    if is_jpl or unit == "au" or (layout.evidence and not unit):
         return SUN
     if layout.has_jpl_angles and not unit:
         raise RefusalError(
@@ -189,8 +189,8 @@ def _size(row: Row, setting: Setting) -> tuple[float, float]:
     a, e = size_and_shape(given, value, setting.body)
     # Only a few comets go so far out in au, and in km this is where the Earth's satellites are.
     if setting.is_small_body and "a" in given and a > EARTH.radius * AU and not _unit_of(row, "a"):
-        is_catalogue = row.layout.evidence != "columns" and row.layout.spellings & {"om", "peri", "omega"}
-        if not is_catalogue:
+        is_catalogue = row.layout.evidence == "ids" and row.layout.spellings & {"om", "peri", "omega"}
+        if not (is_catalogue or "/" in row.text("full_name")):
             raise InputError(f"a = {a / AU:.10g} may be in au or in km: name the column a_au or a_km")
     if row.layout.is_from_astroquery and "n" in row.values and e < 1:
         motion = row.number("n", "deg/d") * 360

@@ -16,6 +16,7 @@ Line = tuple[int, Cells | None]  # the cells are None if the line cannot be spli
 
 _FEWEST_KEYS = 3  # a line of prose may well hold two, such as "a" and "in"
 _ROWS_SAMPLED = 1000
+_UNSPLIT = "damaged: a quotation mark is out of place, or the line is too long"
 _TOTALS = frozenset(("total", "totals", "grand total", "subtotal", "sum", "average"))
 # GMAT heads a column with the craft, perhaps a body or a coordinate system, and the quantity.
 _GMAT = re.compile(r"([A-Za-z]\w*)\.(?:(\w+)\.)?([A-Za-z]\w*)")
@@ -75,13 +76,10 @@ class Header:
             if not self.is_above(cells) and (units := self._units_in(cells)):
                 layout = layout_of(texts, units)
             elif cells is None:
-                yield Skipped(
-                    line, "", "", "damaged: a quotation mark is out of place, or the line is too long"
-                )
+                yield Skipped(line, "", "", _UNSPLIT)
             elif len(cells) < width or any(cells[count:]):
-                yield Skipped(
-                    line, "", "", f"damaged: the row has {len(cells)} cells, and the header {width}"
-                )
+                reason = f"damaged: the row has {len(cells)} cells, and the header {width}"
+                yield Skipped(line, "", "", reason)
             elif not _TOTALS.isdisjoint(map(str.lower, cells[:2])):
                 yield Skipped(line, "", "", "a row of totals is not an orbit")
             else:
