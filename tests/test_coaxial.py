@@ -2,11 +2,14 @@ import json
 
 import numpy as np
 import pytest
+import sympy
 from flight import fly
 from sampling import coaxial_from
 
 import algebraic_transfer as at
 from algebraic_transfer.numeric.compile import interpreted
+from algebraic_transfer.solvers.coaxial.descent import descend
+from algebraic_transfer.symbolic import solving, transfer_problem
 
 UNIT = at.Body(1.0)
 UNREACHABLE = (1, 0.1, 90, 0, 90), (30, 0.1, 0, 0, 0)
@@ -43,6 +46,47 @@ def test_against_sampling(kind, seed):
             assert transfer.delta_v == pytest.approx(sampled, rel=1e-8)
             if transfer.orbits[1].e < 0.99:
                 fly(transfer)
+
+
+def on_circle(half_angle_tangent):
+    t = sympy.Rational(half_angle_tangent)
+    return (1 - t**2) / (1 + t**2), 2 * t / (1 + t**2)
+
+
+@pytest.mark.parametrize(
+    ("latitude", "heading", "other"),
+    [
+        ("1/5", "1/7", {"l2z": 0.6, "s2x": 0.1, "s2y": 0.2}),
+        ("1/500", "1/700", {"l2z": 1.001, "s2x": 0.001, "s2y": -0.25}),  # orbits that nearly agree
+    ],
+)
+def test_the_free_angle_is_a_root_of_the_exact_polynomial(latitude, heading, other, monkeypatch):
+    plans, plan = [], solving.plan
+    monkeypatch.setattr(solving, "plan", lambda *arguments: plans.append(plan(*arguments)) or plans[-1])
+    (c, s), (level, steep) = on_circle(latitude), on_circle(heading)
+    periapsis, ahead = sympy.Matrix([-c, 0, s]), sympy.Matrix([steep * s, -level, steep * c])
+    vectors = [*periapsis.cross(ahead), *(ahead / 4)]
+    anchor = dict(zip(["l0x", "l0y", "l0z", "s0x", "s0y", "s0z"], vectors, strict=True))
+    problem = transfer_problem(2, "point-to-orbit").fix(**anchor, **other, l2x=0, l2y=0, s2z=0)
+    found = []
+    for x, y, z in (periapsis, -periapsis):
+        at_apsis = problem.fix(x0=x, y0=y, z0=z).subject_to(periapsis.dot(sympy.symbols("s1x s1y s1z")))
+        found.append(at_apsis.solve(engine="flint", time_limit=None)[0])
+    exact = min(found, key=lambda one: one.cost).transfer
+    transfer = at.coaxial(exact.initial, exact.final, configuration=3)
+    assert transfer.delta_v == pytest.approx(exact.delta_v, rel=1e-12)
+    assert transfer.burns[1].position == pytest.approx(exact.burns[1].position, abs=1e-9)
+    eliminants = (chain.steps[0].equations[0] for chain in plans[0].chains)
+    assert max(power for p in eliminants for _, factors in p for _, power in factors) == 38
+
+
+def test_descent_finds_a_smooth_minimum_a_kink_and_a_wall():
+    def function(rows, x):
+        shapes = [(1 - np.cos(x - 1), np.sin(x - 1)), (abs(x - 1), np.sign(x - 1))]
+        shapes.append((np.where(x < 1, np.inf, x), 1 + 0 * x))
+        return tuple(np.choose(rows, parts) for parts in zip(*shapes, strict=True))
+
+    assert descend(function, np.tile(np.linspace(-3, 3, 9), (3, 1))) == pytest.approx([1, 1, 1], abs=1e-10)
 
 
 @pytest.mark.parametrize("number", [1, 3])

@@ -163,10 +163,17 @@ def test_no_descent_finds_less(seed):
 
 
 @needs_msolve
-def test_msolve_is_read_back(monkeypatch):
+@pytest.mark.parametrize(
+    "problem",
+    [
+        Problem(x**4 + y**4 + z**4 + (x * y * z) ** 3 / 9 - 3 * x - 2 * y - z, [], [x, y, z]),
+        # No unknown tells these solutions apart, so msolve adds one.
+        Problem(x, [x**n + y**n + z**n - total for n, total in ((3, 1), (4, 4), (5, 2))], [x, y, z]),
+    ],
+)
+def test_msolve_is_read_back(problem, monkeypatch):
     answers, run = [], msolve._run
     monkeypatch.setattr(msolve, "_run", lambda *arguments: answers.append(run(*arguments)) or answers[-1])
-    problem = Problem(x**4 + y**4 + z**4 + x**3 * y**3 * z**3 / 9 - 3 * x - 2 * y - z, [], [x, y, z])
     theirs, ours = (solve(problem, engine=engine) for engine in ("msolve", "flint"))
     assert answers[0][0] == 0
     assert [one.values for one in theirs] == [one.values for one in ours] != []

@@ -187,6 +187,13 @@ def test_roots_that_floats_cannot_vouch_for(expression):
         assert_roots(row.compressed(), expression.subs(p, sympy.Rational(str(value))))
 
 
+def test_long_equations_keep_their_common_root_without_python_flint(monkeypatch):
+    monkeypatch.setattr("algebraic_transfer.symbolic.engines.GROUND_TYPES", "python")
+    system = System([(x**2 - 2) * (x**41 - 3), (x**2 - 2) * (x**41 - 5)], [x])
+    assert system.eliminate(keep=x, time_limit=None).as_expr() == x**2 - 2
+    assert [one.cost for one in Problem(x**2, system.equations, [x]).solve(time_limit=None)] == [2, 2]
+
+
 def test_a_released_cache_gives_right_roots():
     [octic] = load(Path(__file__).with_name("quarter_turn_version_1.json")).values()
     for value in ("0.5", "1", "1.000001", "40"):

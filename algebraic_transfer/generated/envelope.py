@@ -38,53 +38,49 @@ def boundary_sextic(slowest: float, after: float, cc: float, ss: float) -> tuple
     Coefficients of x^6 down."""
     _0 = cc + ss
     _1 = slowest - 1
-    _10 = slowest**2
     _2 = 8*cc
     _3 = 4*ss
     _4 = _3*slowest
     _5 = _2*slowest
     _6 = after*ss
-    _7 = 8*slowest
-    _8 = after**2
-    _9 = 11*_8
-    _11 = 12*after
-    _12 = _11*cc
-    _13 = _11*ss
-    _14 = 4*cc
-    _15 = slowest**3
-    _16 = _15*cc
-    _17 = _15*ss
-    _18 = after**3
-    _19 = 3*_18
-    _20 = _10*_3
-    _21 = -_20
-    _22 = 5*_10
-    _23 = after*cc
-    _24 = 13*slowest
-    _25 = _8*cc
-    _26 = _8*ss
-    _27 = 16*cc
-    _28 = after**4
-    _29 = _28*cc
-    _30 = _28*ss
-    _31 = _15*_3
-    _32 = _2*_8
-    _33 = 9*_10
-    _34 = 14*slowest
-    _35 = _18*cc
-    _36 = _18*ss
-    _37 = 16*_16 - _31*after
-    _38 = 12*_36
-    _39 = _2*after
-    _40 = 2*_10
+    _7 = after**2
+    _8 = 11*_7
+    _9 = slowest**2
+    _10 = 12*after
+    _11 = _10*cc
+    _12 = _10*ss
+    _13 = 4*cc
+    _14 = slowest**3
+    _15 = _14*cc
+    _16 = _14*ss
+    _17 = after**3
+    _18 = 3*_17
+    _19 = _3*_9
+    _20 = -_19
+    _21 = 5*_9
+    _22 = after*cc
+    _23 = 13*slowest
+    _24 = _7*cc
+    _25 = _7*ss
+    _26 = 16*cc
+    _27 = after**4
+    _28 = _27*cc
+    _29 = _27*ss
+    _30 = _5*_7
+    _31 = 9*_9
+    _32 = 14*slowest
+    _33 = _17*cc
+    _34 = _17*ss
+    _35 = -4*_14*after*ss + 16*_15
+    _36 = 2*_9
     return (
-        -16*_0*_1**5,
-        48*_0*_1**4*after,
-        4*_1**3*(3*_10*cc + 3*_10*ss - _2 - _4 - _5*after - _6*_7 - _9*cc - _9*ss + 8*cc*slowest + 4*ss),
-        4*_1**2*(-_10*_14 - _12*slowest + _12 + _13*slowest - _13 + _14*slowest + _16 + _17 + _19*cc + _19*ss + _21 - _22*_23 - _22*_6 + _24*_25 + _24*_26 + _4),
-        _1*(56*_10*after*cc + 16*_10*after*ss + 4*_15*after*cc - _21 - 56*_23*slowest - _25*_33 - _26*_33 - 44*_26*slowest - _27 - _29 - _30 - _31 - _32 - _34*_35 - _34*_36 - _37 - 16*_6*slowest + 8*_8*cc*slowest + 44*_8*ss + 32*cc*slowest),
-        8*_10*_26 - _10*_32 + _10*_39 - 32*_10*cc - _15*_39 + _16*_8 + _17*_8 + _20*after - _26*_7 + _27*slowest + _29*slowest + _30*slowest + _35*_40 + _36*_40 + _37 + _38*slowest - _38 + _5*_8,
-        -_26*(after + slowest)**2,
+        16*_0*_1**5,
+        -48*_0*_1**4*after,
+        -4*_1**3*(-_2 - _4 - _5*after - 8*_6*slowest - _8*cc - _8*ss + 3*_9*cc + 3*_9*ss + 8*cc*slowest + 4*ss),
+        -4*_1**2*(-_11*slowest + _11 + _12*slowest - _12 - _13*_9 + _13*slowest + _15 + _16 + _18*cc + _18*ss + _20 - _21*_22 - _21*_6 + _23*_24 + _23*_25 + _4),
+        -_1*(-_14*_3 + 4*_14*after*cc - _2*_7 - _20 - 56*_22*slowest - _24*_31 - _25*_31 - 44*_25*slowest - _26 - _28 - _29 + _30 - _32*_33 - _32*_34 - _35 - 16*_6*slowest + 44*_7*ss + 56*_9*after*cc + 16*_9*after*ss + 32*cc*slowest),
+        8*_14*after*cc - _15*_7 - _16*_7 + 12*_17*ss - _19*after - _2*_9*after - 8*_25*_9 - _26*slowest - _28*slowest - _29*slowest - _30 - _33*_36 - _34*_36 - 12*_34*slowest - _35 + 8*_7*_9*cc + 8*_7*slowest*ss + 32*_9*cc,
+        _25*(after + slowest)**2,
     )
 
 
@@ -93,6 +89,33 @@ def anomaly_of_root(x: float, e: float) -> float:
     """The true anomaly in [0, pi] for a root x."""
     _0 = e*x + 1
     return 2*atan2(sqrt(-_0*(x - 1)), sqrt(x*(_0 - e)))
+
+
+@inline_kernel
+def radial_extremes() -> tuple[float, float]:
+    """In right angles from theta, where a radial impulse takes the craft lowest and highest there."""
+    return (
+        float(-1),
+        float(1),
+    )
+
+
+@inline_kernel
+def radial_worst() -> tuple[float, float]:
+    """In right angles, where a radial impulse leaves the least and the most eccentric orbit."""
+    return (
+        float(-1),
+        float(1),
+    )
+
+
+@inline_kernel
+def tangential_worst() -> tuple[float, float]:
+    """In right angles, the extremes of speed."""
+    return (
+        float(0),
+        float(2),
+    )
 
 
 @inline_kernel

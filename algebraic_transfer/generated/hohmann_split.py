@@ -8,6 +8,16 @@ from algebraic_transfer.numeric.scalar import sqrt
 
 
 @inline_kernel
+def turning_terms(climb: float, before: float, after: float) -> tuple[float, float]:
+    """(floor, product) of a burn that adds climb to the radial speed, and takes the transverse one from
+    before to after."""
+    return (
+        climb**2 + (after - before)**2,
+        after*before,
+    )
+
+
+@inline_kernel
 def turning_burn(floor: float, product: float, half_sine: float) -> float:
     """A burn that turns the plane: floor is its square with no turn, product that of the transverse
     speeds before and after, and half_sine the sine of half the turn."""

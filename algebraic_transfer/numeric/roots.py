@@ -19,9 +19,19 @@ from .compile import inline_kernel, kernel, run
 from .scalar import Array, sqrt
 
 _EPSILON = 2.0**-53
-_HUGE = 1.7e308
-_TINY = 1e-300
-_SPLITTER = 2.0**27 + 1
+# Just within the range of floats.
+_HUGE, _TINY = 1.7e308, 1e-300
+_SPLITTER = 2.0**27 + 1  # Dekker's: it cuts a float into halves whose products are exact
+# Coefficients this large, or as small as its inverse, are brought nearer to 1 by an exact factor.
+_FAR_FROM_ONE, _RESCALE = 1e150, 2.0**400
+# From this degree each derivative is also divided by a power of two, which keeps the factorials in range.
+_HIGH_DEGREE, _SHRINK = 24, 1 / 64
+# If a root's condition number is below this, one Newton step in plain floats settles it.
+_WELL_CONDITIONED = 16
+# A step that is not below this share of the last gives way to bisection, which ends well within this count.
+_CONVERGING, _MOST_STEPS = 0.7, 300
+# Ends within this ratio are bisected plainly. So is a bracket from zero to a size between the next and this.
+_SIMILAR, _SMALL = 1024, 1e-6
 
 
 def real_roots(coefficients: ArrayLike, low: float = -math.inf, high: float = math.inf) -> Array:
@@ -109,12 +119,12 @@ def find_roots(coefficients: Array, low: float, high: float, roots: Array, work:
 @inline_kernel
 def _tabulate_derivatives(coefficients: Array, first: int, degree: int, largest: float, work: Array) -> None:
     """Row 2n gets the derivative of degree n, and row 2n + 1 what rounding took from it."""
-    scale = 2.0**-400 if largest > 1e150 else 2.0**400 if largest < 1e-150 else 1.0
+    scale = 1 / _RESCALE if largest > _FAR_FROM_ONE else _RESCALE if largest < 1 / _FAR_FROM_ONE else 1.0
     for j in range(degree + 1):
         work[2 * degree, j] = coefficients[first + j] * scale
         work[2 * degree + 1, j] = 0.0
     for level in range(degree, 1, -1):
-        shrink = 1.0 if level < 24 else 1 / 64  # keeps the factorials of a high degree in range
+        shrink = 1.0 if level < _HIGH_DEGREE else _SHRINK
         for j in range(level):
             power = (level - j) * shrink
             product, error = _two_product(work[2 * level, j], power)
@@ -200,7 +210,7 @@ def _bracketed_root(
     """The one root of a monotonic piece, by Laguerre's iteration with bisection behind it."""
     rising = left_value < right_value
     x, last_step = _middle(left, right), math.inf
-    for _ in range(300):
+    for _ in range(_MOST_STEPS):
         value, slope, bend, magnitude = work[2 * degree, 0], 0.0, 0.0, abs(work[2 * degree, 0])
         for j in range(1, degree + 1):
             bend = bend * x + slope
@@ -208,7 +218,7 @@ def _bracketed_root(
             value = value * x + work[2 * degree, j]
             magnitude = magnitude * abs(x) + abs(work[2 * degree, j])
         if abs(value) <= 2 * (degree + 1) * _EPSILON * magnitude < _HUGE * _EPSILON / _SPLITTER:
-            if magnitude <= 16 * abs(slope * x):  # well conditioned: rounding moves the root little
+            if magnitude <= _WELL_CONDITIONED * abs(slope * x):
                 return min(max(x - value / slope, left), right)
             value = _compensated_value(work, degree, x)
         if value == 0:
@@ -223,7 +233,7 @@ def _bracketed_root(
         if abs(newton) <= 2 * _EPSILON * abs(x) and abs(slope) < math.inf:
             return min(max(x - newton, left), right)
         following = x - step
-        if not (left < following < right and abs(step) < 0.7 * last_step):
+        if not (left < following < right and abs(step) < _CONVERGING * last_step):
             following = _middle(left, right)
             if not left < following < right:
                 return x
@@ -235,7 +245,7 @@ def _bracketed_root(
 def _middle(left: float, right: float) -> float:
     """Bisect by exponent when the ends differ in size by far."""
     near, far = min(abs(left), abs(right)), max(abs(left), abs(right))
-    if far <= 1024 * near or (near == 0 and 1e-6 < far <= 1024):
+    if far <= _SIMILAR * near or (near == 0 and _SMALL < far <= _SIMILAR):
         return left / 2 + right / 2
     if left < 0 < right:
         return 0.0

@@ -5,74 +5,20 @@ charts cover every real solution. They may hold other points too, which substitu
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cache
 from itertools import combinations, permutations
-from typing import NamedTuple
 
 from sympy.polys.rings import PolyElement
 
+from .branches import Branch, Level, Polynomials, leading
 from .determinants import dense
 from .engines import Engine, variables_of
 from .points import Step, is_finite, terms_of
 
-Polynomials = tuple[PolyElement, ...]
-
 # A polynomial of higher degree ends a chain, where its roots are isolated in any case.
 _SHORT = 40
-
-
-class Level(NamedTuple):
-    """`unknown` is a common root of `equations`, at which none of `nonzero` is zero."""
-
-    unknown: PolyElement
-    equations: Polynomials
-    nonzero: Polynomials = ()
-
-    @property
-    def is_linear(self) -> bool:
-        return len(self.equations) == 1 and self.equations[0].degree(self.unknown) == 1 and not self.nonzero
-
-
-class Branch(NamedTuple):
-    """`unknowns` make each of `equations` zero and none of `nonzero`. `levels`, last first, give the others.
-
-    A chart is a branch with no equations left. If it has unknowns, they are free, and it is a family.
-    """
-
-    unknowns: Polynomials
-    equations: Polynomials
-    nonzero: Polynomials
-    levels: tuple[Level, ...] = ()
-
-    def where(self, *equations: PolyElement) -> "Branch":
-        return self._replace(equations=(*equations, *self.equations))
-
-    def unless(self, *nonzero: PolyElement) -> "Branch":
-        return self._replace(nonzero=(*self.nonzero, *nonzero))
-
-    def level(self, x: PolyElement, unsolved: Sequence[PolyElement]) -> Level:
-        """Of the polynomials in which x is the only one of these unknowns."""
-        equations, nonzero = (
-            tuple(p for p in group if [y for y in unsolved if p.degree(y)] == [x])
-            for group in (self.equations, self.nonzero)
-        )
-        return Level(x, equations, nonzero)
-
-    def above(
-        self, level: Level, equations: Sequence[PolyElement], nonzero: Sequence[PolyElement]
-    ) -> "Branch":
-        """What is left to solve when the level's unknown is gone."""
-        unknowns = tuple(x for x in self.unknowns if x != level.unknown)
-        return Branch(unknowns, tuple(equations), tuple(nonzero), (*self.levels, level))
-
-    def finished(self, levels: Iterable[Level]) -> "Branch":
-        return Branch((), (), (), (*self.levels, *levels))
-
-
-def leading(p: PolyElement, x: PolyElement) -> PolyElement:
-    return p.coeff_wrt(x, p.degree(x))
 
 
 class Atlas:
@@ -120,10 +66,9 @@ class Atlas:
 
     def _is_positive(self, p: PolyElement) -> bool:
         """Whether no term can be negative, and one cannot be zero."""
-        free = [n for n, x in enumerate(p.ring.gens) if x not in self.positive]
-        return all(c > 0 and all(powers[n] % 2 == 0 for n in free) for powers, c in p.items()) and any(
-            not any(powers[n] for n in free) for powers in p
-        )
+        signed = [n for n, x in enumerate(p.ring.gens) if x not in self.positive]
+        never_negative = all(c > 0 and all(powers[n] % 2 == 0 for n in signed) for powers, c in p.items())
+        return never_negative and any(not any(powers[n] for n in signed) for powers in p)
 
     def _split(self, branch: Branch) -> Iterator[Branch]:
         """Branches whose equations are irreducible."""
@@ -260,7 +205,7 @@ class Atlas:
         return next(t for t in self._spare if t not in taken)
 
     def _by_half_angle(self, branch: Branch) -> list[Branch]:
-        """A conic with a rational point (a, b) is traced by the slope t of a line through that point.
+        """A conic with a rational point (a, 0) is traced by the slope t of a line through that point.
 
         For the unit circle and (-1, 0), t is the tangent of the half angle. The line x = a is a case apart.
         """

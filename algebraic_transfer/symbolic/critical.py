@@ -12,7 +12,8 @@ from typing import NamedTuple
 import sympy
 from sympy.polys.rings import PolyElement, PolyRing
 
-from .charts import Atlas, Branch, Level, Polynomials, leading
+from .branches import Branch, Level, Polynomials, leading
+from .charts import Atlas
 from .determinants import gradient_minors, maximal_minors
 from .engines import Engine, substituted, whole_multiple
 from .points import Step, Terms, terms_of

@@ -80,7 +80,7 @@ class _Elimination:
 
     def _factor(self, p: PolyElement) -> list[PolyElement]:
         """The distinct factors that hold an unknown."""
-        return [f for f in self._engine.factors(p) if any(map(f.degree, self._unknowns))]
+        return [f for f in self._engine.irreducible_factors(p) if any(map(f.degree, self._unknowns))]
 
     def eliminant(self, equations: Equations, nonzero: Equations, by_resultants: bool) -> sympy.Expr:
         solve = self._by_resultants if by_resultants else self._by_groebner

@@ -54,11 +54,24 @@ class Engine:
     """sympy alone. Polynomials are over the integers."""
 
     def factors(self, p: PolyElement, likely: Iterable[PolyElement] = ()) -> list[PolyElement]:
-        """The distinct irreducible factors, simplest first. Trying likely ones first only saves time.
+        """The distinct factors, simplest first. Trying likely ones first only saves time.
 
-        Without python-flint, a long polynomial in one variable only loses its repeated factors.
+        They are irreducible, except that without python-flint a long polynomial in one variable only loses
+        its repeated factors.
         """
         return sorted(set(map(_primitive, self._factors(p, likely))), key=lambda f: (len(f), f.terms()))
+
+    def irreducible_factors(self, p: PolyElement) -> list[PolyElement]:
+        found = []
+        for factor in self.factors(p):
+            x, *others = variables_of(factor)
+            if others or factor.degree(x) <= _FACTOR_UP_TO_DEGREE:
+                found.append(factor)
+            else:
+                found += [
+                    determinants.from_dense(f, x) for f, _ in determinants.dense(factor).factor_list()[1]
+                ]
+        return found
 
     def _factors(self, p: PolyElement, likely: Iterable[PolyElement]) -> list[PolyElement]:
         # sympy's own method makes random choices that can cost minutes, so it is the last resort.

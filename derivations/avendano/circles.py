@@ -3,9 +3,11 @@
 from functools import cache
 
 import sympy
-from sympy import symbols
+from sympy import Matrix, symbols
 
 from algebraic_transfer.symbolic import Polynomial, Problem, System, transfer_problem
+from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.vectors import velocity
 
 from ..registry import derivation
 from .algebra import root_of
@@ -93,6 +95,17 @@ def squares_by_tilt() -> list[sympy.Expr]:
     ]
 
 
+def hohmann_speed() -> Formula:
+    """The speed at the first burn, from the Gröbner basis. Every half ellipse is such a transfer."""
+    k, j = symbols("k j", positive=True)
+    basis = {x: p.subs({l0z**2: k, l2z**2: j}) for x, p in hohmann().items()}
+    _, forward = sympy.solve(basis[l1z], l1z)
+    arc = Matrix([0, 0, l1z]), Matrix([root_of(basis[x], x) for x in (s1x, s1y)] + [0])
+    speed = sympy.factor(velocity(*arc, Matrix([1, 0, 0]))[1].subs(l1z, forward))
+    about = "The speed at an apsis of inverse radius k, opposite one of inverse radius j, for mu = 1."
+    return Formula("hohmann_speed", [k, j], [speed], about)
+
+
 _PLAIN = (s1y, l1z)
 _TILTED = (Delta0, Delta1, s1y, s1z, l1y, l1z)
 
@@ -100,16 +113,17 @@ _TILTED = (Delta0, Delta1, s1y, s1z, l1y, l1z)
 @derivation(
     "avendano_circles", cache_only=[*(f"hohmann_{x}" for x in _PLAIN), *(f"tilted_{x}" for x in _TILTED)]
 )
-def derive() -> list[Polynomial]:
+def derive() -> list[Polynomial | Formula]:
     """Avendano et al., section 5: the Hohmann transfer and the out-of-plane critical points."""
     families = (
         ("hohmann", hohmann(), _PLAIN, "the Hohmann transfer"),
         ("tilted", tilted(), _TILTED, "the out-of-plane critical points"),
     )
-    return [
+    polynomials = [
         Polynomial.of(
             f"{name}_{x}", basis[x], x, sorted(basis[x].free_symbols - {x}, key=str), f"Gives {x} of {what}."
         )
         for name, basis, unknowns, what in families
         for x in unknowns
     ]
+    return [*polynomials, hohmann_speed()]

@@ -5,11 +5,11 @@ from functools import cache
 import sympy
 from sympy import Matrix, cos, sin, sqrt
 
+from algebraic_transfer.symbolic import Polynomial, Problem, System, transfer_problem
 from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.polynomial import Polynomial
 from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, velocity
 
-from ..radicals import numerator
+from ..radicals import main_factor, numerator
 from ..registry import derivation
 
 e, v = sympy.symbols("e v", positive=True)
@@ -82,6 +82,43 @@ def touching() -> tuple[sympy.Expr, sympy.Expr]:
     return sympy.factor(a), -b
 
 
+def eliminated(system: System, unknown: sympy.Symbol) -> sympy.Expr:
+    return main_factor(system.eliminate(keep=unknown, time_limit=None).as_expr(), unknown)
+
+
+def turning_points(value: sympy.Expr) -> list[sympy.Expr]:
+    """The anomalies, in right angles, at which a polynomial in cos ν and sin ν is stationary."""
+    x, y = sympy.symbols("x y")
+    around = Problem(on_circle(value).subs({cos(nu): x, sin(nu): y}), [x**2 + y**2 - 1], [x, y])
+    basis = around.minors(time_limit=None).groebner(time_limit=None).equations
+    points = sympy.solve(basis, [x, y], dict=True)
+    return sorted(sympy.atan2(point[y], point[x]) / (sympy.pi / 2) for point in points)
+
+
+def extreme_points() -> list[Formula]:
+    """Where to apply an impulse, to reach farthest or to be least safe."""
+    # A radial impulse leaves l alone, so the size of s decides both apsides.
+    _, offset = orbit_after(after_impulse("radial"))
+    from_theta = change("radial").subs(nu, theta + nu)
+    return [
+        Formula(
+            "radial_extremes",
+            [],
+            turning_points(from_theta),
+            "In right angles from theta, where a radial impulse takes the craft lowest and highest there.",
+        ),
+        Formula(
+            "radial_worst",
+            [],
+            turning_points(squared_length(offset)),
+            "In right angles, where a radial impulse leaves the least and the most eccentric orbit.",
+        ),
+        Formula(
+            "tangential_worst", [], turning_points(speed_squared()), "In right angles, the extremes of speed."
+        ),
+    ]
+
+
 def boundary_sextic() -> Polynomial:
     """For a given θ, eliminate ν in favour of the speed there.
 
@@ -90,15 +127,16 @@ def boundary_sextic() -> Polynomial:
     """
     x, slowest, after, cc, ss, c, s, half_cos, half_sin = sympy.symbols("x slowest after cc ss c s C S")
     a, b = (part.subs(sin(nu), 2 * half_sin * half_cos) for part in touching())
-    condition = a * (c * half_cos + s * half_sin) - b * (s * half_cos - c * half_sin)
-    mirrored = condition.subs(half_sin, -half_sin)
-    [cos_squared] = sympy.solve(speed_squared().subs(cos(nu), 2 * x - 1) - v**2, x)
-    squares = {half_cos**2: cos_squared, half_sin**2: 1 - cos_squared, c**2: cc, s**2: ss}
-    in_speed = sympy.expand(condition * mirrored).subs(squares)
-    in_x = in_speed.subs({v: slowest + 2 * e * x, w: after - slowest}).subs(e, 1 - slowest)
+    equations = [
+        a * (c * half_cos + s * half_sin) - b * (s * half_cos - c * half_sin),
+        speed_squared().subs(cos(nu), 2 * half_cos**2 - 1) - v**2,
+        half_cos**2 + half_sin**2 - 1,
+    ]
+    in_speed = eliminated(System(equations, [half_cos, half_sin, v]), v).subs({c**2: cc, s**2: ss})
+    in_x = main_factor(in_speed.subs({v: slowest + 2 * e * x, w: after - slowest}).subs(e, 1 - slowest), x)
     return Polynomial.of(
         "boundary_sextic",
-        sympy.cancel(sympy.together(in_x)),
+        in_x,
         x,
         [slowest, after, cc, ss],
         "The radius towards theta is stationary in the point of a tangential impulse w. The speed there is "
@@ -117,16 +155,24 @@ def point_of_root() -> Formula:
 def limits() -> list[Formula]:
     """The impulses after which the orbit just escapes, or has an apsis at the radius `low`."""
     low, nearness, climb = sympy.symbols("low nearness climb")
-    # The energy and the angular momentum after the impulse. The transverse speed before it is p/r.
+    # In axes that turn with the point of the impulse.
+    problem = transfer_problem(1, "point-to-point", dimensions=2)
+    problem = problem.fix(x0=1, y0=0, l0z=1, s0x=climb, s0y=nearness - 1)
+    [same_radius], ellipse = problem.relations, problem.inequalities[1]
+    l, s, here = NORMAL * sympy.Symbol("l1z"), Matrix([*sympy.symbols("s1x s1y"), 0]), Matrix([1, 0, 0])
+    before = velocity(NORMAL, Matrix([climb, nearness - 1, 0]), here)
+    impulse = velocity(l, s, here) - before
     motion = {
-        "radial": (climb, ((climb + w) ** 2 + nearness**2) / 2 - nearness),
-        "tangential": (v, (v + w) ** 2 / 2 - nearness),
+        "radial": (climb, [*(impulse - w * here)], []),
+        "tangential": (v, [*(v * impulse - w * before), squared_length(before) - v**2], [climb]),
     }
+    # 1/r is l² ± |s × l| at the apsides.
+    grazing = (1 - low * squared_length(l)) ** 2 - low**2 * squared_length(s.cross(l))
     formulas = []
-    for kind, (rate, energy) in motion.items():
-        grazing = 2 * energy * low**2 + 2 * low - momentum(after_impulse(kind)) ** 2
-        for name, condition, more in (("escape", energy, []), ("grazing", grazing, [low])):
-            square, linear, constant = sympy.Poly(condition, w).all_coeffs()
+    for kind, (rate, equations, others) in motion.items():
+        for name, edge, more in (("escape", ellipse, []), ("grazing", grazing, [low])):
+            system = System([same_radius, edge, *equations], [*s[:2], l[2], *others, w]).excluding(l[2])
+            square, linear, constant = sympy.Poly(eliminated(system, w), w).all_coeffs()
             middle = sympy.cancel(-linear / (2 * square))
             formulas.append(
                 Formula(
@@ -167,5 +213,6 @@ def envelope() -> list[Polynomial | Formula]:
         ),
         boundary_sextic(),
         point_of_root(),
+        *extreme_points(),
         *limits(),
     ]

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...generated.circular import apsis_speed
-from ...generated.hohmann_split import split_sextic, turning_burn
+from ...generated.avendano_circles import hohmann_speed
+from ...generated.hohmann_split import split_sextic, turning_burn, turning_terms
 from ...generated.plane_change import capped_sextic, inverse_apoapsis, shared_decic, shared_inverse_apoapsis
 from ..candidates import cheapest, column, roots_of, side_by_side
 from ..scalar import Values
@@ -21,10 +21,14 @@ class Turning(NamedTuple):
     product: Values
 
     @classmethod
+    def of(cls, climb: Values, before: Values, after: Values) -> "Turning":
+        """From the change in the radial speed, and the transverse speeds before and after."""
+        return cls(*turning_terms(climb, before, after))
+
+    @classmethod
     def at_apsis(cls, here: Values, before: Values, after: Values) -> "Turning":
         """From the inverse radii of the burn, and of the opposite apsis before and after it."""
-        old, new = apsis_speed(here, before), apsis_speed(here, after)
-        return cls((new - old) ** 2, new * old)
+        return cls.of(0.0, hohmann_speed(here, before), hohmann_speed(here, after))
 
     def cost(self, turn: Values) -> Values:
         return turning_burn(self.floor, self.product, np.sin(turn / 2))
@@ -58,8 +62,8 @@ def best_plane_change(angle: Values, cap: Values, split: bool) -> list[Values]:
         middle: Values = roots_of(shared_decic(c, s), 0.0, 1.0)
         free: Values = shared_inverse_apoapsis(middle)
         free = np.where(free >= column(np.maximum(cap, 1 / LONGEST)), free, np.nan)
-        near, far = apsis_speed(1.0, cap), apsis_speed(cap, 1.0)
-        outer = roots_of(capped_sextic((near - 1) ** 2, near, far, c, s), 0.0, 1.0)
+        near, far = hohmann_speed(1.0, cap), hohmann_speed(cap, 1.0)
+        outer = roots_of(capped_sextic(*Turning.of(0.0, 1.0, near), far, c, s), 0.0, 1.0)
         inverses = side_by_side(inverses, free, np.broadcast_to(column(cap), outer.shape))
         shares = np.clip(side_by_side(shares, half - np.arctan(middle), 2 * np.arctan(outer)), 0, half)
     outer_burn, middle_burn = Turning.at_apsis(1.0, 1.0, inverses), Turning.at_apsis(inverses, 1.0, 1.0)

@@ -10,7 +10,7 @@ import numpy as np
 from ... import checks
 from ...body import Body
 from ...errors import InputError
-from ...generated.circular import apsis_speed
+from ...generated.avendano_circles import hohmann_speed
 from ...limits import checked_orbit
 from ...numeric.arcs.turns import LONGEST
 from ...numeric.scalar import cos_sin_deg
@@ -19,6 +19,9 @@ from ...orbit import Orbit
 from ...transfer import Burn, Transfer, assemble
 
 State = tuple[Vector, Vector, Vector]
+
+# An apoapsis that was held at LONGEST comes back from its inverse a little above it.
+_LONGEST_AFTER_ROUNDING = LONGEST * 1.001
 
 
 def checked_turn(name: str, value: Any) -> float:
@@ -32,7 +35,7 @@ def checked_turn(name: str, value: Any) -> float:
 
 def require_ellipses(radii: Sequence[float]) -> None:
     for one, other in pairwise(radii):
-        if max(one / other, other / one) > LONGEST * 1.001 and math.inf not in (one, other):
+        if max(one / other, other / one) > _LONGEST_AFTER_ROUNDING and math.inf not in (one, other):
             raise InputError(
                 f"floats cannot tell an ellipse from {one:.6g} to {other:.6g} from a parabola: "
                 f"keep the ratio below {LONGEST:g}, or use an apoapsis of inf for the limit"
@@ -70,8 +73,8 @@ def _burns(radii: Sequence[float], tilts_deg: Sequence[float], mu: float) -> tup
     root_mu, side, behind, (c, s) = math.sqrt(mu), 1.0, radii[0], (1.0, 0.0)
     for (radius, ahead), tilt_deg in zip(pairwise(radii), tilts_deg, strict=True):
         new_c, new_s = cos_sin_deg(tilt_deg) if tilt_deg else (1.0, 0.0)
-        old = side * root_mu * float(apsis_speed(1 / radius, 1 / behind))
-        new = side * root_mu * float(apsis_speed(1 / radius, 1 / ahead))
+        old = side * root_mu * float(hohmann_speed(1 / radius, 1 / behind))
+        new = side * root_mu * float(hohmann_speed(1 / radius, 1 / ahead))
         before, after = (0.0, old * c, old * s + 0), (0.0, new * new_c, new * new_s + 0)  # + 0 clears a -0
         if radius < math.inf and (states or before != after):
             a = (behind + radius) / 2

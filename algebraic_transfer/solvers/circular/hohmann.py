@@ -22,7 +22,8 @@ def hohmann(
     """Half an ellipse from the equatorial circle of radius `r0` to the circle of radius `r1`, up or down.
 
     The final orbit is inclined about the x axis by `plane_change_deg`, which the two burns share in the
-    cheapest way. With `other_apsis` it is an ellipse, entered at its apsis `r1`.
+    cheapest way. With `other_apsis` it is an ellipse, entered at its apsis `r1`. Radii are in km, and speeds
+    in km/s. Raises InputError for an orbit inside the body, or an angle outside 0 to 180.
 
     >>> round(hohmann(6678, 42164, plane_change_deg=28.5).delta_v, 4)
     4.2314
@@ -50,7 +51,8 @@ def hohmann_burns(arrival: float, opposite: float) -> tuple[Turning, Turning]:
 def bielliptic(r0: float, r1: float, apoapsis: float, *, body: Body = EARTH) -> Transfer:
     """Two half ellipses that meet at `apoapsis`, between equatorial circles of radii `r0` and `r1`.
 
-    An `apoapsis` of inf gives the bi-parabolic limit.
+    An `apoapsis` of inf gives the bi-parabolic limit. Radii are in km, and speeds in km/s. Raises InputError
+    for an orbit inside the body, or an apoapsis below the larger radius.
 
     >>> round(bielliptic(7000, 105000, 210000).delta_v, 4)
     4.0285

@@ -23,7 +23,9 @@ def plane_change(
 
     All three burns share the turn. With `split=False` the middle one does it all, as in Wälchli's note.
     The apoapsis stays within `max_radius`, by default the body's sphere of influence. If that is infinite, a
-    turn of more than about 60° is the bi-parabolic limit.
+    turn of more than about 60° is the bi-parabolic limit. Radii are in km, and speeds in km/s.
+    Raises InputError for a circle inside the body or an angle outside 0 to 180, and NoTransferError for a
+    circle above `max_radius`.
 
     >>> [round(plane_change(7000, 45, split=split).delta_v, 4) for split in (True, False)]
     [5.3025, 5.6555]

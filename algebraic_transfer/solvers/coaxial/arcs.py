@@ -6,24 +6,40 @@ so that the angle keeps its digits where the plane through the two points swings
 """
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from ...generated.coaxial import apsis_arc
+from ...generated.coaxial import apsis_arc, on_heading, through_both_points
 from ...numeric.arcs.turns import Turning, best_split
 from ...numeric.candidates import cheapest, column, side_by_side
 from ...numeric.scalar import Values
-from .zoom import minimise
+from .descent import descend
 
 # The cost can keep falling towards a parabola, or a straight fall. The search stops here.
 MOST_ECCENTRIC = 1 - 1e-9
+# The sine of a latitude below this is rounding.
 _IN_PLANE = 1e-14
+
+# Points in each part of the grid of arrivals. Each part is even in one thing that the cost depends on, and
+# the counts differ so that no two parts share a point.
+_WHERE_ELLIPTIC, _BY_SHAPE, _BY_TILT, _BY_SCALE, _BY_ANOMALY = 47, 9, 17, 26, 23
+# In the plane no latitude sets the finest scale about the apse line, so this angle does.
+_FINEST = 1e-6
+# The same for the departures from a circle: all round, and opposite even steps of the other orbit.
+_ALL_ROUND, _OPPOSITE = 37, 13
+# Steps that grow from the first angle to half a radian or less: (that angle, the e-foldings, the count).
+_NEAR_NODE, _NEAR_APSIS = (1e-5, 11.5, 18), (1e-4, 8.5, 22)
 
 
 def _spread(count: int) -> Values:
     """Even steps within (-1, 1). The irrational offset keeps different grids from sharing a point."""
     return (np.arange(count) + math.log(count) % 1) * 2 / count - 1
+
+
+def _growing(first: float, foldings: float, count: int) -> Values:
+    return first * np.sinh(foldings * _spread(count))
 
 
 class Ends(NamedTuple):
@@ -41,9 +57,13 @@ class Ends(NamedTuple):
 
 
 class Route(NamedTuple):
-    """An arc. It sets out along `level` times the horizontal plus `steep` times the upward tangent."""
+    """An arc, whose cost is inf if it is no ellipse, and that cost's slope by `past`.
+
+    It sets out along `level` times the horizontal plus `steep` times the upward tangent.
+    """
 
     cost: Values
+    slope: Values
     past: Values
     level: Values
     steep: Values
@@ -91,34 +111,36 @@ class Flight(NamedTuple):
     other_transverse: Values
 
 
+def _arguments(ends: Ends, start: Departure, past: Values, *heading: Values) -> tuple[Values, ...]:
+    """For the derived kernels, whose x axis is at the longitude opposite the departure."""
+    l, anomaly = 1 / math.sqrt(ends.p), start.opposite_anomaly
+    anchor = start.nearness, start.speed, start.level, start.steep, start.cos_latitude, start.sin_latitude
+    other = l, l * ends.e * np.sin(anomaly), l * ends.e * np.cos(anomaly)
+    return *anchor, *other, np.cos(past), np.sin(past), *heading
+
+
 def flight(ends: Ends, start: Departure, past: Values, level: Values, steep: Values) -> Flight:
-    c, s, anomaly = np.cos(past), np.sin(past), start.opposite_anomaly + past
-    nearness = (1 + ends.e * np.cos(anomaly)) / ends.p
-    sine = level * s + steep * start.sin_latitude * c
-    versine = ((c + start.cos_latitude) ** 2 + s * s + start.sin_latitude**2) / 2
-    e, speed, radial, transverse = apsis_arc(start.nearness, nearness, versine, sine)
-    root = math.sqrt(ends.p)
-    return Flight(
-        e, speed, sine, 1 - versine, radial, transverse, ends.e / root * np.sin(anomaly), root * nearness
-    )
+    return Flight(*apsis_arc(*_arguments(ends, start, past, level, steep)))
 
 
 def _route(ends: Ends, start: Departure, past: Values, level: Values, steep: Values) -> Route:
-    """The cost is inf where there is no ellipse."""
-    arc = flight(ends, start, past, level, steep)
-    first = (arc.speed * level - start.speed * start.level) ** 2
-    first = first + (arc.speed * steep - start.speed * start.steep) ** 2
-    along = -level * start.cos_latitude * arc.transverse - arc.other_transverse
-    upward = (arc.cosine * steep * start.cos_latitude - arc.sine * start.sin_latitude) * arc.transverse
-    cost = np.sqrt(first) + np.sqrt((arc.radial - arc.other_radial) ** 2 + along**2 + upward**2)
-    return Route(np.where(np.abs(arc.e) <= MOST_ECCENTRIC, cost, math.inf), past, level, steep)
+    e, cost, slope = on_heading(*_arguments(ends, start, past, level, steep))
+    return Route(_if_ellipse(e, cost), slope, past, level, steep)
 
 
 def _through(ends: Ends, start: Departure, past: Values, way: Values) -> Route:
     """In the plane through the two points, the short way round (1) or the long way (-1)."""
-    level, steep = np.sin(past), start.sin_latitude * np.cos(past)
-    scale = way / np.sqrt(level * level + steep * steep)
-    return _route(ends, start, past, level * scale, steep * scale)
+    e, cost, slope, level, steep = through_both_points(*_arguments(ends, start, past, way))
+    return Route(_if_ellipse(e, cost), slope, past, level, steep)
+
+
+def _if_ellipse(e: Values, cost: Values) -> Values:
+    return np.where((np.abs(e) <= MOST_ECCENTRIC) & ~np.isnan(cost), cost, math.inf)
+
+
+def _lowest(route: Callable[[Values, Values], Route], grid: Values) -> Values:
+    """For each row of the grid, the `past` at which route(rows, past) is cheapest."""
+    return descend(lambda rows, past: ((found := route(rows, past)).cost, found.slope), grid)
 
 
 def _best(*routes: Route) -> Route:
@@ -137,7 +159,7 @@ def best_tangential(ends: Ends, start: Departure) -> Route:
     everyone = column(np.arange(len(start.speed)))
     if ends.sin_tilt:
         return _best(to(everyone, np.array([0, math.pi]) - column(start.opposite_anomaly + ends.periapsis)))
-    _, past = minimise(lambda rows, past: to(rows, past).cost, _arrivals(ends, start))
+    past = _lowest(to, _arrivals(ends, start))
     return _best(to(everyone, side_by_side(0.0, column(past))))
 
 
@@ -146,7 +168,7 @@ def best_on_any_plane(ends: Ends, start: Departure) -> Route:
     count = len(start.speed)
     both, ways = start.rows(np.repeat(np.arange(count), 2)), np.tile([1.0, -1.0], count)
     grid = np.repeat(_arrivals(ends, start), 2, axis=0)
-    _, past = minimise(lambda rows, past: _through(ends, both.rows(rows), past, ways[rows]).cost, grid)
+    past = _lowest(lambda rows, past: _through(ends, both.rows(rows), past, ways[rows]), grid)
     each = Departure(*map(column, start))
     found = _through(ends, each, past.reshape(count, 2), ways[:2])
     return _best(_to_opposite(ends, each), found) if (start.sin_latitude == 0).any() else _best(found)
@@ -155,9 +177,8 @@ def best_on_any_plane(ends: Ends, start: Departure) -> Route:
 def _to_opposite(ends: Ends, start: Departure) -> Route:
     """Where the opposite point is on the other orbit, the plane is free: a root of the Hohmann sextic."""
     arc = flight(ends, start, 0.0, 0.0, 0.0)
-    first = Turning((arc.speed - start.speed) ** 2, arc.speed * start.speed)
-    floor = (arc.transverse - arc.other_transverse) ** 2 + arc.other_radial**2
-    second = Turning(floor, arc.transverse * arc.other_transverse)
+    first = Turning.of(0.0, start.speed, arc.speed)
+    second = Turning.of(arc.other_radial, arc.transverse, arc.other_transverse)
     own = np.arctan2(start.steep, -start.level)  # the anchor's tilt against the other orbit
     tilt = own - np.sign(own) * best_split(first, second, np.abs(own))[1]
     route = _route(ends, start, 0.0, -np.cos(tilt), np.sin(tilt))
@@ -176,19 +197,19 @@ def _arrivals(ends: Ends, departures: Departure) -> Values:
         return np.arctan2(y, x), np.arccos((start.nearness - size) / np.hypot(x, y))
 
     middle, half = arc_below(MOST_ECCENTRIC)
-    elliptic = middle + np.where(half > 0, half, math.pi) * _spread(47)
+    elliptic = middle + np.where(half > 0, half, math.pi) * _spread(_WHERE_ELLIPTIC)
 
     own = start.speed**2 / start.nearness - 1  # the first burn is least about here
-    middle, half = arc_below(side_by_side(own, _spread(9)))
+    middle, half = arc_below(side_by_side(own, _spread(_BY_SHAPE)))
     by_shape = side_by_side(middle - half, middle + half)
-    by_shape = np.where(np.isfinite(by_shape), by_shape, math.pi * _spread(20))
+    by_shape = np.where(np.isfinite(by_shape), by_shape, math.pi * _spread(by_shape.shape[-1]))
 
-    latitude = np.where(start.sin_latitude == 0, 1e-6, np.abs(start.sin_latitude))
-    by_tilt = np.arctan(latitude * np.tan(_spread(17) * math.pi / 2))
-    by_scale = latitude * np.sinh(np.arcsinh(1 / latitude) * _spread(26))
+    latitude = np.where(start.sin_latitude == 0, _FINEST, np.abs(start.sin_latitude))
+    by_tilt = np.arctan(latitude * np.tan(_spread(_BY_TILT) * math.pi / 2))
+    by_scale = latitude * np.sinh(np.arcsinh(1 / latitude) * _spread(_BY_SCALE))
     near_line = side_by_side(by_tilt, by_scale)
 
-    by_anomaly = ends.by_eccentric_anomaly(23) - start.opposite_anomaly
+    by_anomaly = ends.by_eccentric_anomaly(_BY_ANOMALY) - start.opposite_anomaly
     grid = side_by_side(elliptic, by_shape, by_anomaly, near_line, near_line + math.pi)
     return np.sort(grid - math.tau * np.rint(grid / math.tau), axis=-1)
 
@@ -198,9 +219,9 @@ def departures_on_circle(ends: Ends) -> Values:
 
     Between planes that nearly agree, the arc opposite an apsis has to tilt far. That ridge parts two minima.
     """
-    near_node = 1e-5 * np.sinh(11.5 * _spread(18))
-    opposite = ends.by_eccentric_anomaly(13) + ends.periapsis + math.pi
-    near_apsis = ends.periapsis + 1e-4 * np.sinh(8.5 * _spread(22))
+    near_node = _growing(*_NEAR_NODE)
+    opposite = ends.by_eccentric_anomaly(_OPPOSITE) + ends.periapsis + math.pi
+    near_apsis = ends.periapsis + _growing(*_NEAR_APSIS)
     near_line = side_by_side(near_node, near_apsis)
-    grid = side_by_side(math.pi * _spread(37), opposite, near_line, near_line + math.pi)
+    grid = side_by_side(math.pi * _spread(_ALL_ROUND), opposite, near_line, near_line + math.pi)
     return np.sort(grid - math.tau * np.rint(grid / math.tau))

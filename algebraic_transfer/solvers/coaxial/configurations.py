@@ -19,6 +19,8 @@ from .zoom import minimise
 
 # An eccentricity, a tilt, a distance or a burn this small, relative to the orbits, is rounding.
 _NOTHING = 1e-12
+# An arc this eccentric was stopped by MOST_ECCENTRIC, allowing for the rounding of its state.
+_AT_THE_EDGE = 1 - 1e-8
 
 State = tuple[Array, Array, Array]
 
@@ -31,7 +33,8 @@ def coaxial(initial: Orbit, final: Orbit, *, configuration: int) -> Transfer:
     3. Leave an apsis of the initial orbit on any plane through its apse line, and arrive anywhere.
     4. Leave anywhere, and arrive at an apsis of the final orbit on any plane through its apse line.
 
-    Every point of a circle is an apsis, and every point of coplanar orbits a node.
+    Every point of a circle is an apsis, and every point of coplanar orbits a node. Speeds are in km/s.
+    Raises NoTransferError if no ellipse fits the configuration, and InputError for one that is not 1 to 4.
 
     >>> ends = Orbit.from_elements(6678, i_deg=28.5), Orbit.from_elements(42164)
     >>> [round(coaxial(*ends, configuration=n).delta_v, 4) for n in (1, 2, 3, 4)]
@@ -56,7 +59,7 @@ def coaxial(initial: Orbit, final: Orbit, *, configuration: int) -> Transfer:
     if not forward:
         states = [(r, new, old) for r, old, new in reversed(states)]
     transfer = assemble(initial, final, states)
-    if len(states) == 2 and transfer.orbits[1].e > 1 - 1e-8:
+    if len(states) == 2 and transfer.orbits[1].e > _AT_THE_EDGE:
         note = "The cost keeps falling as e nears 1, so no ellipse is the cheapest. This one is nearly there."
         transfer = assemble(initial, final, states, notes=[note])
     return warn_if_outside(transfer)
@@ -84,7 +87,7 @@ def _single_burns(anchor: Orbit, other: Orbit) -> list[list[State]]:
 
 
 class _Frame(NamedTuple):
-    """The axes of `coaxial_arcs`, as rows, and the orbits in them. The anchor's p is the unit of length."""
+    """The axes of `arcs`, as rows, and the orbits in them. The anchor's p is the unit of length."""
 
     axes: Array
     ends: Ends

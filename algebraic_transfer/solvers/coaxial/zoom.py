@@ -1,4 +1,4 @@
-"""Minimise many functions of one variable at once, each from a grid. Kinks and walls do no harm."""
+"""Minimise many functions of one variable at once, each from a grid and by its values alone."""
 
 from collections.abc import Callable
 
@@ -7,9 +7,10 @@ from numpy.typing import NDArray
 
 from ...numeric.scalar import Array
 
+# The dips narrowed for each function. A cost has seldom more than three minima.
 _KEPT = 6
-_STEPS = np.linspace(0, 1, 8)[:-1]
-_ROUNDS = 20
+# Each round shrinks a bracket sevenfold, so this many take it down to rounding.
+_STEPS, _ROUNDS = np.linspace(0, 1, 8)[:-1], 20
 _FLAT = 1e-14  # the values are speeds, in units that make the orbits' about 1
 
 

@@ -26,6 +26,10 @@ class Envelope:
     """The part of the orbit's plane that the trajectories after the impulse cover. Make one with `envelope`.
 
     Angles are measured from the initial orbit's periapsis, in the direction of motion. They may be arrays.
+    Radii are in km, and impulses in km/s. Each method raises InputError for a value that is not finite.
+
+    >>> envelope(Orbit.from_elements(8000), "radial", 0.5).dv
+    (0.5, 0.5)
     """
 
     orbit: Orbit
@@ -34,15 +38,30 @@ class Envelope:
     true_anomaly_deg: float | None
 
     def inner(self, theta_deg: ArrayLike) -> Values:
-        """The least radius reached in this direction. It is 0 if the impulse can stop the craft."""
+        """The least radius reached in this direction. It is 0 if the impulse can stop the craft.
+
+        >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
+        >>> region.inner([0, 90]).round().tolist()
+        [8000.0, 8000.0]
+        """
         return (self.orbit.p / self._reach.nearness_range(_radians("theta_deg", theta_deg))[1])[()]
 
     def outer(self, theta_deg: ArrayLike) -> Values:
-        """The greatest radius reached in this direction."""
+        """The greatest radius reached in this direction.
+
+        >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
+        >>> region.outer(180).round(1).item()
+        10750.4
+        """
         return (self.orbit.p / self._reach.nearness_range(_radians("theta_deg", theta_deg))[0])[()]
 
     def contains(self, radius: ArrayLike, theta_deg: ArrayLike) -> Values:
-        """Whether some trajectory passes through the point with these polar coordinates."""
+        """Whether some trajectory passes through the point with these polar coordinates.
+
+        >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
+        >>> region.contains([9000, 11000], 45).tolist()
+        [True, False]
+        """
         radii, theta = finite("radius", radius, "km"), _radians("theta_deg", theta_deg)
         require("radius", radii, radii >= 0, "cannot be negative")
         broadcast(radius=radii, theta_deg=theta)
@@ -52,7 +71,14 @@ class Envelope:
         return inside if inside.ndim else bool(inside)
 
     def trajectory(self, dv: float, true_anomaly_deg: ArrayLike, theta_deg: ArrayLike) -> Values:
-        """The radius towards `theta_deg` after the impulse `dv` at `true_anomaly_deg` (Eq. 1 and 5)."""
+        """The radius towards `theta_deg` after the impulse `dv` at `true_anomaly_deg` (Eq. 1 and 5).
+
+        Raises InputError if the impulse escapes.
+
+        >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
+        >>> region.trajectory(0.5, 0, 180).round(1).item()
+        10750.4
+        """
         nu, theta = _radians("true_anomaly_deg", true_anomaly_deg), _radians("theta_deg", theta_deg)
         broadcast(true_anomaly_deg=nu, theta_deg=theta)
         return (self.orbit.p / self._reach.nearness(self._scaled(dv, nu), nu, theta))[()]
@@ -61,6 +87,11 @@ class Envelope:
         """The paper's curve (Eq. 17 and 18) for a tangential impulse: (radius, theta_deg) for each point.
 
         Where it folds, part of it lies inside the region. `inner` and `outer` give the true boundary.
+        Raises InputError for a radial impulse, or one that escapes.
+
+        >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
+        >>> [x.round(1).item() for x in region.curve(0.5, 30)]
+        [10750.4, 210.0]
         """
         if self.impulse != "tangential":
             raise InputError(
@@ -76,6 +107,9 @@ class Envelope:
         """The open range of impulses that keep the orbit elliptic, above the surface and in its direction.
 
         For a free point it holds at every point. None if there is no such impulse.
+
+        >>> [round(dv, 3) for dv in envelope(Orbit.from_elements(8000), "tangential", (0, 0.5)).safe_dv]
+        [-0.41, 2.924]
         """
         found = self._reach.safe_range(self.orbit.body.radius / self.orbit.p)
         return found and (found[0] * self._speed, found[1] * self._speed)
@@ -87,7 +121,12 @@ class Envelope:
         return plot_envelope(self)
 
     def to_dict(self, theta_deg: ArrayLike = range(360)) -> dict[str, Any]:
-        """Plain data for JSON, with the boundary in these directions."""
+        """Plain data for JSON, with the boundary in these directions.
+
+        >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
+        >>> region.to_dict([0, 180])["inner"]
+        [8000.0, 8000.0]
+        """
         angles, body, safe = finite("theta_deg", theta_deg, "deg").ravel(), self.orbit.body, self.safe_dv
         return {
             "impulse": self.impulse,
@@ -133,7 +172,8 @@ def envelope(
 ) -> Envelope:
     """What one impulse can reach. `dv` is its size or a range (lo, hi), positive outward or forward.
 
-    The impulse is applied at `true_anomaly_deg`, or anywhere on the orbit if that is None.
+    The impulse is applied at `true_anomaly_deg`, or anywhere on the orbit if that is None. It is in km/s.
+    Raises InputError if it can escape, and warns if it can hit the body.
 
     >>> found = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
     >>> [round(float(side(90)), 1) for side in (found.inner, found.outer)]

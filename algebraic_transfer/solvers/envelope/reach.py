@@ -10,14 +10,19 @@ from ...generated.envelope import (
     boundary_sextic,
     radial_change,
     radial_escape,
+    radial_extremes,
     radial_grazing,
+    radial_worst,
     speed_at,
     tangential_change,
     tangential_escape,
     tangential_grazing,
+    tangential_worst,
 )
 from ...numeric.candidates import column, roots_of, side_by_side
 from ...numeric.scalar import Values
+
+_RIGHT_ANGLE = math.pi / 2
 
 
 class Reach(NamedTuple):
@@ -52,7 +57,7 @@ class Reach(NamedTuple):
         if self.point is not None:
             return self.point
         if self.radial:
-            return column(theta) + np.array([-math.pi / 2, math.pi / 2])
+            return column(theta) + _RIGHT_ANGLE * np.array(radial_extremes())
         sextic = boundary_sextic(1 - self.e, 1 - self.e + w, np.cos(theta / 2) ** 2, np.sin(theta / 2) ** 2)
         # Along the apse line the roots are double, and rounding can lift a pair off the axis. The
         # derivative has a root there in any case.
@@ -65,7 +70,7 @@ class Reach(NamedTuple):
         """The points at which an impulse most easily escapes or hits the body."""
         if self.point is not None:
             return np.array([self.point])
-        return np.array([-math.pi / 2, math.pi / 2] if self.radial else [0.0, math.pi])
+        return _RIGHT_ANGLE * np.array(radial_worst() if self.radial else tangential_worst())
 
     def stops(self) -> bool:
         """Whether an impulse in the range cancels the speed somewhere."""
@@ -109,7 +114,7 @@ class Reach(NamedTuple):
         """The lowest periapsis and the highest apoapsis, from impulses at the worst points."""
         points, sizes = self.worst_points(), column([self.low, self.high])
         # Nearness is a + b·cos(theta) + c·sin(theta), and is known at the point of the impulse.
-        here, ahead, opposite = (self.nearness(sizes, points, points + n * math.pi / 2) for n in range(3))
+        here, ahead, opposite = (self.nearness(sizes, points, points + n * _RIGHT_ANGLE) for n in range(3))
         with np.errstate(invalid="ignore", divide="ignore"):
             mean = (here + opposite) / 2
             swing = np.hypot(here - mean, ahead - mean)
