@@ -216,6 +216,7 @@ def test_a_relation_may_be_missed_by_rounding():
         (lambda: solve(ON_A_CIRCLE)(p=y, q=0), "must be a number"),
         (lambda: solve(ON_A_CIRCLE)(p=1, q=1), r"break p\*\*2"),
         (lambda: solve(ON_A_CIRCLE)(p=0, q=-1), "break q >= 0"),
+        (lambda: solve(Problem(x**2, [p * x - 1], [x]))(p=0), r"break p\*x - 1 = 0"),
         (lambda: ON_A_CIRCLE.subject_to(x > 1), "cannot be a condition"),
         (lambda: solve(ON_A_CIRCLE.subject_to(1)), "1 = 0 can never hold"),
         (lambda: Problem(x, [], [x], [-1]), "can never hold"),

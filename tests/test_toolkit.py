@@ -187,6 +187,12 @@ def test_roots_that_floats_cannot_vouch_for(expression):
         assert_roots(row.compressed(), expression.subs(p, sympy.Rational(str(value))))
 
 
+def test_a_range_narrower_than_the_rounding():
+    cluster = Polynomial.of("cluster", (x - 1) ** 9 - p, x, [p])
+    assert RootFinder(cluster, 0.999, 1.002)(p=1e-27).tolist() == [1.001]
+    assert RootFinder(cluster, 2, 2)(p=1).tolist() == [2]
+
+
 def test_long_equations_keep_their_common_root_without_python_flint(monkeypatch):
     monkeypatch.setattr("algebraic_transfer.symbolic.engines.GROUND_TYPES", "python")
     system = System([(x**2 - 2) * (x**41 - 3), (x**2 - 2) * (x**41 - 5)], [x])

@@ -18,6 +18,15 @@ def turning_terms(climb: float, before: float, after: float) -> tuple[float, flo
 
 
 @inline_kernel
+def apsis_terms(before: float, after: float) -> tuple[float, float]:
+    """The same at an apsis of both orbits."""
+    return (
+        (after - before)**2,
+        after*before,
+    )
+
+
+@inline_kernel
 def turning_burn(floor: float, product: float, half_sine: float) -> float:
     """A burn that turns the plane: floor is its square with no turn, product that of the transverse
     speeds before and after, and half_sine the sine of half the turn."""

@@ -3,7 +3,7 @@
 Equation numbers are those of Avendaño et al., section 3.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, get_args
 
@@ -78,23 +78,21 @@ class Problem:
         (l1z, s1y)
         """
         change = values.substitution(fixed, (*self.unknowns, *self.parameters))
-        for group, sign in (((*self.constraints, *self.relations), "="), (self.inequalities, ">=")):
-            for p in group:
-                value = sympy.expand(p.xreplace(change))
+
+        def put(group: Sequence[sympy.Expr], sign: str) -> list[sympy.Expr]:
+            results = [sympy.sympify(p.xreplace(change)) for p in group]
+            for p, value in zip(group, map(sympy.expand, results), strict=True):
                 if value.is_number and (value != 0 if sign == "=" else value < 0):
                     raise InputError(f"these values break {p} {sign} 0, and give {value}: change one of them")
-        return self._with(change)
+            return results
 
-    def _with(self, change: Mapping[sympy.Symbol, sympy.Expr]) -> "Problem":
-        """`fix` without its checks. An equation that is left with no symbol is dropped."""
-        constraints, inequalities, relations = (
-            [q for p in group if sympy.expand(q := p.xreplace(change)).free_symbols]
-            for group in (self.constraints, self.inequalities, self.relations)
-        )
-        unknowns = [x for x in self.unknowns if x not in change]
-        layout = self.layout and self.layout.fix(change)
         return Problem(
-            self.cost.xreplace(change), constraints, unknowns, inequalities, relations, layout=layout
+            self.cost.xreplace(change),
+            put(self.constraints, "="),
+            [x for x in self.unknowns if x not in change],
+            put(self.inequalities, ">="),
+            put(self.relations, "="),
+            layout=self.layout and self.layout.fix(change),
         )
 
     def subject_to(self, *conditions: Any) -> "Problem":

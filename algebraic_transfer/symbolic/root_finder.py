@@ -26,7 +26,7 @@ from .isolation import exact_roots
 from .points import exact_coefficients, specialised, terms_of
 from .polynomial import Polynomial
 
-# The relative error up to which a root in floats is accepted. The true error is seldom a tenth of its bound.
+# The relative error up to which a root in floats is accepted. It leaves room for a pessimistic bound.
 _TOLERANCE = 1e-11
 _EPSILON = 2.0**-53
 # Within this factor of 1, a term has neither overflowed nor lost digits to underflow on its way.
@@ -127,10 +127,14 @@ class _Factor:
             return np.full_like(roots, 0.0 if low <= 0 <= high else np.nan), sure
         for end in (0, -1):  # else a root may be at infinity, or on either side of zero
             sure &= np.abs(coefficients[:, end]) > errors[:, end]
+        with np.errstate(all="ignore"):
+            for x in filter(math.isfinite, (low, high)):  # else the whole range may lie between a pair
+                value, error = np.polyval(coefficients.T, x), np.polyval(errors.T, abs(x))
+                sure &= np.abs(value) > (self.degree + 1) * error  # Horner's rule rounds too
         coefficients[~sure], errors[~sure] = 1.0, 0.0
         halves = []
         for side, start, stop in ((-1, low, min(high, 0.0)), (1, max(low, 0.0), high)):
-            if start < stop or start == stop != 0:
+            if start < stop:
                 bound = errors * float(side) ** np.arange(self.degree, -1, -1)
                 (one, ones), (other, others) = (
                     real_roots_batch(coefficients + sign * bound, start, stop) for sign in (1, -1)
@@ -149,14 +153,8 @@ class _Factor:
                 sizes[self.degree - power] += np.abs(term)
             spans = np.abs(np.log(np.where(rows == 0, 1.0, np.abs(rows))))
         # A rounding for each parameter's decimal, each power and product, and each term of a sum.
-        roundings = (
-            3 * self._powers[:, 1:].sum(axis=1).max(initial=0)
-            + np.bincount(self._powers[:, 0]).max(initial=0)
-            + 4
-        )
+        longest_sum = np.bincount(self._powers[:, 0]).max(initial=0)
+        roundings = 3 * self._powers[:, 1:].sum(axis=1).max(initial=0) + longest_sum + 4
         safe = spans @ self._powers[:, 1:].max(axis=0, initial=0) < math.log(_SAFE_SIZE)
-        return (
-            sums.T,
-            roundings * _EPSILON * sizes.T,
-            safe & bool((np.abs(self._weights) > 1 / _SAFE_SIZE).all()),
-        )
+        safe &= (np.abs(self._weights) > 1 / _SAFE_SIZE).all()
+        return sums.T, roundings * _EPSILON * sizes.T, safe

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
@@ -45,17 +46,16 @@ class Solver:
         given = self._checked(parameters)
         found = self._in_general_position(given)
         if found is None:
-            found = self._limited(_solve, self._problem._with(given))
+            # The relations have been checked, with room for rounding that `fix` does not give.
+            found = self._limited(_solve, replace(self._problem, relations=()).fix(**parameters))
         for message in found.warnings:
             warn(message)
         return [self._solution(one, given) for one in found.solutions]
 
     def _solution(self, critical: Critical, given: Mapping[sympy.Symbol, sympy.Rational]) -> Solution:
         named = dict(zip(map(str, self._problem.unknowns), critical.values, strict=True))
-        layout, everything = (
-            self._problem.layout,
-            {str(x): float(value) for x, value in given.items()} | named,
-        )
+        everything = {str(x): float(value) for x, value in given.items()} | named
+        layout = self._problem.layout
         fly = partial(layout.transfer, everything, self._body, critical.notes) if layout else None
         return Solution(critical.cost, named, critical.notes, fly)
 
@@ -107,6 +107,5 @@ def _cases(problem: "Problem") -> Iterator[Case]:
     for count in range(len(edges) + 1):
         for met in combinations(edges, count):
             positive = [p for p in edges if p.is_Symbol and p not in met]
-            yield Case(
-                [*problem.constraints, *met], layout.without_burns(met) if layout else [], nonzero, positive
-            )
+            implied = layout.without_burns(met) if layout else []
+            yield Case([*problem.constraints, *met], implied, nonzero, positive)

@@ -53,10 +53,9 @@ def speeds(l: sympy.Matrix, s: sympy.Matrix, point: Matrix, k: sympy.Expr) -> tu
     The transverse one is in terms of k, in which nothing cancels at the apoapsis of a long ellipse.
     """
     moving = velocity(l, s, point)
-    transverse = moving.dot(POLE.cross(point)) + l[2] * (
-        1 - squared_length(point)
-    )  # the point is a unit vector
-    in_k = transverse + (k - inverse_radius(l, s, point)) / l[2]  # which adds zero
+    # Both added terms are zero, since the point is a unit vector on the orbit.
+    in_k = moving.dot(POLE.cross(point)) + l[2] * (1 - squared_length(point))
+    in_k += (k - inverse_radius(l, s, point)) / l[2]
     return sympy.expand(moving.dot(point)), sympy.expand(in_k)
 
 

@@ -72,6 +72,12 @@ def hohmann_split() -> list[Polynomial | Formula]:
             "from before to after.",
         ),
         Formula(
+            "apsis_terms",
+            [before, after],
+            [term.subs(climb, 0) for term in turning_terms()],
+            "The same at an apsis of both orbits.",
+        ),
+        Formula(
             "turning_burn",
             [floor, product, half_sine],
             [sympy.sqrt(burn_squared(floor, product, half_sine**2))],

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...generated.avendano_circles import hohmann_speed
-from ...generated.hohmann_split import split_sextic, turning_burn, turning_terms
+from ...generated.hohmann_split import apsis_terms, split_sextic, turning_burn, turning_terms
 from ...generated.plane_change import capped_sextic, inverse_apoapsis, shared_decic, shared_inverse_apoapsis
 from ..candidates import cheapest, column, roots_of, side_by_side
 from ..scalar import Values
@@ -28,7 +28,7 @@ class Turning(NamedTuple):
     @classmethod
     def at_apsis(cls, here: Values, before: Values, after: Values) -> "Turning":
         """From the inverse radii of the burn, and of the opposite apsis before and after it."""
-        return cls.of(0.0, hohmann_speed(here, before), hohmann_speed(here, after))
+        return cls(*apsis_terms(hohmann_speed(here, before), hohmann_speed(here, after)))
 
     def cost(self, turn: Values) -> Values:
         return turning_burn(self.floor, self.product, np.sin(turn / 2))
@@ -63,7 +63,7 @@ def best_plane_change(angle: Values, cap: Values, split: bool) -> list[Values]:
         free: Values = shared_inverse_apoapsis(middle)
         free = np.where(free >= column(np.maximum(cap, 1 / LONGEST)), free, np.nan)
         near, far = hohmann_speed(1.0, cap), hohmann_speed(cap, 1.0)
-        outer = roots_of(capped_sextic(*Turning.of(0.0, 1.0, near), far, c, s), 0.0, 1.0)
+        outer = roots_of(capped_sextic(*apsis_terms(1.0, near), far, c, s), 0.0, 1.0)
         inverses = side_by_side(inverses, free, np.broadcast_to(column(cap), outer.shape))
         shares = np.clip(side_by_side(shares, half - np.arctan(middle), 2 * np.arctan(outer)), 0, half)
     outer_burn, middle_burn = Turning.at_apsis(1.0, 1.0, inverses), Turning.at_apsis(inverses, 1.0, 1.0)

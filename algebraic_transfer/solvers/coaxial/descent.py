@@ -29,7 +29,7 @@ def descend(function: Function, grid: Array) -> Array:
     """Where each periodic function is least.
 
     `grid` has a row of angles for each function, which ascends through less than a turn. `function(rows,
-    angles)` gives the values and slopes for a column of row numbers. A value of inf is not allowed.
+    angles)` gives the values and slopes for a column of row numbers. A value of inf marks a wall.
     """
     everyone = np.arange(len(grid))[:, None]
     angles = np.hstack([grid, grid[:, :1] + 2 * np.pi])
@@ -48,10 +48,9 @@ def descend(function: Function, grid: Array) -> Array:
         least[rows, ranks], where[rows, ranks] = values[lower], angles[lower]
         width = angles[:, 1:] - angles[:, :1]
         fall = np.abs(slopes[lower]) * width[:, 0]
-        beaten = done > 0 and values[lower] - _MARGIN * fall > least.min(axis=1)[rows]
-        going = (
-            (fall > _SETTLED) & (width[:, 0] > 2 * np.spacing(np.abs(angles[lower]))) & np.logical_not(beaten)
-        )
+        stopped = (fall <= _SETTLED) | (width[:, 0] <= 2 * np.spacing(np.abs(angles[lower])))
+        beaten = (done > 0) & (values[lower] - _MARGIN * fall > least.min(axis=1)[rows])
+        going = ~(stopped | beaten)
         if not going.any():
             break
         rows, ranks, left, width, slopes = (x[going] for x in (rows, ranks, angles[:, :1], width, slopes))
@@ -79,8 +78,9 @@ def _lows(values: Array, slopes: Array) -> Array:
     """For each cell between neighbours that must hold a minimum, its lower end's value; for others, inf.
 
     It must if it falls inwards from one end, and either does so from the other too or is higher there.
+    A slope of NaN, as at a burn of nothing, may fall either way.
     """
     left, right = values[:, :-1], values[:, 1:]
-    from_left, from_right = (left < np.inf) & (slopes[:, :-1] <= 0), (right < np.inf) & (slopes[:, 1:] >= 0)
+    from_left, from_right = (left < np.inf) & ~(slopes[:, :-1] > 0), (right < np.inf) & ~(slopes[:, 1:] < 0)
     holds = (from_left & (from_right | (right > left + _NOISE))) | (from_right & (left > right + _NOISE))
     return np.where(holds, np.minimum(left, right), np.inf)
