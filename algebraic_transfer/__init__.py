@@ -14,12 +14,14 @@ from .version import __version__ as __version__
 
 if TYPE_CHECKING:
     from .catalog import Catalog, read_orbits
+    from .certificate import Certificate, check_certificate
+    from .solvers.certify import certify
     from .solvers.circular.hohmann import bielliptic, hohmann
     from .solvers.circular.plane_change import plane_change
     from .solvers.coaxial.configurations import coaxial
     from .solvers.delta_v import delta_v
     from .solvers.envelope.boundary import Envelope, envelope
-    from .solvers.optimal_transfer import optimal_transfer
+    from .solvers.optimal_transfer.search import optimal_transfer
     from .solvers.point_to_orbit import point_to_orbit
     from .solvers.point_to_point import point_to_point
     from .solvers.primer import Primer
@@ -42,6 +44,7 @@ __all__ = [
     "Body",
     "Burn",
     "Catalog",
+    "Certificate",
     "CriticalTransfer",
     "Envelope",
     "InputError",
@@ -54,6 +57,8 @@ __all__ = [
     "TransferError",
     "TransferWarning",
     "bielliptic",
+    "certify",
+    "check_certificate",
     "coaxial",
     "critical_rotations",
     "delta_v",
@@ -72,17 +77,20 @@ __all__ = [
 # Loaded on first use, so that a command pays only for its own solver and `derive` runs without kernels.
 _HOMES = {
     "Catalog": "catalog",
+    "Certificate": "certificate",
     "CriticalTransfer": "solvers.rotation.cases",
     "Envelope": "solvers.envelope.boundary",
     "Primer": "solvers.primer",
     "TradeOff": "solvers.trade_off",
     "bielliptic": "solvers.circular.hohmann",
+    "certify": "solvers.certify",
+    "check_certificate": "certificate",
     "coaxial": "solvers.coaxial.configurations",
     "critical_rotations": "solvers.rotation.cases",
     "delta_v": "solvers.delta_v",
     "envelope": "solvers.envelope.boundary",
     "hohmann": "solvers.circular.hohmann",
-    "optimal_transfer": "solvers.optimal_transfer",
+    "optimal_transfer": "solvers.optimal_transfer.search",
     "plane_change": "solvers.circular.plane_change",
     "point_to_orbit": "solvers.point_to_orbit",
     "point_to_point": "solvers.point_to_point",

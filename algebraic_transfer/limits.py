@@ -19,6 +19,10 @@ ON_LIMIT = 1e-9
 REACHED = 1e-12
 # An arc that goes this many times farther out than both orbits is a parabola but for rounding.
 _ENDLESS = 1e6
+# Far out the cost is so flat that a search may stop this share short of a limit that binds.
+_FAR_OUT = 1e-6
+# Rounding a velocity moves the apoapsis by this share of it, times its ratio to the burn's radius.
+_APOAPSIS_NOISE = 4e-15
 
 
 def checked_orbit(name: str, value: Any) -> Orbit:
@@ -90,6 +94,15 @@ def limits_for(
     return low, high
 
 
+def safe_reach(initial: Orbit, final: Orbit, low: float, high: float) -> float:
+    """The upper limit, less what rounding may add to an arc that goes far beyond both orbits."""
+    lowest = max(low, min(initial.periapsis, final.periapsis))
+    doubt = _APOAPSIS_NOISE * high / lowest
+    if not ON_LIMIT / 10 < doubt < math.inf:
+        return high
+    return min(high, max(high / (1 + doubt), initial.apoapsis, final.apoapsis))
+
+
 def no_arc_within(low: float, high: float) -> str:
     return (
         f"found no elliptic arc between min_radius = {low:.10g} and max_radius = {high:.10g} "
@@ -107,7 +120,7 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
     notes = []
     if lowest <= low * (1 + ON_LIMIT):
         notes.append(f"min_radius binds: the transfer comes down to {low:.10g}.")
-    if highest >= high * (1 - ON_LIMIT):
+    if high < math.inf and highest >= (2 * safe_reach(initial, final, low, high) - high) * (1 - _FAR_OUT):
         notes.append(f"max_radius binds: the transfer goes out to {high:.10g}.")
     if any(1 - arc.e < ON_LIMIT for arc in arcs):
         notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")

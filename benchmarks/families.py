@@ -178,3 +178,32 @@ def sample(families, each, seed=0):
     """`each` pairs of every family, in one pair of arrays."""
     pairs = [family(np.random.default_rng([seed, n]), each) for n, family in enumerate(families)]
     return tuple(np.vstack(rows) for rows in zip(*pairs, strict=True))
+
+
+def tight_limits(rng, first, last):
+    """Radius limits that cut into the orbits, though each orbit keeps a part within them."""
+    (lower, higher), (nearer, farther) = (
+        np.sort([rows[:, 0] * (1 + sign * rows[:, 1]) for rows in (first, last)], axis=0) for sign in (-1, 1)
+    )
+    inner, outer = np.minimum(higher, nearer), np.maximum(higher, nearer)
+    return _log_uniform(rng, lower, inner, len(first)), _log_uniform(rng, outer, farther, len(first))
+
+
+def loose_limits(rng, first, last):
+    """Radius limits that leave both orbits whole."""
+    lowest = np.minimum(*(rows[:, 0] * (1 - rows[:, 1]) for rows in (first, last)))
+    highest = np.maximum(*(rows[:, 0] * (1 + rows[:, 1]) for rows in (first, last)))
+    return lowest * _log_uniform(rng, 0.3, 1, len(first)), highest * _log_uniform(rng, 1, 30, len(first))
+
+
+def four_forms(first, last):
+    """A problem, its mirror image, and both flown backwards. All four cost the same, within any limits."""
+
+    def mirrored(rows):
+        return rows + np.array([0, 0, 0, 180, 180])
+
+    def backwards(rows):
+        return rows * [1, 1, -1, 1, -1] + [0, 0, 180, 180, 180]
+
+    forms = [(first, last), (mirrored(first), mirrored(last))]
+    return forms + [(backwards(final), backwards(initial)) for initial, final in forms]

@@ -1,9 +1,12 @@
-"""Hunt for misses of `delta_v`: against an independent slow search, and against itself turned and reversed.
+"""Hunt for misses: against a slow search, against proofs, and against the same problem in another form.
 
     python benchmarks/stress.py [--slow 100000] [--symmetry 1000000] [--seed 0] [CATALOGUE ...]
+    python benchmarks/stress.py --certified 20000 [CATALOGUE ...]
+    python benchmarks/stress.py --two-burns 10000 --three-burns 10000
 
 The pairs come evenly from the families of `families.py` and from each catalogue given. A miss is a cost
-above the other by more than 1e-8 of it, plus 1e-12 of the orbital speed for rounding. Exits 1 on a miss.
+above the other by more than 1e-8 of it, or 1e-6 within limits, plus 1e-12 of the orbital speed for rounding.
+With no count given, the first line's are used. Exits 1 on a miss.
 """
 
 import argparse
@@ -11,12 +14,15 @@ import os
 import sys
 import warnings
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import families
 import numpy as np
 from slow_search import slow_delta_v
 
 import algebraic_transfer as at
+from algebraic_transfer.solvers.delta_v import default_threads
+from algebraic_transfer.solvers.optimal_transfer.search import three_burns_between
 
 POINT = at.Body(families.MU)
 
@@ -38,7 +44,7 @@ def allowance(first, last, cost):
 
 def slow_on_all_cores(first, last):
     parts = np.array_split(np.arange(len(first)), min(len(first), 64))
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(default_threads()) as pool:
         return np.concatenate(list(pool.map(lambda n: slow_delta_v(first[n], last[n], families.MU), parts)))
 
 
@@ -66,27 +72,79 @@ def against_itself(family, rng, count):
     return report(first, last, cost, other) + report(*turned, other, cost), "reversed and rotated"
 
 
+def against_proof(family, rng, count):
+    """A miss is a pair for which the proof meets a cheaper transfer."""
+    first, last = family(rng, count)
+
+    def prove(n):
+        proof = at.certify(*(at.Orbit.from_elements(*rows[n], body=POINT) for rows in (first, last)))
+        return proof.transfer.delta_v, proof.gap
+
+    with ThreadPoolExecutor(default_threads()) as pool:
+        proved, gaps = np.transpose(list(pool.map(prove, range(count))))
+    remark = f"{np.sum(gaps <= 1e-4)} proved to 1e-4, and {np.sum(gaps <= 1e-2)} to 1e-2"
+    return report(first, last, at.delta_v(first, last, body=POINT), proved), remark
+
+
+def in_four_forms(family, rng, count, burns):
+    """Three in four pairs have limits that cut into the orbits, and the rest limits that leave them whole."""
+    first, last = family(rng, count)
+    tight, loose = families.tight_limits(rng, first, last), families.loose_limits(rng, first, last)
+    misses = 0
+    for *ends, low, high in zip(first, last, *np.where(np.arange(count) % 4, tight, loose), strict=True):
+        costs = [cost_within(*form, low, high, burns) for form in families.four_forms(*ends)]
+        if max(costs) > min(costs) * (1 + 1e-6) + allowance(ends[0][None], ends[1][None], 0)[0]:
+            row = [ends[0].tolist(), ends[1].tolist(), float(low), float(high), min(costs)]
+            print(f"  missed by {max(costs) / min(costs) - 1:.1e}: {row}")
+            misses += 1
+    return misses, f"{burns} burns within limits"
+
+
+def cost_within(first, last, low, high, burns):
+    ends = (at.Orbit.from_elements(*row, body=POINT) for row in (first, last))
+    try:
+        if burns == 2:
+            return at.two_impulse(*ends, min_radius=low, max_radius=high).delta_v
+        # `optimal_transfer` also searches backwards, which would hide the misses that this test is to find.
+        return three_burns_between(*ends, float(low), float(high), both_ways=False).delta_v
+    except at.NoTransferError:
+        return np.inf
+
+
+EVERY_FAMILY = families.ORDINARY + families.BORDERS
+# Each check's flag, its pairs, and what it holds them against.
+CHECKS = {
+    "slow": (against_slow_search, EVERY_FAMILY, "a slow search"),
+    "symmetry": (against_itself, EVERY_FAMILY, "themselves, reversed and rotated"),
+    "certified": (against_proof, EVERY_FAMILY, "a proof"),
+    "two-burns": (partial(in_four_forms, burns=2), families.ORDINARY, "their four forms, with two burns"),
+    "three-burns": (partial(in_four_forms, burns=3), families.ORDINARY, "their four forms, with three burns"),
+}
+USUAL = {"slow": 100_000, "symmetry": 1_000_000}
+
+
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("catalogues", nargs="*", metavar="CATALOGUE")
-    parser.add_argument("--slow", type=int, default=100_000, help="pairs against the slow search")
-    parser.add_argument("--symmetry", type=int, default=1_000_000, help="pairs against themselves")
+    for flag, (_, _, against) in CHECKS.items():
+        parser.add_argument(f"--{flag}", dest=flag, type=int, metavar="N", help=f"pairs against {against}")
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     warnings.simplefilter("ignore", at.TransferWarning)
-    sources = [*families.ORDINARY, *families.BORDERS, *map(catalogue_family, options.catalogues)]
-    failed = False
-    for kind, (check, total) in enumerate(
-        ((against_slow_search, options.slow), (against_itself, options.symmetry))
-    ):
-        each, all_misses = -(-total // len(sources)), 0
-        for n, family in enumerate(sources if total else ()):
+    totals = {flag: total for flag, total in vars(options).items() if flag in CHECKS and total} or USUAL
+    catalogues, failed = [catalogue_family(path) for path in options.catalogues], False
+    for kind, (flag, (check, own, against)) in enumerate(CHECKS.items()):
+        if flag not in totals:
+            continue
+        sources = [*own, *catalogues]
+        each, all_misses = -(-totals[flag] // len(sources)), 0
+        for n, family in enumerate(sources):
             misses, remark = check(family, np.random.default_rng([options.seed, kind, n]), each)
             print(f"{family.__name__:28} {misses} misses in {each} ({remark})", flush=True)
             all_misses += misses
-        print(f"{check.__name__.replace('_', ' ')}: {all_misses} misses in {each * len(sources)} pairs\n")
+        print(f"against {against}: {all_misses} misses in {each * len(sources)} pairs\n")
         failed |= all_misses > 0
     return int(failed)
 

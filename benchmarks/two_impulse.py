@@ -101,14 +101,18 @@ def memory_of_a_million():
     print(f"a million pairs  {grown / 1024:.0f} MB beyond their input, with numba loaded")
 
 
+def pairs_to_time(each):
+    """Those of the file on the command line, or else so many of each ordinary family."""
+    if not sys.argv[1:]:
+        return families.sample(families.ORDINARY, each)
+    cases = json.loads(Path(sys.argv[1]).read_text())
+    return [np.array([case[end] for case in cases], dtype=float) for end in ("initial", "final")]
+
+
 def main():
     if sys.argv[1:] == ["--memory"]:
         return memory_of_a_million()
-    if sys.argv[1:]:
-        cases = json.loads(Path(sys.argv[1]).read_text())
-        first, last = (np.array([case[end] for case in cases], dtype=float) for end in ("initial", "final"))
-    else:
-        first, last = families.sample(families.ORDINARY, 1000)
+    first, last = pairs_to_time(1000)
     copies = max(30_000 // len(first), 1)
     in_lambert_solves(np.tile(first, (copies, 1)), np.tile(last, (copies, 1)))
     every = max(len(first) // 110, 1)

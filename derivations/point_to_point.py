@@ -48,7 +48,7 @@ def end_speeds(steps: Steps, values: dict[sympy.Symbol, sympy.Expr]) -> list[tup
     return [
         (
             steps.let(f"radial{n}", radial.xreplace(values | {sx: across})),
-            steps.let(f"swing{n}", k[n] * per_l),
+            steps.let(f"transverse{n}", k[n] * per_l),
         )
         for n, radial in enumerate(family().radial_speeds)
     ]
@@ -76,9 +76,11 @@ SQUARED_BURNS = z**2 + a0 * z + b0 + g0 / z + d / z**2, z**2 + a1 * z + b1 + g1 
 
 def _invariants() -> Formula:
     found = []
-    for w, u, (radial, swing, normal) in zip(_velocities_in_z(), DIRECTIONS, END_VELOCITIES, strict=True):
+    for w, u, (radial, transverse, normal) in zip(
+        _velocities_in_z(), DIRECTIONS, END_VELOCITIES, strict=True
+    ):
         up = Matrix([0, 0, 1])
-        burn = sympy.expand(squared_length(w - radial * u - swing * up.cross(u) - normal * up))
+        burn = sympy.expand(squared_length(w - radial * u - transverse * up.cross(u) - normal * up))
         found.append([_on_circle(burn.coeff(z, power)) for power in (1, 0, -1, -2)])
     outputs = [*found[0][:3], *found[1]]
     description = "(a0, b0, g0, a1, b1, g1, d), where burn j squared is z^2 + aj z + bj + gj/z + d/z^2."
@@ -120,8 +122,8 @@ def _burn_slopes() -> Formula:
     steps.vary_with(l, {t: l * c})
     steps.vary_with(sy, {t: sympy.cancel(-constraint.diff(l) * l * c / constraint.diff(sy))})
     outputs = []
-    for n, ((radial, swing), end) in enumerate(zip(speeds, END_VELOCITIES, strict=True)):
-        burn = Matrix([steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", swing - end[1]), end[2]])
+    for n, ((radial, transverse), end) in enumerate(zip(speeds, END_VELOCITIES, strict=True)):
+        burn = Matrix([steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", transverse - end[1]), end[2]])
         change = burn.applyfunc(lambda part: steps.rate(part, t))
         outputs += [burn.dot(burn), burn.dot(change), change.dot(change)]
     # The caller passes 1/l and 1/s, which it can update or keep more cheaply than it can divide.
@@ -150,7 +152,11 @@ def _arc_size() -> Formula:
     return steps.formula("arc_size", (k0, k1, c, sy, sense), [size], "l, given sy and its own sign.")
 
 
+def _arc_sx() -> Formula:
+    return Formula("arc_sx", (k0, k1, s, l), [family().sx], "sx, the part of the vector s across the chord.")
+
+
 @derivation("point_to_point")
 def derive() -> list[Polynomial | Formula]:
     """The conics through two points: the quartic of least squares and the octic of least fuel."""
-    return [quartic(), octic(), _invariants(), _arc_size(), _arc_speeds(), _burn_slopes()]
+    return [quartic(), octic(), _invariants(), _arc_size(), _arc_sx(), _arc_speeds(), _burn_slopes()]

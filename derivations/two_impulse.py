@@ -27,13 +27,13 @@ from .point_to_point import c, s
 from .registry import derivation
 
 u, v, w = symbols("u v w")
-TILT = cos_tilt, sin_tilt = symbols("cos_tilt sin_tilt")  # of I/2
-PLACE = symbols("cos_m sin_m cos_h sin_h c cos_alpha sin_alpha s cos_beta sin_beta")
-cos_m, sin_m, cos_h, sin_h, _, cos_alpha, sin_alpha, _, cos_beta, sin_beta = PLACE
+TILT = cos_half_tilt, sin_half_tilt = symbols("cos_half_tilt sin_half_tilt")
+POINTS = symbols("cos_m sin_m cos_h sin_h c cos_alpha sin_alpha s cos_beta sin_beta")
+cos_m, sin_m, cos_h, sin_h, _, cos_alpha, sin_alpha, _, cos_beta, sin_beta = POINTS
 ORBITS = symbols("l0 s0x s0y"), symbols("l1 s1x s1y")
 ANGLES = {"m": (cos_m, sin_m), "h": (cos_h, sin_h), "alpha": (cos_alpha, sin_alpha)}
-P = Matrix([cos_h * cos_tilt, cos_m * sin_tilt])
-Q = Matrix([sin_h * cos_tilt, sin_m * sin_tilt])
+P = Matrix([cos_h * cos_half_tilt, cos_m * sin_half_tilt])
+Q = Matrix([sin_h * cos_half_tilt, sin_m * sin_half_tilt])
 
 
 def state_on(orbit: tuple[sympy.Expr, ...], x: sympy.Expr, y: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
@@ -71,9 +71,9 @@ def longitude_chart(steps: Steps) -> None:
 
 
 def node_chart(steps: Steps) -> None:
-    """(u, v) = (c, alpha / sin_tilt)"""
+    """(u, v) = (c, alpha / sin_half_tilt)"""
     steps.vary_with(c, {u: 1})
-    steps.vary_with(sympy.Symbol("alpha"), {v: sin_tilt})
+    steps.vary_with(sympy.Symbol("alpha"), {v: sin_half_tilt})
     for name in ANGLES:
         _turn_with(steps, name)
     for name, part, polar in zip("hm", P, (c * cos_alpha, c * sin_alpha), strict=True):
@@ -105,9 +105,9 @@ def _ends(steps: Steps) -> list[tuple[sympy.Expr, ...]]:
     ends = []
     for n, (orbit, sign) in enumerate(zip(ORBITS, (-1, 1), strict=True)):
         k, radial = state_on(orbit, *_angle_sum(steps, f"longitude{n}", "m", sign, "h"))
-        swing = steps.let(f"orbit_swing{n}", sympy.cancel(k / orbit[0]))
+        transverse = steps.let(f"orbit_transverse{n}", sympy.cancel(k / orbit[0]))
         cosine, sine = _angle_sum(steps, f"turn{n}", "beta", -sign, "alpha")
-        parts = {"k": orbit[0] * swing, "r": radial, "t": swing * cosine, "n": swing * sine}
+        parts = {"k": orbit[0] * transverse, "r": radial, "t": transverse * cosine, "n": transverse * sine}
         ends.append(tuple(steps.let(f"{name}{n}", value) for name, value in parts.items()))
     return ends
 
@@ -117,7 +117,7 @@ def chord_ends() -> Formula:
     first, second = _ends(steps)
     outputs = [first[0], second[0], c, s, *first[1:], *second[1:]]
     description = "The fixed-point problem at one choice of burn points, as `burn_slopes` takes it."
-    return steps.formula("chord_ends", (*ORBITS[0], *ORBITS[1], *PLACE), outputs, description)
+    return steps.formula("chord_ends", (*ORBITS[0], *ORBITS[1], *POINTS), outputs, description)
 
 
 def burn_model(name: str, chart: Callable[[Steps], None]) -> Formula:
@@ -136,8 +136,8 @@ def burn_model(name: str, chart: Callable[[Steps], None]) -> Formula:
     values = {chord.k0: ends[0][0], chord.k1: ends[1][0]}
     speeds = chord.end_speeds(steps, values | {chord.l: chord.arc_size(steps, values, sense)})
     parts = []
-    for n, ((radial, swing), (_, *end)) in enumerate(zip(speeds, ends, strict=True)):
-        parts += [steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", swing - end[1]), end[2]]
+    for n, ((radial, transverse), (_, *end)) in enumerate(zip(speeds, ends, strict=True)):
+        parts += [steps.let(f"x{n}", radial - end[0]), steps.let(f"y{n}", transverse - end[1]), end[2]]
     weights = symbols("p0x p0y p0z p1x p1y p1z")
     weighted = sum(weight * part for weight, part in zip(weights, parts, strict=True))
     outputs = [
@@ -145,7 +145,7 @@ def burn_model(name: str, chart: Callable[[Steps], None]) -> Formula:
         *(steps.rate(part, by) for by in (u, v, w) for part in parts),
         *steps.hessian(weighted),
     ]
-    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *PLACE, chord.sy, sense, guide_x, guide_y, *weights)
+    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *POINTS, chord.sy, sense, guide_x, guide_y, *weights)
     description = (
         "The six parts of the two burn vectors; their derivatives by u, by v and by w; "
         f"and the upper triangle of the Hessian of p0.burn0 + p1.burn1. Here {chart.__doc__}."

@@ -6,6 +6,7 @@ import pytest
 from scipy.integrate import solve_ivp
 
 import algebraic_transfer as at
+from algebraic_transfer.solvers.primer import burn_within
 
 UNIT = at.Body(1)
 norm = np.linalg.norm
@@ -84,3 +85,48 @@ def test_edges():
     with pytest.raises(at.InputError, match="from 0 to 2"):
         primer.vector(3, 0)
     assert [axes.get_xlabel() for axes in primer.plot().axes] == ["true anomaly (deg)"] * 3
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_single_burn_along_the_velocity_at_an_apsis_passes(seed):
+    rng = np.random.default_rng(seed)
+    angles = rng.uniform(0, 180), *rng.uniform(0, 360, 2)
+    ends = [
+        at.Orbit.from_apsides(1, far, *angles, body=UNIT) for far in (rng.uniform(1.1, 8), 1 + seed % 2 * 0.7)
+    ]
+    transfer = at.two_impulse(*ends[:: 1 if seed % 3 else -1])
+    assert len(transfer.burns) == 1
+    assert transfer.primer().optimal
+
+
+def single_burns(rng, n):
+    """Orbits that one burn joins: along the velocity at an apsis, perhaps with a turn, or any way at all."""
+    rows = []
+    for first in families.general(rng, n)[0]:
+        kind = rng.integers(3)
+        r, v = orbit(*first).state_at(rng.choice([0, 180]) if kind < 2 else rng.uniform(0, 360))
+        change = rng.uniform(-0.3, 0.03) * v + (kind > 0) * rng.normal() * 0.05 * np.cross(r, v) / norm(r)
+        change += (kind > 1) * 0.02 * norm(v) * rng.normal(size=3)
+        rows.append([first, at.Orbit.from_state(r, v + change, body=UNIT).elements])
+    return np.swapaxes(rows, 0, 1)
+
+
+@pytest.mark.parametrize("limits", [None, families.loose_limits, families.tight_limits])
+@pytest.mark.parametrize("family", [single_burns, families.general, families.eccentric, families.wide])
+def test_every_hint_leads_to_a_cheaper_transfer(family, limits):
+    rng, hints = np.random.default_rng(2), 0
+    first, last = family(rng, 30)
+    lows, highs = limits(rng, first, last) if limits else (np.zeros(30), np.full(30, np.inf))
+    for *rows, low, high in zip(first, last, lows, highs, strict=True):
+        ends, within = [orbit(*row) for row in rows], {"min_radius": low, "max_radius": high}
+        two = at.two_impulse(*ends, **within)
+        if burn_within(two.primer(), low, high):
+            hints += 1
+            assert at.optimal_transfer(*ends, **within).delta_v < two.delta_v
+    assert hints or limits is families.tight_limits
+
+
+def test_the_command_hints_only_where_a_burn_helps(cli):
+    assert "third burn" not in cli("transfer", "hp=100,ha=10000", "hp=100,ha=100", "--body", "moon")[1]
+    assert "third burn" in cli("transfer", "a=7000", "a=140000")[1]
+    assert "third burn" not in cli("transfer", "a=7000", "a=140000", "--max-radius", "140000")[1]

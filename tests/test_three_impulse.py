@@ -1,4 +1,6 @@
+import json
 import math
+from pathlib import Path
 
 import families
 import numpy as np
@@ -7,9 +9,12 @@ from flight import fly
 from slow_search import evolved_three_burns
 
 import algebraic_transfer as at
+from algebraic_transfer.limits import radius_range
 from algebraic_transfer.numeric.compile import interpreted
 
 UNIT = at.Body(1)
+# Each is the two orbits, the two limits, and the cost of a transfer that flies within them.
+HARD = json.loads(Path(__file__).with_name("hard_three_burns.json").read_text())
 
 
 def circle(radius, i_deg=0):
@@ -113,7 +118,35 @@ def test_a_transfer_that_nearly_stops_dead_can_still_be_flown():
     first, last = at.Orbit.from_elements(1.0000001, 1 / 3, 0, 0, 90, body=UNIT), circle(1, 180)
     transfer = at.optimal_transfer(first, last, min_radius=first.periapsis, max_radius=first.apoapsis)
     assert fly(transfer).max() <= first.apoapsis * (1 + 1e-9)
-    assert transfer.delta_v <= at.two_impulse(first, last, max_radius=first.apoapsis).delta_v * (1 + 1e-9)
+    top = first.apoapsis  # reverse there, and come down on Hohmann's half ellipse
+    reversal = (
+        math.sqrt(first.p) / top + math.sqrt(2 / (top * (1 + top))) + math.sqrt(2 * top / (1 + top)) - 1
+    )
+    assert transfer.delta_v <= reversal * (1 + 1e-9)
+
+
+@pytest.mark.parametrize("name", HARD)
+def test_hard_pairs_in_all_four_forms(name):
+    first, last, low, high, cost = HARD[name]
+    for form in families.four_forms(np.array(first), np.array(last)):
+        ends = (at.Orbit.from_elements(*row, body=at.Body(families.MU)) for row in form)
+        transfer = at.optimal_transfer(*ends, min_radius=low, max_radius=high)
+        assert transfer.delta_v <= cost * (1 + 1e-6)
+    radii = fly(transfer, 1e-6)
+    assert low * (1 - 1e-8) <= radii.min() <= radii.max() <= high * (1 + 1e-8)
+
+
+@pytest.mark.parametrize("burns", [2, 3])
+def test_rounding_does_not_carry_a_far_arc_past_the_limit(burns):
+    bound = 0
+    for first, last in pairs(families.needles, 60):
+        high = 1e4 * max(first.apoapsis, last.apoapsis)
+        transfer = at.optimal_transfer(first, last, max_impulses=burns, max_radius=high)
+        highest = radius_range(transfer)[1]
+        assert highest <= high * (1 + 2e-10)
+        assert (highest > 0.999 * high) == any("max_radius binds" in note for note in transfer.notes)
+        bound += highest > 0.999 * high
+    assert bound or burns == 2
 
 
 def test_plain_python_gives_the_compiled_answer():

@@ -201,7 +201,7 @@ def test_long_equations_keep_their_common_root_without_python_flint(monkeypatch)
 
 
 def test_a_released_cache_gives_right_roots():
-    [octic] = load(Path(__file__).with_name("quarter_turn_version_1.json")).values()
+    [octic] = load(Path(__file__).parent / "released" / "0.1.0" / "quarter_turn.json").values()
     for value in ("0.5", "1", "1.000001", "40"):
         assert_roots(RootFinder(octic)(l2z=float(value)), octic.as_expr().subs("l2z", sympy.Rational(value)))
 

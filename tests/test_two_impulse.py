@@ -1,5 +1,6 @@
 import json
 import math
+import re
 from pathlib import Path
 
 import families
@@ -12,9 +13,11 @@ from slow_search import slow_delta_v
 
 import algebraic_transfer as at
 from algebraic_transfer.numeric.compile import interpreted
+from algebraic_transfer.numeric.two_burn import tuning
 
 POINT = at.Body(families.MU)
 FAMILIES = families.ORDINARY + families.BORDERS
+HARD_PAIRS = json.loads(Path(__file__).with_name("hard_pairs.json").read_text())
 every_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.__name__)
 
 
@@ -35,13 +38,18 @@ def test_a_slow_search_finds_nothing_cheaper(family):
     assert np.median(slow / costs) < 1 + 1e-4  # or the slow search would be no test
 
 
-@pytest.mark.parametrize(
-    ("first", "last", "known"), json.loads(Path(__file__).with_name("hard_pairs.json").read_text())
-)
-def test_pairs_on_which_a_search_can_miss(first, last, known):
+@pytest.mark.parametrize("name", HARD_PAIRS)
+def test_pairs_on_which_a_search_can_miss(name):
     """Each has a rival minimum in a thin or flat valley. `known` is the cost of a transfer that exists."""
+    first, last, known = HARD_PAIRS[name].values()
     costs = at.delta_v([first, last], [last, first], body=POINT)
     assert costs.max() <= known * (1 + 1e-8)
+
+
+def test_the_pairs_that_the_constants_cite_exist():
+    cited = set(re.findall(r'"([a-z][-a-z0-9]+)"', Path(tuning.__file__).read_text(encoding="utf-8")))
+    assert cited
+    assert cited <= HARD_PAIRS.keys()
 
 
 @every_family

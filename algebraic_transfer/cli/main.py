@@ -23,6 +23,7 @@ PROGRAM = "algebraic-transfer"
 
 COMMANDS = {
     "transfer": "the cheapest transfer between two orbits",
+    "check-certificate": "verify a saved proof that a transfer is the cheapest",
     "point-to-point": "the cheapest transfer between two states",
     "point-to-orbit": "the cheapest transfer from a state to an orbit",
     "hohmann": "Hohmann and bi-elliptic transfers from a circle, compared",

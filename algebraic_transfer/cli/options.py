@@ -6,7 +6,7 @@ from pathlib import Path
 from ..body import BODIES, EARTH, Body, body_named
 from ..errors import InputError
 
-_OUTPUT_FILES = ("plot", "opm")
+_OUTPUT_FILES = ("plot", "opm", "certify")
 
 
 def add_body(parser: argparse.ArgumentParser) -> None:

@@ -5,7 +5,9 @@ import math
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
+from ..limits import radius_limits
 from ..numeric.compile import interpreted
+from ..solvers.primer import burn_within
 from ..solvers.two_impulse import two_impulse
 from ..transfer import Transfer
 from ..units import units_of
@@ -27,38 +29,70 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="with three burns, show delta-v against flight time as the upper limit grows",
     )
+    parser.add_argument(
+        "--certify",
+        nargs="?",
+        const="",
+        metavar="FILE",
+        help="prove that no two burns are cheaper, and save the proof if FILE is given",
+    )
+    parser.add_argument(
+        "--tolerance",
+        type=float,
+        metavar="SHARE",
+        help="of the cost that --certify may leave unproved (1e-4)",
+    )
     add_limits(parser)
     add_orbit_options(parser)
     add_transfer_outputs(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    ends = read_specs([options.initial, options.final], options)
+    if options.certify is None and options.tolerance is not None:
+        raise InputError("--tolerance goes with --certify")
+    if options.certify is not None and (options.trade_off or options.impulses == 3):
+        raise InputError("--certify proves the best two burns: leave out --impulses 3 and --trade-off")
+    initial, final = read_specs([options.initial, options.final], options)
     limits = {"min_radius": options.min_radius, "max_radius": options.max_radius}
+    extra: dict[str, Any] = {}
+    remarks = []
     if options.trade_off:
         from ..solvers.trade_off import trade_off
 
         if options.impulses == 2:
             raise InputError("--trade-off uses three burns: leave out --impulses 2")
         with interpreted(False):
-            trade = trade_off(*ends, **limits)
-        extra: dict[str, Any] = {"trade_off": trade.to_dict()}
+            trade = trade_off(initial, final, **limits)
+        extra = {"trade_off": trade.to_dict()}
         emit_transfer(
             trade.transfers[-1], options, extra=extra, remarks=["", _trade_table(trade)], picture=trade.plot
         )
         return 0
 
     if options.impulses == 3:
-        from ..solvers.optimal_transfer import optimal_transfer
+        from ..solvers.optimal_transfer.search import optimal_transfer
 
-        transfer = optimal_transfer(*ends, **limits)
+        transfer = optimal_transfer(initial, final, **limits)
+    elif options.certify is not None:
+        from ..solvers.certify import certify
+        from .check_certificate import statement
+
+        tolerance = {} if options.tolerance is None else {"tolerance": options.tolerance}
+        certificate = certify(initial, final, **tolerance, **limits)
+        if options.certify:
+            certificate.save(options.certify)
+        transfer, extra = certificate.transfer, {"certificate": certificate.to_dict()}
+        remarks.append(statement(certificate))
     else:
-        transfer = two_impulse(*ends, **limits)
+        transfer = two_impulse(initial, final, **limits)
     primer = transfer.primer() if math.isfinite(transfer.time_of_flight) else None
-    remarks = []
-    if options.impulses != 3 and primer and primer.further_burn:
-        remarks.append(_hint(transfer, *primer.further_burn))
-    emit_transfer(transfer, options, extra={"primer": primer and primer.to_dict()}, remarks=remarks)
+    if (
+        options.impulses != 3
+        and primer
+        and (peak := burn_within(primer, *radius_limits(transfer.body, **limits)))
+    ):
+        remarks.append(_hint(transfer, *peak))
+    emit_transfer(transfer, options, extra=extra | {"primer": primer and primer.to_dict()}, remarks=remarks)
     return 0
 
 

@@ -1,16 +1,10 @@
-"""Sharaf and Saad: burns at apsides, the three critical ratios and the break-even curve.
+"""Sharaf and Saad: the three critical ratios and the break-even curve.
 
 Written by `algebraic-transfer derive circular`. Do not edit.
 """
 
 from algebraic_transfer.numeric.compile import inline_kernel
 from algebraic_transfer.numeric.scalar import sqrt
-
-
-@inline_kernel
-def apsis_speed(k: float, j: float) -> float:
-    """The speed at an apsis of inverse radius k, opposite one of inverse radius j, for mu = 1."""
-    return sqrt(2)*k/sqrt(j + k)
 
 
 @inline_kernel

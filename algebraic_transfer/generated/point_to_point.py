@@ -89,6 +89,12 @@ def arc_size(k0: float, k1: float, c: float, sy: float, sense: float) -> float:
 
 
 @inline_kernel
+def arc_sx(k0: float, k1: float, s: float, l: float) -> float:
+    """sx, the part of the vector s across the chord."""
+    return (k0 - k1)/(2*l*s)
+
+
+@inline_kernel
 def arc_speeds(k0: float, k1: float, c: float, s: float, l: float, sy: float) -> tuple[float, float, float, float]:
     """The arc's radial and transverse speed at its start, and then at its end."""
     per_l = 1/l
@@ -97,14 +103,14 @@ def arc_speeds(k0: float, k1: float, c: float, s: float, l: float, sy: float) ->
     _0 = c*sx
     _1 = s*sy
     radial0 = _0 - _1
-    swing0 = k0*per_l
+    transverse0 = k0*per_l
     radial1 = _0 + _1
-    swing1 = k1*per_l
+    transverse1 = k1*per_l
     return (
         radial0,
-        swing0,
+        transverse0,
         radial1,
-        swing1,
+        transverse1,
     )
 
 
@@ -117,8 +123,8 @@ def burn_slopes(k0: float, k1: float, c: float, s: float, r0: float, t0: float, 
     _2 = s*sy
     radial0 = _1 - _2
     x0 = -r0 + radial0
-    swing0 = k0*per_l
-    y0 = swing0 - t0
+    transverse0 = k0*per_l
+    y0 = -t0 + transverse0
     l_t = c*l
     per_l_t = -l_t*per_l**2
     sx_t = _0*per_l_t
@@ -126,18 +132,18 @@ def burn_slopes(k0: float, k1: float, c: float, s: float, r0: float, t0: float, 
     sy_t = -c*sy - 2*l
     _4 = s*sy_t
     radial0_t = _3 - _4
-    swing0_t = k0*per_l_t
+    transverse0_t = k0*per_l_t
     radial1 = _1 + _2
     x1 = -r1 + radial1
-    swing1 = k1*per_l
-    y1 = swing1 - t1
+    transverse1 = k1*per_l
+    y1 = -t1 + transverse1
     radial1_t = _3 + _4
-    swing1_t = k1*per_l_t
+    transverse1_t = k1*per_l_t
     return (
         n0**2 + x0**2 + y0**2,
-        radial0_t*x0 + swing0_t*y0,
-        radial0_t**2 + swing0_t**2,
+        radial0_t*x0 + transverse0_t*y0,
+        radial0_t**2 + transverse0_t**2,
         n1**2 + x1**2 + y1**2,
-        radial1_t*x1 + swing1_t*y1,
-        radial1_t**2 + swing1_t**2,
+        radial1_t*x1 + transverse1_t*y1,
+        radial1_t**2 + transverse1_t**2,
     )

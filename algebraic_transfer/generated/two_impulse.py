@@ -25,26 +25,26 @@ def chord_ends(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y: fl
     _2 = cos_h*sin_m
     _3 = cos_m*sin_h
     sin_longitude0 = _2 - _3
-    orbit_swing0 = cos_longitude0*s0y + l0 - s0x*sin_longitude0
-    k0 = l0*orbit_swing0
+    orbit_transverse0 = cos_longitude0*s0y + l0 - s0x*sin_longitude0
+    k0 = l0*orbit_transverse0
     cos_longitude1 = _0 - _1
     sin_longitude1 = _2 + _3
-    orbit_swing1 = cos_longitude1*s1y + l1 - s1x*sin_longitude1
-    k1 = l1*orbit_swing1
+    orbit_transverse1 = cos_longitude1*s1y + l1 - s1x*sin_longitude1
+    k1 = l1*orbit_transverse1
     r0 = cos_longitude0*s0x + s0y*sin_longitude0
     _4 = cos_alpha*cos_beta
     _5 = sin_alpha*sin_beta
     cos_turn0 = _4 - _5
-    t0 = cos_turn0*orbit_swing0
+    t0 = cos_turn0*orbit_transverse0
     _6 = cos_alpha*sin_beta
     _7 = cos_beta*sin_alpha
     sin_turn0 = _6 + _7
-    n0 = orbit_swing0*sin_turn0
+    n0 = orbit_transverse0*sin_turn0
     r1 = cos_longitude1*s1x + s1y*sin_longitude1
     cos_turn1 = _4 + _5
-    t1 = cos_turn1*orbit_swing1
+    t1 = cos_turn1*orbit_transverse1
     sin_turn1 = _6 - _7
-    n1 = orbit_swing1*sin_turn1
+    n1 = orbit_transverse1*sin_turn1
     return (
         k0,
         k1,
@@ -60,7 +60,7 @@ def chord_ends(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y: fl
 
 
 @inline_kernel
-def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y: float, cos_tilt: float, sin_tilt: float, cos_m: float, sin_m: float, cos_h: float, sin_h: float, c: float, cos_alpha: float, sin_alpha: float, s: float, cos_beta: float, sin_beta: float, sy: float, sense: float, guide_x: float, guide_y: float, p0x: float, p0y: float, p0z: float, p1x: float, p1y: float, p1z: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y: float, cos_half_tilt: float, sin_half_tilt: float, cos_m: float, sin_m: float, cos_h: float, sin_h: float, c: float, cos_alpha: float, sin_alpha: float, s: float, cos_beta: float, sin_beta: float, sy: float, sense: float, guide_x: float, guide_y: float, p0x: float, p0y: float, p0z: float, p1x: float, p1y: float, p1z: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
     """The six parts of the two burn vectors; their derivatives by u, by v and by w; and the upper
     triangle of the Hessian of p0.burn0 + p1.burn1. Here (u, v) = (m, h)."""
     _0 = cos_h*cos_m
@@ -75,14 +75,14 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _4 = cos_longitude0*s0y
     _5 = s0x*sin_longitude0
     _6 = -_5
-    orbit_swing0 = _4 + _6 + l0
-    k0 = l0*orbit_swing0
+    orbit_transverse0 = _4 + _6 + l0
+    k0 = l0*orbit_transverse0
     _16 = k0/2
     cos_longitude1 = _0 - _1
     _13 = cos_longitude1*s1y
     sin_longitude1 = _2 + _3
-    orbit_swing1 = _13 + l1 - s1x*sin_longitude1
-    k1 = l1*orbit_swing1
+    orbit_transverse1 = _13 + l1 - s1x*sin_longitude1
+    k1 = l1*orbit_transverse1
     _17 = k1/2
     _18 = _16 - _17
     per_s = 1/s
@@ -98,26 +98,26 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _21 = s*sy
     radial0 = _20 - _21
     x0 = -r0 + radial0
-    swing0 = k0*per_l
     _7 = cos_alpha*cos_beta
     _8 = sin_alpha*sin_beta
     cos_turn0 = _7 - _8
-    t0 = cos_turn0*orbit_swing0
-    y0 = swing0 - t0
+    t0 = cos_turn0*orbit_transverse0
+    transverse0 = k0*per_l
+    y0 = -t0 + transverse0
     _10 = cos_beta*sin_alpha
     _9 = cos_alpha*sin_beta
     sin_turn0 = _10 + _9
-    n0 = orbit_swing0*sin_turn0
+    n0 = orbit_transverse0*sin_turn0
     _14 = cos_longitude1*s1x
     r1 = _14 + s1y*sin_longitude1
     radial1 = _20 + _21
     x1 = -r1 + radial1
-    swing1 = k1*per_l
     cos_turn1 = _7 + _8
-    t1 = cos_turn1*orbit_swing1
-    y1 = swing1 - t1
+    t1 = cos_turn1*orbit_transverse1
+    transverse1 = k1*per_l
+    y1 = -t1 + transverse1
     sin_turn1 = -_10 + _9
-    n1 = orbit_swing1*sin_turn1
+    n1 = orbit_transverse1*sin_turn1
     _22 = -sin_longitude0
     cos_longitude0_u = _22
     _23 = cos_longitude0_u*s0x
@@ -125,19 +125,19 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     cos_m_u = -sin_m
     guide_u = -cos_m*guide_x + cos_m_u*guide_y
     _38 = guide_u*s
-    _25 = cos_m*sin_tilt
+    _25 = cos_m*sin_half_tilt
     s_u = _25*sin_beta
     _39 = s_u*sy
-    _24 = cos_m_u*sin_tilt
+    _24 = cos_m_u*sin_half_tilt
     c_u = _24*sin_alpha
-    orbit_swing0_u = -_11 + cos_longitude0_u*s0y
-    k0_u = l0*orbit_swing0_u
+    orbit_transverse0_u = -_11 + cos_longitude0_u*s0y
+    k0_u = l0*orbit_transverse0_u
     _28 = k0_u/2
     _34 = _28*per_s
     _26 = -sin_longitude1
     cos_longitude1_u = _26
-    orbit_swing1_u = -_14 + cos_longitude1_u*s1y
-    k1_u = l1*orbit_swing1_u
+    orbit_transverse1_u = -_14 + cos_longitude1_u*s1y
+    k1_u = l1*orbit_transverse1_u
     _29 = k1_u/2
     _35 = _29*per_s
     _33 = per_s**2
@@ -158,7 +158,6 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _40 = c*sx_u + c_u*sx
     radial0_u = -_38 - _39 + _40
     x0_u = -r0_u + radial0_u
-    swing0_u = k0*per_l_u + k0_u*per_l
     _41 = _24*cos_alpha
     per_c = 1/c
     alpha_u = _41*per_c
@@ -166,38 +165,39 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     beta_u = _42*per_s
     turn0_u = alpha_u + beta_u
     cos_turn0_u = -sin_turn0*turn0_u
-    t0_u = cos_turn0*orbit_swing0_u + cos_turn0_u*orbit_swing0
-    y0_u = swing0_u - t0_u
+    t0_u = cos_turn0*orbit_transverse0_u + cos_turn0_u*orbit_transverse0
+    transverse0_u = k0*per_l_u + k0_u*per_l
+    y0_u = -t0_u + transverse0_u
     sin_turn0_u = cos_turn0*turn0_u
-    n0_u = orbit_swing0*sin_turn0_u + orbit_swing0_u*sin_turn0
+    n0_u = orbit_transverse0*sin_turn0_u + orbit_transverse0_u*sin_turn0
     _43 = cos_longitude1_u*s1x
     r1_u = _13 + _43
     radial1_u = _38 + _39 + _40
     x1_u = -r1_u + radial1_u
-    swing1_u = k1*per_l_u + k1_u*per_l
     turn1_u = -alpha_u + beta_u
     cos_turn1_u = -sin_turn1*turn1_u
-    t1_u = cos_turn1*orbit_swing1_u + cos_turn1_u*orbit_swing1
-    y1_u = swing1_u - t1_u
+    t1_u = cos_turn1*orbit_transverse1_u + cos_turn1_u*orbit_transverse1
+    transverse1_u = k1*per_l_u + k1_u*per_l
+    y1_u = -t1_u + transverse1_u
     sin_turn1_u = cos_turn1*turn1_u
-    n1_u = orbit_swing1*sin_turn1_u + orbit_swing1_u*sin_turn1
+    n1_u = orbit_transverse1*sin_turn1_u + orbit_transverse1_u*sin_turn1
     _44 = -cos_longitude0
     sin_longitude0_v = _44
     r0_v = _5 + s0y*sin_longitude0_v
-    _46 = cos_beta*cos_tilt
+    _46 = cos_beta*cos_half_tilt
     s_v = _46*cos_h
     _55 = s_v*sy
-    _45 = cos_alpha*cos_tilt
+    _45 = cos_alpha*cos_half_tilt
     cos_h_v = -sin_h
     c_v = _45*cos_h_v
     _47 = s0x*sin_longitude0_v
-    orbit_swing0_v = -_47 + s0y*sin_longitude0
-    k0_v = l0*orbit_swing0_v
+    orbit_transverse0_v = -_47 + s0y*sin_longitude0
+    k0_v = l0*orbit_transverse0_v
     _49 = k0_v/2
     _51 = _49*per_s
     cos_longitude1_v = _26
-    orbit_swing1_v = -_14 + cos_longitude1_v*s1y
-    k1_v = l1*orbit_swing1_v
+    orbit_transverse1_v = -_14 + cos_longitude1_v*s1y
+    k1_v = l1*orbit_transverse1_v
     _50 = k1_v/2
     _52 = _50*per_s
     per_s_v = -_33*s_v
@@ -213,30 +213,30 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _56 = c*sx_v + c_v*sx
     radial0_v = -_55 + _56
     x0_v = -r0_v + radial0_v
-    swing0_v = k0*per_l_v + k0_v*per_l
-    _57 = cos_h_v*cos_tilt
+    _57 = cos_h_v*cos_half_tilt
     _58 = _57*per_c
     alpha_v = -_58*sin_alpha
-    _59 = cos_h*cos_tilt
+    _59 = cos_h*cos_half_tilt
     _60 = _59*per_s
     beta_v = -_60*sin_beta
     turn0_v = alpha_v + beta_v
     cos_turn0_v = -sin_turn0*turn0_v
-    t0_v = cos_turn0*orbit_swing0_v + cos_turn0_v*orbit_swing0
-    y0_v = swing0_v - t0_v
+    t0_v = cos_turn0*orbit_transverse0_v + cos_turn0_v*orbit_transverse0
+    transverse0_v = k0*per_l_v + k0_v*per_l
+    y0_v = -t0_v + transverse0_v
     sin_turn0_v = cos_turn0*turn0_v
-    n0_v = orbit_swing0*sin_turn0_v + orbit_swing0_v*sin_turn0
+    n0_v = orbit_transverse0*sin_turn0_v + orbit_transverse0_v*sin_turn0
     _61 = cos_longitude1_v*s1x
     r1_v = _13 + _61
     radial1_v = _55 + _56
     x1_v = -r1_v + radial1_v
-    swing1_v = k1*per_l_v + k1_v*per_l
     turn1_v = -alpha_v + beta_v
     cos_turn1_v = -sin_turn1*turn1_v
-    t1_v = cos_turn1*orbit_swing1_v + cos_turn1_v*orbit_swing1
-    y1_v = swing1_v - t1_v
+    t1_v = cos_turn1*orbit_transverse1_v + cos_turn1_v*orbit_transverse1
+    transverse1_v = k1*per_l_v + k1_v*per_l
+    y1_v = -t1_v + transverse1_v
     sin_turn1_v = cos_turn1*turn1_v
-    n1_v = orbit_swing1*sin_turn1_v + orbit_swing1_v*sin_turn1
+    n1_v = orbit_transverse1*sin_turn1_v + orbit_transverse1_v*sin_turn1
     half_linear_w = _15
     reach_squared_w = _30*half_linear_w
     reach_w = _31*reach_squared_w
@@ -245,14 +245,14 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     sx_w = _19*per_l_w
     _62 = c*sx_w
     radial0_w = _62 - s
-    swing0_w = k0*per_l_w
+    transverse0_w = k0*per_l_w
     radial1_w = _62 + s
-    swing1_w = k1*per_l_w
-    _67 = 2*orbit_swing0_u
+    transverse1_w = k1*per_l_w
+    _67 = 2*orbit_transverse0_u
     cos_longitude0_u_u = _44
-    orbit_swing0_u_u = -_23 + cos_longitude0_u_u*s0y
+    orbit_transverse0_u_u = -_23 + cos_longitude0_u_u*s0y
     cos_m_u_u = -cos_m
-    _64 = cos_m_u_u*sin_tilt
+    _64 = cos_m_u_u*sin_half_tilt
     _65 = _24*per_c
     cos_alpha_u = -alpha_u*sin_alpha
     _63 = per_c**2
@@ -263,14 +263,14 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     beta_u_u = _24*cos_beta*per_s + _42*per_s_u + _66*cos_beta_u
     turn0_u_u = alpha_u_u + beta_u_u
     sin_turn0_u_u = cos_turn0*turn0_u_u + cos_turn0_u*turn0_u
-    n0_u_u = _67*sin_turn0_u + orbit_swing0*sin_turn0_u_u + orbit_swing0_u_u*sin_turn0
-    _69 = 2*orbit_swing1_u
+    n0_u_u = _67*sin_turn0_u + orbit_transverse0*sin_turn0_u_u + orbit_transverse0_u_u*sin_turn0
+    _69 = 2*orbit_transverse1_u
     _68 = -cos_longitude1
     cos_longitude1_u_u = _68
-    orbit_swing1_u_u = -_43 + cos_longitude1_u_u*s1y
+    orbit_transverse1_u_u = -_43 + cos_longitude1_u_u*s1y
     turn1_u_u = -alpha_u_u + beta_u_u
     sin_turn1_u_u = cos_turn1*turn1_u_u + cos_turn1_u*turn1_u
-    n1_u_u = _69*sin_turn1_u + orbit_swing1*sin_turn1_u_u + orbit_swing1_u_u*sin_turn1
+    n1_u_u = _69*sin_turn1_u + orbit_transverse1*sin_turn1_u_u + orbit_transverse1_u_u*sin_turn1
     r0_u_u = cos_longitude0_u*s0y + cos_longitude0_u_u*s0x
     guide_u_u = -cos_m_u*guide_x + cos_m_u_u*guide_y
     _87 = guide_u_u*s
@@ -281,9 +281,9 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _89 = _77*guide_u
     sin_alpha_u = alpha_u*cos_alpha
     c_u_u = _24*sin_alpha_u + _64*sin_alpha
-    k0_u_u = l0*orbit_swing0_u_u
+    k0_u_u = l0*orbit_transverse0_u_u
     _72 = k0_u_u/2
-    k1_u_u = l1*orbit_swing1_u_u
+    k1_u_u = l1*orbit_transverse1_u_u
     _73 = k1_u_u/2
     _79 = per_l*per_s
     _80 = _18*per_l
@@ -313,16 +313,16 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     r1_u_u = cos_longitude1_u*s1y + cos_longitude1_u_u*s1x
     radial1_u_u = _87 + _88 + _89 + _90
     x1_u_u = -r1_u_u + radial1_u_u
-    swing0_u_u = _75*k0_u + k0*per_l_u_u + k0_u_u*per_l
     cos_turn0_u_u = -sin_turn0*turn0_u_u - sin_turn0_u*turn0_u
-    t0_u_u = _67*cos_turn0_u + cos_turn0*orbit_swing0_u_u + cos_turn0_u_u*orbit_swing0
-    y0_u_u = swing0_u_u - t0_u_u
-    swing1_u_u = _75*k1_u + k1*per_l_u_u + k1_u_u*per_l
+    t0_u_u = _67*cos_turn0_u + cos_turn0*orbit_transverse0_u_u + cos_turn0_u_u*orbit_transverse0
+    transverse0_u_u = _75*k0_u + k0*per_l_u_u + k0_u_u*per_l
+    y0_u_u = -t0_u_u + transverse0_u_u
     cos_turn1_u_u = -sin_turn1*turn1_u_u - sin_turn1_u*turn1_u
-    t1_u_u = _69*cos_turn1_u + cos_turn1*orbit_swing1_u_u + cos_turn1_u_u*orbit_swing1
-    y1_u_u = swing1_u_u - t1_u_u
+    t1_u_u = _69*cos_turn1_u + cos_turn1*orbit_transverse1_u_u + cos_turn1_u_u*orbit_transverse1
+    transverse1_u_u = _75*k1_u + k1*per_l_u_u + k1_u_u*per_l
+    y1_u_u = -t1_u_u + transverse1_u_u
     cos_longitude0_u_v = -sin_longitude0_v
-    orbit_swing0_u_v = _6 + cos_longitude0_u_v*s0y
+    orbit_transverse0_u_v = _6 + cos_longitude0_u_v*s0y
     cos_alpha_v = -alpha_v*sin_alpha
     per_c_v = -_63*c_v
     alpha_u_v = _41*per_c_v + _65*cos_alpha_v
@@ -330,12 +330,12 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     beta_u_v = _42*per_s_v + _66*cos_beta_v
     turn0_u_v = alpha_u_v + beta_u_v
     sin_turn0_u_v = cos_turn0*turn0_u_v + cos_turn0_v*turn0_u
-    n0_u_v = orbit_swing0*sin_turn0_u_v + orbit_swing0_u*sin_turn0_v + orbit_swing0_u_v*sin_turn0 + orbit_swing0_v*sin_turn0_u
+    n0_u_v = orbit_transverse0*sin_turn0_u_v + orbit_transverse0_u*sin_turn0_v + orbit_transverse0_u_v*sin_turn0 + orbit_transverse0_v*sin_turn0_u
     cos_longitude1_u_v = _68
-    orbit_swing1_u_v = -_61 + cos_longitude1_u_v*s1y
+    orbit_transverse1_u_v = -_61 + cos_longitude1_u_v*s1y
     turn1_u_v = -alpha_u_v + beta_u_v
     sin_turn1_u_v = cos_turn1*turn1_u_v + cos_turn1_v*turn1_u
-    n1_u_v = orbit_swing1*sin_turn1_u_v + orbit_swing1_u*sin_turn1_v + orbit_swing1_u_v*sin_turn1 + orbit_swing1_v*sin_turn1_u
+    n1_u_v = orbit_transverse1*sin_turn1_u_v + orbit_transverse1_u*sin_turn1_v + orbit_transverse1_u_v*sin_turn1 + orbit_transverse1_v*sin_turn1_u
     r0_u_v = _12 + cos_longitude0_u_v*s0x
     _95 = guide_u*s_v
     sin_beta_v = beta_v*cos_beta
@@ -343,9 +343,9 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _96 = s_u_v*sy
     sin_alpha_v = alpha_v*cos_alpha
     c_u_v = _24*sin_alpha_v
-    k0_u_v = l0*orbit_swing0_u_v
+    k0_u_v = l0*orbit_transverse0_u_v
     _91 = k0_u_v/2
-    k1_u_v = l1*orbit_swing1_u_v
+    k1_u_v = l1*orbit_transverse1_u_v
     _92 = k1_u_v/2
     _94 = 2*per_l_v
     half_linear_u_v = _48*guide_u + _70*c_u_v
@@ -364,14 +364,14 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     r1_u_v = _98 + cos_longitude1_u_v*s1x
     radial1_u_v = _95 + _96 + _97
     x1_u_v = -r1_u_v + radial1_u_v
-    swing0_u_v = k0*per_l_u_v + k0_u*per_l_v + k0_u_v*per_l + k0_v*per_l_u
     cos_turn0_u_v = -sin_turn0*turn0_u_v - sin_turn0_v*turn0_u
-    t0_u_v = cos_turn0*orbit_swing0_u_v + cos_turn0_u*orbit_swing0_v + cos_turn0_u_v*orbit_swing0 + cos_turn0_v*orbit_swing0_u
-    y0_u_v = swing0_u_v - t0_u_v
-    swing1_u_v = k1*per_l_u_v + k1_u*per_l_v + k1_u_v*per_l + k1_v*per_l_u
+    t0_u_v = cos_turn0*orbit_transverse0_u_v + cos_turn0_u*orbit_transverse0_v + cos_turn0_u_v*orbit_transverse0 + cos_turn0_v*orbit_transverse0_u
+    transverse0_u_v = k0*per_l_u_v + k0_u*per_l_v + k0_u_v*per_l + k0_v*per_l_u
+    y0_u_v = -t0_u_v + transverse0_u_v
     cos_turn1_u_v = -sin_turn1*turn1_u_v - sin_turn1_v*turn1_u
-    t1_u_v = cos_turn1*orbit_swing1_u_v + cos_turn1_u*orbit_swing1_v + cos_turn1_u_v*orbit_swing1 + cos_turn1_v*orbit_swing1_u
-    y1_u_v = swing1_u_v - t1_u_v
+    t1_u_v = cos_turn1*orbit_transverse1_u_v + cos_turn1_u*orbit_transverse1_v + cos_turn1_u_v*orbit_transverse1 + cos_turn1_v*orbit_transverse1_u
+    transverse1_u_v = k1*per_l_u_v + k1_u*per_l_v + k1_u_v*per_l + k1_v*per_l_u
+    y1_u_v = -t1_u_v + transverse1_u_v
     _99 = 2*per_l_w
     half_linear_u_w = _27
     per_reach_w = -_71*reach_w
@@ -383,30 +383,30 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _100 = c*sx_u_w + c_u*sx_w
     radial0_u_w = _100 - s_u
     radial1_u_w = _100 + s_u
-    swing0_u_w = k0*per_l_u_w + k0_u*per_l_w
-    swing1_u_w = k1*per_l_u_w + k1_u*per_l_w
-    _101 = 2*orbit_swing0_v
+    transverse0_u_w = k0*per_l_u_w + k0_u*per_l_w
+    transverse1_u_w = k1*per_l_u_w + k1_u*per_l_w
+    _101 = 2*orbit_transverse0_v
     sin_longitude0_v_v = _22
-    orbit_swing0_v_v = -s0x*sin_longitude0_v_v + s0y*sin_longitude0_v
+    orbit_transverse0_v_v = -s0x*sin_longitude0_v_v + s0y*sin_longitude0_v
     cos_h_v_v = -cos_h
-    alpha_v_v = -_57*per_c_v*sin_alpha - _58*sin_alpha_v - cos_h_v_v*cos_tilt*per_c*sin_alpha
+    alpha_v_v = -_57*per_c_v*sin_alpha - _58*sin_alpha_v - cos_h_v_v*cos_half_tilt*per_c*sin_alpha
     beta_v_v = -_57*per_s*sin_beta - _59*per_s_v*sin_beta - _60*sin_beta_v
     turn0_v_v = alpha_v_v + beta_v_v
     sin_turn0_v_v = cos_turn0*turn0_v_v + cos_turn0_v*turn0_v
-    n0_v_v = _101*sin_turn0_v + orbit_swing0*sin_turn0_v_v + orbit_swing0_v_v*sin_turn0
-    _102 = 2*orbit_swing1_v
+    n0_v_v = _101*sin_turn0_v + orbit_transverse0*sin_turn0_v_v + orbit_transverse0_v_v*sin_turn0
+    _102 = 2*orbit_transverse1_v
     cos_longitude1_v_v = _68
-    orbit_swing1_v_v = -_61 + cos_longitude1_v_v*s1y
+    orbit_transverse1_v_v = -_61 + cos_longitude1_v_v*s1y
     turn1_v_v = -alpha_v_v + beta_v_v
     sin_turn1_v_v = cos_turn1*turn1_v_v + cos_turn1_v*turn1_v
-    n1_v_v = _102*sin_turn1_v + orbit_swing1*sin_turn1_v_v + orbit_swing1_v_v*sin_turn1
+    n1_v_v = _102*sin_turn1_v + orbit_transverse1*sin_turn1_v_v + orbit_transverse1_v_v*sin_turn1
     r0_v_v = _47 + s0y*sin_longitude0_v_v
     s_v_v = _46*cos_h_v + _59*cos_beta_v
     _109 = s_v_v*sy
     c_v_v = _45*cos_h_v_v + _57*cos_alpha_v
-    k0_v_v = l0*orbit_swing0_v_v
+    k0_v_v = l0*orbit_transverse0_v_v
     _103 = k0_v_v/2
-    k1_v_v = l1*orbit_swing1_v_v
+    k1_v_v = l1*orbit_transverse1_v_v
     _104 = k1_v_v/2
     _107 = _81*per_s_v + _82*per_l_v
     _108 = _51 - _52 + _53
@@ -425,14 +425,14 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     r1_v_v = _98 + cos_longitude1_v_v*s1x
     radial1_v_v = _109 + _110
     x1_v_v = -r1_v_v + radial1_v_v
-    swing0_v_v = _94*k0_v + k0*per_l_v_v + k0_v_v*per_l
     cos_turn0_v_v = -sin_turn0*turn0_v_v - sin_turn0_v*turn0_v
-    t0_v_v = _101*cos_turn0_v + cos_turn0*orbit_swing0_v_v + cos_turn0_v_v*orbit_swing0
-    y0_v_v = swing0_v_v - t0_v_v
-    swing1_v_v = _94*k1_v + k1*per_l_v_v + k1_v_v*per_l
+    t0_v_v = _101*cos_turn0_v + cos_turn0*orbit_transverse0_v_v + cos_turn0_v_v*orbit_transverse0
+    transverse0_v_v = _94*k0_v + k0*per_l_v_v + k0_v_v*per_l
+    y0_v_v = -t0_v_v + transverse0_v_v
     cos_turn1_v_v = -sin_turn1*turn1_v_v - sin_turn1_v*turn1_v
-    t1_v_v = _102*cos_turn1_v + cos_turn1*orbit_swing1_v_v + cos_turn1_v_v*orbit_swing1
-    y1_v_v = swing1_v_v - t1_v_v
+    t1_v_v = _102*cos_turn1_v + cos_turn1*orbit_transverse1_v_v + cos_turn1_v_v*orbit_transverse1
+    transverse1_v_v = _94*k1_v + k1*per_l_v_v + k1_v_v*per_l
+    y1_v_v = -t1_v_v + transverse1_v_v
     half_linear_v_w = _48
     reach_squared_v_w = _30*half_linear_v_w + 2*half_linear_v*half_linear_w
     reach_v_w = _105*per_reach_w + _31*reach_squared_v_w
@@ -442,8 +442,8 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _111 = c*sx_v_w + c_v*sx_w
     radial0_v_w = _111 - s_v
     radial1_v_w = _111 + s_v
-    swing0_v_w = k0*per_l_v_w + k0_v*per_l_w
-    swing1_v_w = k1*per_l_v_w + k1_v*per_l_w
+    transverse0_v_w = k0*per_l_v_w + k0_v*per_l_w
+    transverse1_v_w = k1*per_l_v_w + k1_v*per_l_w
     reach_squared_w_w = 2*half_linear_w**2
     reach_w_w = _31*reach_squared_w_w + per_reach_w*reach_squared_w/2
     l_w_w = reach_w_w*sense
@@ -452,8 +452,8 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
     _112 = c*sx_w_w
     radial0_w_w = _112
     radial1_w_w = _112
-    swing0_w_w = k0*per_l_w_w
-    swing1_w_w = k1*per_l_w_w
+    transverse0_w_w = k0*per_l_w_w
+    transverse1_w_w = k1*per_l_w_w
     return (
         x0,
         y0,
@@ -474,24 +474,24 @@ def burns_by_longitudes(l0: float, s0x: float, s0y: float, l1: float, s1x: float
         y1_v,
         n1_v,
         radial0_w,
-        swing0_w,
+        transverse0_w,
         float(0),
         radial1_w,
-        swing1_w,
+        transverse1_w,
         float(0),
         n0_u_u*p0z + n1_u_u*p1z + p0x*x0_u_u + p0y*y0_u_u + p1x*x1_u_u + p1y*y1_u_u,
         n0_u_v*p0z + n1_u_v*p1z + p0x*x0_u_v + p0y*y0_u_v + p1x*x1_u_v + p1y*y1_u_v,
-        p0x*radial0_u_w + p0y*swing0_u_w + p1x*radial1_u_w + p1y*swing1_u_w,
+        p0x*radial0_u_w + p0y*transverse0_u_w + p1x*radial1_u_w + p1y*transverse1_u_w,
         n0_v_v*p0z + n1_v_v*p1z + p0x*x0_v_v + p0y*y0_v_v + p1x*x1_v_v + p1y*y1_v_v,
-        p0x*radial0_v_w + p0y*swing0_v_w + p1x*radial1_v_w + p1y*swing1_v_w,
-        p0x*radial0_w_w + p0y*swing0_w_w + p1x*radial1_w_w + p1y*swing1_w_w,
+        p0x*radial0_v_w + p0y*transverse0_v_w + p1x*radial1_v_w + p1y*transverse1_v_w,
+        p0x*radial0_w_w + p0y*transverse0_w_w + p1x*radial1_w_w + p1y*transverse1_w_w,
     )
 
 
 @inline_kernel
-def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y: float, cos_tilt: float, sin_tilt: float, cos_m: float, sin_m: float, cos_h: float, sin_h: float, c: float, cos_alpha: float, sin_alpha: float, s: float, cos_beta: float, sin_beta: float, sy: float, sense: float, guide_x: float, guide_y: float, p0x: float, p0y: float, p0z: float, p1x: float, p1y: float, p1z: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y: float, cos_half_tilt: float, sin_half_tilt: float, cos_m: float, sin_m: float, cos_h: float, sin_h: float, c: float, cos_alpha: float, sin_alpha: float, s: float, cos_beta: float, sin_beta: float, sy: float, sense: float, guide_x: float, guide_y: float, p0x: float, p0y: float, p0z: float, p1x: float, p1y: float, p1z: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
     """The six parts of the two burn vectors; their derivatives by u, by v and by w; and the upper
-    triangle of the Hessian of p0.burn0 + p1.burn1. Here (u, v) = (c, alpha / sin_tilt)."""
+    triangle of the Hessian of p0.burn0 + p1.burn1. Here (u, v) = (c, alpha / sin_half_tilt)."""
     _0 = cos_h*cos_m
     _1 = sin_h*sin_m
     cos_longitude0 = _0 + _1
@@ -501,11 +501,11 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     r0 = cos_longitude0*s0x + s0y*sin_longitude0
     cos_longitude1 = _0 - _1
     sin_longitude1 = _2 + _3
-    orbit_swing1 = cos_longitude1*s1y + l1 - s1x*sin_longitude1
-    k1 = l1*orbit_swing1
+    orbit_transverse1 = cos_longitude1*s1y + l1 - s1x*sin_longitude1
+    k1 = l1*orbit_transverse1
     _10 = k1/2
-    orbit_swing0 = cos_longitude0*s0y + l0 - s0x*sin_longitude0
-    k0 = l0*orbit_swing0
+    orbit_transverse0 = cos_longitude0*s0y + l0 - s0x*sin_longitude0
+    k0 = l0*orbit_transverse0
     _9 = k0/2
     _11 = -_10 + _9
     per_s = 1/s
@@ -521,28 +521,28 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     _14 = s*sy
     radial0 = _13 - _14
     x0 = -r0 + radial0
-    swing0 = k0*per_l
     _4 = cos_alpha*cos_beta
     _5 = sin_alpha*sin_beta
     cos_turn0 = _4 - _5
-    t0 = cos_turn0*orbit_swing0
-    y0 = swing0 - t0
+    t0 = cos_turn0*orbit_transverse0
+    transverse0 = k0*per_l
+    y0 = -t0 + transverse0
     _6 = cos_alpha*sin_beta
     _7 = cos_beta*sin_alpha
     sin_turn0 = _6 + _7
-    n0 = orbit_swing0*sin_turn0
+    n0 = orbit_transverse0*sin_turn0
     r1 = cos_longitude1*s1x + s1y*sin_longitude1
     radial1 = _13 + _14
     x1 = -r1 + radial1
-    swing1 = k1*per_l
     cos_turn1 = _4 + _5
-    t1 = cos_turn1*orbit_swing1
-    y1 = swing1 - t1
+    t1 = cos_turn1*orbit_transverse1
+    transverse1 = k1*per_l
+    y1 = -t1 + transverse1
     sin_turn1 = _6 - _7
-    n1 = orbit_swing1*sin_turn1
-    per_h = -1/(cos_tilt*sin_h)
+    n1 = orbit_transverse1*sin_turn1
+    per_h = -1/(cos_half_tilt*sin_h)
     h_u = cos_alpha*per_h
-    per_m = -1/(sin_m*sin_tilt)
+    per_m = -1/(sin_half_tilt*sin_m)
     m_u = per_m*sin_alpha
     longitude0_u = -h_u + m_u
     cos_longitude0_u = -longitude0_u*sin_longitude0
@@ -553,19 +553,19 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     guide_u = cos_m_u*guide_y - guide_x*sin_m_u
     _28 = guide_u*s
     sin_h_u = cos_h*h_u
-    _15 = cos_tilt*sin_h_u
-    _16 = sin_m_u*sin_tilt
+    _15 = cos_half_tilt*sin_h_u
+    _16 = sin_half_tilt*sin_m_u
     s_u = _15*cos_beta + _16*sin_beta
     _29 = s_u*sy
-    orbit_swing0_u = cos_longitude0_u*s0y - s0x*sin_longitude0_u
-    k0_u = l0*orbit_swing0_u
+    orbit_transverse0_u = cos_longitude0_u*s0y - s0x*sin_longitude0_u
+    k0_u = l0*orbit_transverse0_u
     _18 = k0_u/2
     _24 = _18*per_s
     longitude1_u = h_u + m_u
     cos_longitude1_u = -longitude1_u*sin_longitude1
     sin_longitude1_u = cos_longitude1*longitude1_u
-    orbit_swing1_u = cos_longitude1_u*s1y - s1x*sin_longitude1_u
-    k1_u = l1*orbit_swing1_u
+    orbit_transverse1_u = cos_longitude1_u*s1y - s1x*sin_longitude1_u
+    k1_u = l1*orbit_transverse1_u
     _19 = k1_u/2
     _25 = _19*per_s
     _23 = per_s**2
@@ -586,27 +586,27 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     _30 = c*sx_u + sx
     radial0_u = -_28 - _29 + _30
     x0_u = -r0_u + radial0_u
-    swing0_u = k0*per_l_u + k0_u*per_l
     _31 = -_15*sin_beta + _16*cos_beta
     beta_u = _31*per_s
     cos_turn0_u = -beta_u*sin_turn0
-    t0_u = cos_turn0*orbit_swing0_u + cos_turn0_u*orbit_swing0
-    y0_u = swing0_u - t0_u
+    t0_u = cos_turn0*orbit_transverse0_u + cos_turn0_u*orbit_transverse0
+    transverse0_u = k0*per_l_u + k0_u*per_l
+    y0_u = -t0_u + transverse0_u
     sin_turn0_u = beta_u*cos_turn0
-    n0_u = orbit_swing0*sin_turn0_u + orbit_swing0_u*sin_turn0
+    n0_u = orbit_transverse0*sin_turn0_u + orbit_transverse0_u*sin_turn0
     r1_u = cos_longitude1_u*s1x + s1y*sin_longitude1_u
     radial1_u = _28 + _29 + _30
     x1_u = -r1_u + radial1_u
-    swing1_u = k1*per_l_u + k1_u*per_l
     cos_turn1_u = -beta_u*sin_turn1
-    t1_u = cos_turn1*orbit_swing1_u + cos_turn1_u*orbit_swing1
-    y1_u = swing1_u - t1_u
+    t1_u = cos_turn1*orbit_transverse1_u + cos_turn1_u*orbit_transverse1
+    transverse1_u = k1*per_l_u + k1_u*per_l
+    y1_u = -t1_u + transverse1_u
     sin_turn1_u = beta_u*cos_turn1
-    n1_u = orbit_swing1*sin_turn1_u + orbit_swing1_u*sin_turn1
-    cos_alpha_v = -sin_alpha*sin_tilt
+    n1_u = orbit_transverse1*sin_turn1_u + orbit_transverse1_u*sin_turn1
+    cos_alpha_v = -sin_alpha*sin_half_tilt
     _32 = cos_alpha_v*per_h
     h_v = _32*c
-    sin_alpha_v = cos_alpha*sin_tilt
+    sin_alpha_v = cos_alpha*sin_half_tilt
     _33 = per_m*sin_alpha_v
     m_v = _33*c
     longitude0_v = -h_v + m_v
@@ -617,19 +617,19 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     sin_m_v = cos_m*m_v
     guide_v = cos_m_v*guide_y - guide_x*sin_m_v
     sin_h_v = cos_h*h_v
-    _34 = cos_tilt*sin_h_v
-    _35 = sin_m_v*sin_tilt
+    _34 = cos_half_tilt*sin_h_v
+    _35 = sin_half_tilt*sin_m_v
     s_v = _34*cos_beta + _35*sin_beta
     _42 = guide_v*s + s_v*sy
-    orbit_swing0_v = cos_longitude0_v*s0y - s0x*sin_longitude0_v
-    k0_v = l0*orbit_swing0_v
+    orbit_transverse0_v = cos_longitude0_v*s0y - s0x*sin_longitude0_v
+    k0_v = l0*orbit_transverse0_v
     _36 = k0_v/2
     _38 = _36*per_s
     longitude1_v = h_v + m_v
     cos_longitude1_v = -longitude1_v*sin_longitude1
     sin_longitude1_v = cos_longitude1*longitude1_v
-    orbit_swing1_v = cos_longitude1_v*s1y - s1x*sin_longitude1_v
-    k1_v = l1*orbit_swing1_v
+    orbit_transverse1_v = cos_longitude1_v*s1y - s1x*sin_longitude1_v
+    k1_v = l1*orbit_transverse1_v
     _37 = k1_v/2
     _39 = _37*per_s
     per_s_v = -_23*s_v
@@ -643,25 +643,25 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     sx_v = _38*per_l - _39*per_l + _40*per_l + _41*per_s
     radial0_v = -_42 + c*sx_v
     x0_v = -r0_v + radial0_v
-    swing0_v = k0*per_l_v + k0_v*per_l
     _43 = -_34*sin_beta + _35*cos_beta
     beta_v = _43*per_s
-    turn0_v = beta_v + sin_tilt
+    turn0_v = beta_v + sin_half_tilt
     cos_turn0_v = -sin_turn0*turn0_v
-    t0_v = cos_turn0*orbit_swing0_v + cos_turn0_v*orbit_swing0
-    y0_v = swing0_v - t0_v
+    t0_v = cos_turn0*orbit_transverse0_v + cos_turn0_v*orbit_transverse0
+    transverse0_v = k0*per_l_v + k0_v*per_l
+    y0_v = -t0_v + transverse0_v
     sin_turn0_v = cos_turn0*turn0_v
-    n0_v = orbit_swing0*sin_turn0_v + orbit_swing0_v*sin_turn0
+    n0_v = orbit_transverse0*sin_turn0_v + orbit_transverse0_v*sin_turn0
     r1_v = cos_longitude1_v*s1x + s1y*sin_longitude1_v
     radial1_v = _42 + c*sx_v
     x1_v = -r1_v + radial1_v
-    swing1_v = k1*per_l_v + k1_v*per_l
-    turn1_v = beta_v - sin_tilt
+    turn1_v = beta_v - sin_half_tilt
     cos_turn1_v = -sin_turn1*turn1_v
-    t1_v = cos_turn1*orbit_swing1_v + cos_turn1_v*orbit_swing1
-    y1_v = swing1_v - t1_v
+    t1_v = cos_turn1*orbit_transverse1_v + cos_turn1_v*orbit_transverse1
+    transverse1_v = k1*per_l_v + k1_v*per_l
+    y1_v = -t1_v + transverse1_v
     sin_turn1_v = cos_turn1*turn1_v
-    n1_v = orbit_swing1*sin_turn1_v + orbit_swing1_v*sin_turn1
+    n1_v = orbit_transverse1*sin_turn1_v + orbit_transverse1_v*sin_turn1
     half_linear_w = _17
     reach_squared_w = _20*half_linear_w
     reach_w = _21*reach_squared_w
@@ -670,10 +670,10 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     sx_w = _12*per_l_w
     _44 = c*sx_w
     radial0_w = _44 - s
-    swing0_w = k0*per_l_w
+    transverse0_w = k0*per_l_w
     radial1_w = _44 + s
-    swing1_w = k1*per_l_w
-    _51 = 2*orbit_swing0_u
+    transverse1_w = k1*per_l_w
+    _51 = 2*orbit_transverse0_u
     _45 = per_h**2
     per_h_u = _15*_45
     h_u_u = cos_alpha*per_h_u
@@ -683,10 +683,10 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     longitude0_u_u = -h_u_u + m_u_u
     cos_longitude0_u_u = -longitude0_u*sin_longitude0_u - longitude0_u_u*sin_longitude0
     sin_longitude0_u_u = cos_longitude0*longitude0_u_u + cos_longitude0_u*longitude0_u
-    orbit_swing0_u_u = cos_longitude0_u_u*s0y - s0x*sin_longitude0_u_u
-    _47 = cos_beta*per_s*sin_tilt
+    orbit_transverse0_u_u = cos_longitude0_u_u*s0y - s0x*sin_longitude0_u_u
+    _47 = cos_beta*per_s*sin_half_tilt
     _48 = _16*per_s
-    _49 = cos_tilt*per_s*sin_beta
+    _49 = cos_half_tilt*per_s*sin_beta
     _50 = _15*per_s
     cos_beta_u = -beta_u*sin_beta
     sin_beta_u = beta_u*cos_beta
@@ -695,25 +695,25 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     sin_m_u_u = cos_m*m_u_u + cos_m_u*m_u
     beta_u_u = _31*per_s_u + _47*sin_m_u_u + _48*cos_beta_u - _49*sin_h_u_u - _50*sin_beta_u
     sin_turn0_u_u = beta_u*cos_turn0_u + beta_u_u*cos_turn0
-    n0_u_u = _51*sin_turn0_u + orbit_swing0*sin_turn0_u_u + orbit_swing0_u_u*sin_turn0
-    _52 = 2*orbit_swing1_u
+    n0_u_u = _51*sin_turn0_u + orbit_transverse0*sin_turn0_u_u + orbit_transverse0_u_u*sin_turn0
+    _52 = 2*orbit_transverse1_u
     longitude1_u_u = h_u_u + m_u_u
     cos_longitude1_u_u = -longitude1_u*sin_longitude1_u - longitude1_u_u*sin_longitude1
     sin_longitude1_u_u = cos_longitude1*longitude1_u_u + cos_longitude1_u*longitude1_u
-    orbit_swing1_u_u = cos_longitude1_u_u*s1y - s1x*sin_longitude1_u_u
+    orbit_transverse1_u_u = cos_longitude1_u_u*s1y - s1x*sin_longitude1_u_u
     sin_turn1_u_u = beta_u*cos_turn1_u + beta_u_u*cos_turn1
-    n1_u_u = _52*sin_turn1_u + orbit_swing1*sin_turn1_u_u + orbit_swing1_u_u*sin_turn1
+    n1_u_u = _52*sin_turn1_u + orbit_transverse1*sin_turn1_u_u + orbit_transverse1_u_u*sin_turn1
     r0_u_u = cos_longitude0_u_u*s0x + s0y*sin_longitude0_u_u
     _61 = 2*s_u
     cos_m_u_u = -m_u*sin_m_u - m_u_u*sin_m
     guide_u_u = cos_m_u_u*guide_y - guide_x*sin_m_u_u
-    _53 = cos_beta*cos_tilt
-    _54 = sin_beta*sin_tilt
+    _53 = cos_beta*cos_half_tilt
+    _54 = sin_beta*sin_half_tilt
     s_u_u = _15*cos_beta_u + _16*sin_beta_u + _53*sin_h_u_u + _54*sin_m_u_u
     _71 = _61*guide_u + guide_u_u*s + s_u_u*sy
-    k0_u_u = l0*orbit_swing0_u_u
+    k0_u_u = l0*orbit_transverse0_u_u
     _56 = k0_u_u/2
-    k1_u_u = l1*orbit_swing1_u_u
+    k1_u_u = l1*orbit_transverse1_u_u
     _57 = k1_u_u/2
     _63 = per_l*per_s
     _64 = _11*per_l
@@ -741,14 +741,14 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     r1_u_u = cos_longitude1_u_u*s1x + s1y*sin_longitude1_u_u
     radial1_u_u = _71 + c*sx_u_u + 2*sx_u
     x1_u_u = -r1_u_u + radial1_u_u
-    swing0_u_u = _59*k0_u + k0*per_l_u_u + k0_u_u*per_l
     cos_turn0_u_u = -beta_u*sin_turn0_u - beta_u_u*sin_turn0
-    t0_u_u = _51*cos_turn0_u + cos_turn0*orbit_swing0_u_u + cos_turn0_u_u*orbit_swing0
-    y0_u_u = swing0_u_u - t0_u_u
-    swing1_u_u = _59*k1_u + k1*per_l_u_u + k1_u_u*per_l
+    t0_u_u = _51*cos_turn0_u + cos_turn0*orbit_transverse0_u_u + cos_turn0_u_u*orbit_transverse0
+    transverse0_u_u = _59*k0_u + k0*per_l_u_u + k0_u_u*per_l
+    y0_u_u = -t0_u_u + transverse0_u_u
     cos_turn1_u_u = -beta_u*sin_turn1_u - beta_u_u*sin_turn1
-    t1_u_u = _52*cos_turn1_u + cos_turn1*orbit_swing1_u_u + cos_turn1_u_u*orbit_swing1
-    y1_u_u = swing1_u_u - t1_u_u
+    t1_u_u = _52*cos_turn1_u + cos_turn1*orbit_transverse1_u_u + cos_turn1_u_u*orbit_transverse1
+    transverse1_u_u = _59*k1_u + k1*per_l_u_u + k1_u_u*per_l
+    y1_u_u = -t1_u_u + transverse1_u_u
     per_h_v = _34*_45
     h_u_v = _32 + cos_alpha*per_h_v
     per_m_v = _35*_46
@@ -756,7 +756,7 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     longitude0_u_v = -h_u_v + m_u_v
     cos_longitude0_u_v = -longitude0_u*sin_longitude0_v - longitude0_u_v*sin_longitude0
     sin_longitude0_u_v = cos_longitude0*longitude0_u_v + cos_longitude0_v*longitude0_u
-    orbit_swing0_u_v = cos_longitude0_u_v*s0y - s0x*sin_longitude0_u_v
+    orbit_transverse0_u_v = cos_longitude0_u_v*s0y - s0x*sin_longitude0_u_v
     cos_beta_v = -beta_v*sin_beta
     sin_beta_v = beta_v*cos_beta
     cos_h_v = -h_v*sin_h
@@ -764,21 +764,21 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     sin_m_u_v = cos_m*m_u_v + cos_m_v*m_u
     beta_u_v = _31*per_s_v + _47*sin_m_u_v + _48*cos_beta_v - _49*sin_h_u_v - _50*sin_beta_v
     sin_turn0_u_v = beta_u*cos_turn0_v + beta_u_v*cos_turn0
-    n0_u_v = orbit_swing0*sin_turn0_u_v + orbit_swing0_u*sin_turn0_v + orbit_swing0_u_v*sin_turn0 + orbit_swing0_v*sin_turn0_u
+    n0_u_v = orbit_transverse0*sin_turn0_u_v + orbit_transverse0_u*sin_turn0_v + orbit_transverse0_u_v*sin_turn0 + orbit_transverse0_v*sin_turn0_u
     longitude1_u_v = h_u_v + m_u_v
     cos_longitude1_u_v = -longitude1_u*sin_longitude1_v - longitude1_u_v*sin_longitude1
     sin_longitude1_u_v = cos_longitude1*longitude1_u_v + cos_longitude1_v*longitude1_u
-    orbit_swing1_u_v = cos_longitude1_u_v*s1y - s1x*sin_longitude1_u_v
+    orbit_transverse1_u_v = cos_longitude1_u_v*s1y - s1x*sin_longitude1_u_v
     sin_turn1_u_v = beta_u*cos_turn1_v + beta_u_v*cos_turn1
-    n1_u_v = orbit_swing1*sin_turn1_u_v + orbit_swing1_u*sin_turn1_v + orbit_swing1_u_v*sin_turn1 + orbit_swing1_v*sin_turn1_u
+    n1_u_v = orbit_transverse1*sin_turn1_u_v + orbit_transverse1_u*sin_turn1_v + orbit_transverse1_u_v*sin_turn1 + orbit_transverse1_v*sin_turn1_u
     r0_u_v = cos_longitude0_u_v*s0x + s0y*sin_longitude0_u_v
     cos_m_u_v = -m_u*sin_m_v - m_u_v*sin_m
     guide_u_v = cos_m_u_v*guide_y - guide_x*sin_m_u_v
     s_u_v = _15*cos_beta_v + _16*sin_beta_v + _53*sin_h_u_v + _54*sin_m_u_v
     _76 = guide_u*s_v + guide_u_v*s + guide_v*s_u + s_u_v*sy
-    k0_u_v = l0*orbit_swing0_u_v
+    k0_u_v = l0*orbit_transverse0_u_v
     _72 = k0_u_v/2
-    k1_u_v = l1*orbit_swing1_u_v
+    k1_u_v = l1*orbit_transverse1_u_v
     _73 = k1_u_v/2
     _75 = 2*per_l_v
     half_linear_u_v = _17*guide_u_v + guide_v/2
@@ -795,14 +795,14 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     r1_u_v = cos_longitude1_u_v*s1x + s1y*sin_longitude1_u_v
     radial1_u_v = _76 + c*sx_u_v + sx_v
     x1_u_v = -r1_u_v + radial1_u_v
-    swing0_u_v = k0*per_l_u_v + k0_u*per_l_v + k0_u_v*per_l + k0_v*per_l_u
     cos_turn0_u_v = -beta_u*sin_turn0_v - beta_u_v*sin_turn0
-    t0_u_v = cos_turn0*orbit_swing0_u_v + cos_turn0_u*orbit_swing0_v + cos_turn0_u_v*orbit_swing0 + cos_turn0_v*orbit_swing0_u
-    y0_u_v = swing0_u_v - t0_u_v
-    swing1_u_v = k1*per_l_u_v + k1_u*per_l_v + k1_u_v*per_l + k1_v*per_l_u
+    t0_u_v = cos_turn0*orbit_transverse0_u_v + cos_turn0_u*orbit_transverse0_v + cos_turn0_u_v*orbit_transverse0 + cos_turn0_v*orbit_transverse0_u
+    transverse0_u_v = k0*per_l_u_v + k0_u*per_l_v + k0_u_v*per_l + k0_v*per_l_u
+    y0_u_v = -t0_u_v + transverse0_u_v
     cos_turn1_u_v = -beta_u*sin_turn1_v - beta_u_v*sin_turn1
-    t1_u_v = cos_turn1*orbit_swing1_u_v + cos_turn1_u*orbit_swing1_v + cos_turn1_u_v*orbit_swing1 + cos_turn1_v*orbit_swing1_u
-    y1_u_v = swing1_u_v - t1_u_v
+    t1_u_v = cos_turn1*orbit_transverse1_u_v + cos_turn1_u*orbit_transverse1_v + cos_turn1_u_v*orbit_transverse1 + cos_turn1_v*orbit_transverse1_u
+    transverse1_u_v = k1*per_l_u_v + k1_u*per_l_v + k1_u_v*per_l + k1_v*per_l_u
+    y1_u_v = -t1_u_v + transverse1_u_v
     _77 = 2*per_l_w
     per_reach_w = -_55*reach_w
     reach_squared_u_w = _74*half_linear_w + half_linear
@@ -813,38 +813,38 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     _78 = c*sx_u_w + sx_w
     radial0_u_w = _78 - s_u
     radial1_u_w = _78 + s_u
-    swing0_u_w = k0*per_l_u_w + k0_u*per_l_w
-    swing1_u_w = k1*per_l_u_w + k1_u*per_l_w
-    _79 = 2*orbit_swing0_v
-    cos_alpha_v_v = -sin_alpha_v*sin_tilt
+    transverse0_u_w = k0*per_l_u_w + k0_u*per_l_w
+    transverse1_u_w = k1*per_l_u_w + k1_u*per_l_w
+    _79 = 2*orbit_transverse0_v
+    cos_alpha_v_v = -sin_alpha_v*sin_half_tilt
     h_v_v = c*cos_alpha_v*per_h_v + c*cos_alpha_v_v*per_h
-    sin_alpha_v_v = cos_alpha_v*sin_tilt
+    sin_alpha_v_v = cos_alpha_v*sin_half_tilt
     m_v_v = c*per_m*sin_alpha_v_v + c*per_m_v*sin_alpha_v
     longitude0_v_v = -h_v_v + m_v_v
     cos_longitude0_v_v = -longitude0_v*sin_longitude0_v - longitude0_v_v*sin_longitude0
     sin_longitude0_v_v = cos_longitude0*longitude0_v_v + cos_longitude0_v*longitude0_v
-    orbit_swing0_v_v = cos_longitude0_v_v*s0y - s0x*sin_longitude0_v_v
+    orbit_transverse0_v_v = cos_longitude0_v_v*s0y - s0x*sin_longitude0_v_v
     sin_h_v_v = cos_h*h_v_v + cos_h_v*h_v
     sin_m_v_v = cos_m*m_v_v + cos_m_v*m_v
     beta_v_v = -_34*per_s*sin_beta_v + _35*cos_beta_v*per_s + _43*per_s_v + _47*sin_m_v_v - _49*sin_h_v_v
     sin_turn0_v_v = beta_v_v*cos_turn0 + cos_turn0_v*turn0_v
-    n0_v_v = _79*sin_turn0_v + orbit_swing0*sin_turn0_v_v + orbit_swing0_v_v*sin_turn0
-    _80 = 2*orbit_swing1_v
+    n0_v_v = _79*sin_turn0_v + orbit_transverse0*sin_turn0_v_v + orbit_transverse0_v_v*sin_turn0
+    _80 = 2*orbit_transverse1_v
     longitude1_v_v = h_v_v + m_v_v
     cos_longitude1_v_v = -longitude1_v*sin_longitude1_v - longitude1_v_v*sin_longitude1
     sin_longitude1_v_v = cos_longitude1*longitude1_v_v + cos_longitude1_v*longitude1_v
-    orbit_swing1_v_v = cos_longitude1_v_v*s1y - s1x*sin_longitude1_v_v
+    orbit_transverse1_v_v = cos_longitude1_v_v*s1y - s1x*sin_longitude1_v_v
     sin_turn1_v_v = beta_v_v*cos_turn1 + cos_turn1_v*turn1_v
-    n1_v_v = _80*sin_turn1_v + orbit_swing1*sin_turn1_v_v + orbit_swing1_v_v*sin_turn1
+    n1_v_v = _80*sin_turn1_v + orbit_transverse1*sin_turn1_v_v + orbit_transverse1_v_v*sin_turn1
     r0_v_v = cos_longitude0_v_v*s0x + s0y*sin_longitude0_v_v
     _85 = 2*s_v
     cos_m_v_v = -m_v*sin_m_v - m_v_v*sin_m
     guide_v_v = cos_m_v_v*guide_y - guide_x*sin_m_v_v
     s_v_v = _34*cos_beta_v + _35*sin_beta_v + _53*sin_h_v_v + _54*sin_m_v_v
     _88 = _85*guide_v + guide_v_v*s + s_v_v*sy
-    k0_v_v = l0*orbit_swing0_v_v
+    k0_v_v = l0*orbit_transverse0_v_v
     _81 = k0_v_v/2
-    k1_v_v = l1*orbit_swing1_v_v
+    k1_v_v = l1*orbit_transverse1_v_v
     _82 = k1_v_v/2
     _86 = _65*per_s_v + _66*per_l_v
     _87 = _38 - _39 + _40
@@ -862,14 +862,14 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     r1_v_v = cos_longitude1_v_v*s1x + s1y*sin_longitude1_v_v
     radial1_v_v = _88 + c*sx_v_v
     x1_v_v = -r1_v_v + radial1_v_v
-    swing0_v_v = _75*k0_v + k0*per_l_v_v + k0_v_v*per_l
     cos_turn0_v_v = -beta_v_v*sin_turn0 - sin_turn0_v*turn0_v
-    t0_v_v = _79*cos_turn0_v + cos_turn0*orbit_swing0_v_v + cos_turn0_v_v*orbit_swing0
-    y0_v_v = swing0_v_v - t0_v_v
-    swing1_v_v = _75*k1_v + k1*per_l_v_v + k1_v_v*per_l
+    t0_v_v = _79*cos_turn0_v + cos_turn0*orbit_transverse0_v_v + cos_turn0_v_v*orbit_transverse0
+    transverse0_v_v = _75*k0_v + k0*per_l_v_v + k0_v_v*per_l
+    y0_v_v = -t0_v_v + transverse0_v_v
     cos_turn1_v_v = -beta_v_v*sin_turn1 - sin_turn1_v*turn1_v
-    t1_v_v = _80*cos_turn1_v + cos_turn1*orbit_swing1_v_v + cos_turn1_v_v*orbit_swing1
-    y1_v_v = swing1_v_v - t1_v_v
+    t1_v_v = _80*cos_turn1_v + cos_turn1*orbit_transverse1_v_v + cos_turn1_v_v*orbit_transverse1
+    transverse1_v_v = _75*k1_v + k1*per_l_v_v + k1_v_v*per_l
+    y1_v_v = -t1_v_v + transverse1_v_v
     reach_squared_v_w = 2*half_linear_v*half_linear_w
     reach_v_w = _21*reach_squared_v_w + _83*per_reach_w
     l_v_w = reach_v_w*sense
@@ -878,8 +878,8 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     _89 = c*sx_v_w
     radial0_v_w = _89 - s_v
     radial1_v_w = _89 + s_v
-    swing0_v_w = k0*per_l_v_w + k0_v*per_l_w
-    swing1_v_w = k1*per_l_v_w + k1_v*per_l_w
+    transverse0_v_w = k0*per_l_v_w + k0_v*per_l_w
+    transverse1_v_w = k1*per_l_v_w + k1_v*per_l_w
     reach_squared_w_w = 2*half_linear_w**2
     reach_w_w = _21*reach_squared_w_w + per_reach_w*reach_squared_w/2
     l_w_w = reach_w_w*sense
@@ -888,8 +888,8 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
     _90 = c*sx_w_w
     radial0_w_w = _90
     radial1_w_w = _90
-    swing0_w_w = k0*per_l_w_w
-    swing1_w_w = k1*per_l_w_w
+    transverse0_w_w = k0*per_l_w_w
+    transverse1_w_w = k1*per_l_w_w
     return (
         x0,
         y0,
@@ -910,15 +910,15 @@ def burns_at_nodes(l0: float, s0x: float, s0y: float, l1: float, s1x: float, s1y
         y1_v,
         n1_v,
         radial0_w,
-        swing0_w,
+        transverse0_w,
         float(0),
         radial1_w,
-        swing1_w,
+        transverse1_w,
         float(0),
         n0_u_u*p0z + n1_u_u*p1z + p0x*x0_u_u + p0y*y0_u_u + p1x*x1_u_u + p1y*y1_u_u,
         n0_u_v*p0z + n1_u_v*p1z + p0x*x0_u_v + p0y*y0_u_v + p1x*x1_u_v + p1y*y1_u_v,
-        p0x*radial0_u_w + p0y*swing0_u_w + p1x*radial1_u_w + p1y*swing1_u_w,
+        p0x*radial0_u_w + p0y*transverse0_u_w + p1x*radial1_u_w + p1y*transverse1_u_w,
         n0_v_v*p0z + n1_v_v*p1z + p0x*x0_v_v + p0y*y0_v_v + p1x*x1_v_v + p1y*y1_v_v,
-        p0x*radial0_v_w + p0y*swing0_v_w + p1x*radial1_v_w + p1y*swing1_v_w,
-        p0x*radial0_w_w + p0y*swing0_w_w + p1x*radial1_w_w + p1y*swing1_w_w,
+        p0x*radial0_v_w + p0y*transverse0_v_w + p1x*radial1_v_w + p1y*transverse1_v_w,
+        p0x*radial0_w_w + p0y*transverse0_w_w + p1x*radial1_w_w + p1y*transverse1_w_w,
     )

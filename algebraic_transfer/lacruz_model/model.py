@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from .. import checks
 from ..array_checks import broadcast, finite, lengths, require
 from ..errors import InputError
+from ..frames import in_one_frame
 from ..generated import lacruz_model as kernels
 from ..interop import as_orbit
 from ..numeric.candidates import column, roots_of
@@ -114,6 +115,7 @@ class Model:
         if self.initial.body != self.final.body:
             bodies = f"{self.initial.body} and {self.final.body}"
             raise InputError(f"the orbits are about different bodies, {bodies}: give both the same body")
+        object.__setattr__(self, "final", in_one_frame(self.initial, self.final)[1])
 
     @cached_property
     def turns_deg(self) -> tuple[float, float]:

@@ -18,7 +18,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
-from types import FunctionType
+from types import FunctionType, ModuleType
 from typing import Any, TypeVar
 
 import numpy as np
@@ -47,6 +47,12 @@ def kernel(function: Function) -> Function:
 def inline_kernel(function: Function) -> Function:
     """A kernel that is always merged into its caller, so that a loop around it can be vectorised."""
     _kernels[function] = _OPTIONS | {"forceinline": True}
+    return function
+
+
+def summing_kernel(function: Function) -> Function:
+    """A kernel whose sums may be taken in any order, and so in vector lanes. Its last bits may vary."""
+    _kernels[function] = _OPTIONS | {"fastmath": {"reassoc"}}
     return function
 
 
@@ -148,7 +154,11 @@ def _call_tree(function: Callable[..., Any]) -> list[Callable[..., Any]]:
 def _fingerprint(tree: list[Callable[..., Any]]) -> str:
     """numba notices edits to the top function's file alone. This covers all that it calls."""
     digest = hashlib.sha256()
-    for file in sorted({__file__} | {function.__code__.co_filename for function in tree}):
+    files = {__file__} | {function.__code__.co_filename for function in tree}
+    for function in tree:
+        modules = (x for x in _globals_used(function) if isinstance(x, ModuleType))
+        files |= {str(module.__file__) for module in modules if module.__name__.endswith(".tuning")}
+    for file in sorted(files):
         digest.update(Path(file).read_bytes())
     for function in tree:
         constants = [x for x in _globals_used(function) if isinstance(x, int | float | tuple)]

@@ -12,6 +12,11 @@ Array = NDArray[np.float64]
 # A float or an array of them. Generated kernels are annotated for floats, and serve both.
 Values: TypeAlias = Any
 
+# Added to a divisor, it keeps 0/0 from being NaN and changes nothing else.
+TINY = 1e-300
+# The same for a value that is then squared or cubed, which must not underflow.
+TINY_ROOT = 1e-100
+
 sqrt: Callable[[float], float] = np.sqrt
 cos: Callable[[float], float] = np.cos
 sin: Callable[[float], float] = np.sin

@@ -12,6 +12,11 @@ def as_vector(values: Array) -> Vector:
 
 
 @kernel
+def store(vector: Vector, row: Array) -> None:
+    row[0], row[1], row[2] = vector
+
+
+@kernel
 def dot(u: Vector, v: Vector) -> float:
     return u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
 

@@ -27,7 +27,7 @@ def plot_matrix(job: Job, summary: Summary) -> "Figure":
     _label(axes.yaxis, job.initial, f"from {job.inputs[0]['name']}", 0)
     _label(axes.xaxis, job.final, f"to {job.inputs[1]['name']}", 90)
     axes.set_title(f"{rows:,} × {columns:,} transfers")
-    figure.supxlabel(job.metadata["scope"], fontsize="x-small")
+    figure.supxlabel(job.metadata["scope"], fontsize="x-small", wrap=True)
     return figure
 
 

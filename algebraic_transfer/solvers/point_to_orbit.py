@@ -1,6 +1,7 @@
 """The cheapest transfer that starts at a given state."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,7 +10,10 @@ from .. import checks
 from ..errors import NoTransferError
 from ..interop import as_orbit
 from ..limits import REACHED, checked_ends, limits_for, no_arc_within, transfer_within
+from ..numeric.chain.batch import NO_TRANSFER
+from ..numeric.chain.flight import burns_of
 from ..numeric.chain.from_point import point_to_orbit_search
+from ..numeric.chain.unknowns import MOST_UNKNOWNS
 from ..numeric.compile import run
 from ..orbit import Orbit
 from ..transfer import Transfer
@@ -25,12 +29,20 @@ def point_to_orbit(
 ) -> Transfer:
     """At most two burns: the first at the state (r, v), and the second anywhere on the final orbit.
 
-    The state is about the final orbit's body, on an ellipse. If it is best to coast and burn once, the
-    first burn has no size, and still marks the start. Limits are as in `two_impulse`.
+    The state is in km and km/s, about the final orbit's body and in its frame. If it is best to coast and
+    burn once, the first burn has no size, and still marks the start. Limits are as in `two_impulse`.
+
+    Raises InputError if the state is not on an ellipse, and NoTransferError if it or every transfer from it
+    is outside the limits.
+
+    >>> import algebraic_transfer as at
+    >>> transfer = at.point_to_orbit([7000, 0, 0], [0, 7.5, 1], at.Orbit.from_elements(42164))
+    >>> round(transfer.delta_v, 4), transfer.burns[0].position.round(6).tolist()[0]
+    (3.778, 7000.0)
     """
     position, final = checks.vector("r", r, "km"), as_orbit("final", final)
     start = Orbit.from_state(position, v, body=final.body, epoch=final.epoch, frame=final.frame)
-    initial, final = checked_ends(start, final)
+    initial, final = checked_ends(replace(start, frame_epoch=final.frame_epoch), final)
     low, high = limits_for(initial, final, min_radius, max_radius)
     radius = math.hypot(*position)
     if not low * (1 - REACHED) <= radius <= high * (1 + REACHED):
@@ -38,10 +50,8 @@ def point_to_orbit(
             f"r is {radius:.10g} from the centre, outside min_radius = {low:.10g} and "
             f"max_radius = {high:.10g}: widen the limits"
         )
-    burns = np.empty((2, 3, 3))
-    count = run(
-        point_to_orbit_search, np.array([initial.elements, final.elements]), position, low, high, burns
-    )
-    if count < 0:
+    ends, chain = (np.array([initial.elements]), np.array([final.elements])), np.zeros(MOST_UNKNOWNS)
+    count = run(point_to_orbit_search, *ends, position, low, high, chain)
+    if count == NO_TRANSFER:
         raise NoTransferError(no_arc_within(low, high))
-    return transfer_within(initial, final, burns[:count], low, high)
+    return transfer_within(initial, final, burns_of(*ends, count, chain), low, high)

@@ -32,6 +32,15 @@ def point_to_point(
 
     `cost` is the sum of the burns ("fuel") or of their squares ("squares"). The arc, like the two states,
     may be hyperbolic. If arcs get ever cheaper as they reach farther out, the result is their limit.
+    States are in km and km/s.
+
+    Raises InputError for a state inside the body or with no angular momentum, and NoTransferError if one
+    point is straight above the other.
+
+    >>> import algebraic_transfer as at
+    >>> transfer = at.point_to_point([7000, 0, 0], [0, 7.5, 0], [0, 9000, 0], [-6.6, 0, 0.5])
+    >>> round(transfer.delta_v, 4)
+    2.0991
     """
     if cost not in ("fuel", "squares"):
         raise InputError(f'cost must be "fuel" or "squares", not {cost!r}')

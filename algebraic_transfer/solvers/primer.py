@@ -10,10 +10,11 @@ from numpy.typing import ArrayLike
 from .. import checks
 from ..errors import InputError
 from ..generated.primer import primer_modes, primer_turning_points
+from ..limits import ON_LIMIT, radius_range
 from ..numeric.roots import real_roots
 from ..numeric.scalar import Array
 from ..orbit import Orbit, orbit_axes
-from ..transfer import Burn, Transfer
+from ..transfer import Burn, Transfer, coast
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -21,6 +22,19 @@ if TYPE_CHECKING:
 _MODES, _IN_PLANE = 5, 3
 # The searches settle a burn's direction to about this, and better unless the burn is tiny.
 _STATIONARY = 1e-3
+# A burn below this share of the cost is too small for a search to settle its direction.
+_UNSETTLED = 1e-6
+# A peak pays if it is this far above 1, and many times the residual, which is the error in the burns.
+_PAYS, _RESIDUALS = 1e-6, 30
+# Orbits that touch fix their meeting point only to the square root of rounding. So a change to the primer
+# that upsets its conditions by less than this share is free.
+_FREE = 1e-5
+# Planes this many radians apart are one.
+_COPLANAR = 1e-9
+# A tilt is negligible if it costs under this share of the whole, and no arc leaves the plane by over 0.6°.
+_NEGLIGIBLE_TILT, _NEAR_PLANE = 1e-4, 0.01
+# The free constants are sought within this many times the size of the others, and far past convergence.
+_FREE_RANGE, _MOST_CUTS = 1e3, 500
 
 
 class Peak(NamedTuple):
@@ -38,6 +52,14 @@ class Primer:
     The test is local and ignores radius limits: a transfer can pass it and not be the cheapest, or fail it
     because a limit holds it back. `residual` is how far the burns are from lying along p where |p| is 1 and
     stationary. If it is large the burns themselves are badly placed, and p is only a best fit.
+
+    p has no unit. `Transfer.primer()` makes one, and raises InputError if an arc is no ellipse.
+
+    >>> import algebraic_transfer as at
+    >>> at.hohmann(7000, 42164).primer().optimal
+    True
+    >>> at.hohmann(7000, 140_000).primer().further_burn.orbit  # on the final orbit: a bi-elliptic transfer
+    2
     """
 
     transfer: Transfer
@@ -60,7 +82,7 @@ class Primer:
     def further_burn(self) -> Peak | None:
         """Where another burn pays best, if the transfer is stationary and one does."""
         peak = max(self.peaks, key=lambda peak: peak.size)
-        return peak if self.stationary and peak.size > 1 + max(1e-6, 30 * self.residual) else None
+        return peak if self.stationary and peak.size > 1 + max(_PAYS, _RESIDUALS * self.residual) else None
 
     @property
     def optimal(self) -> bool:
@@ -68,7 +90,7 @@ class Primer:
         return self.stationary and self.further_burn is None
 
     def vector(self, orbit: int, true_anomaly_deg: ArrayLike) -> Array:
-        """p along one of `transfer.orbits`, with the shape (..., 3)."""
+        """p along one of `transfer.orbits`, with the shape (..., 3). Raises InputError for no such orbit."""
         if orbit not in range(len(self._constants)):
             raise InputError(f"orbit must be from 0 to {len(self._constants) - 1}, not {orbit!r}")
         anomalies = np.radians(checks.array("true_anomaly_deg", true_anomaly_deg, "deg"))
@@ -100,7 +122,7 @@ def primer_of(transfer: Transfer) -> Primer:
     constants, residual = np.zeros((len(orbits), _MODES)), 0.0
     if transfer.delta_v > 0:
         constants, residual, freedom = _fit(transfer)
-        if freedom is not None:
+        if len(freedom):
             constants = _least_peak(orbits, constants, freedom)
         if _tilt_is_negligible(transfer):
             constants[:, _IN_PLANE:] = 0.0
@@ -109,14 +131,28 @@ def primer_of(transfer: Transfer) -> Primer:
 
 def paying_burns(primer: Primer) -> list[Peak]:
     """Every turning point at which the primer's size is above 1."""
-    return [peak for peak in primer._peaks if peak.size > 1 + 1e-6]
+    return [peak for peak in primer._peaks if peak.size > 1 + _PAYS]
+
+
+def burn_within(primer: Primer, low: float, high: float) -> Peak | None:
+    """`further_burn`, if the limits leave room to make it."""
+    peak, transfer = primer.further_burn, primer.transfer
+    if peak is None:
+        return None
+    position, velocity = transfer.orbits[peak.orbit].state_at(peak.true_anomaly_deg)
+    radii, burns = [*radius_range(transfer)], transfer.burns
+    for burn in burns[: peak.orbit][-1:]:  # the arcs that would lead to it and from it
+        radii += coast(burn.position, burn.velocity_after, position, transfer.body).radius_range()
+    for burn in burns[peak.orbit :][:1]:
+        radii += coast(position, velocity, burn.position, transfer.body).radius_range()
+    return peak if low * (1 + ON_LIMIT) < min(radii) and max(radii) < high * (1 - ON_LIMIT) else None
 
 
 def _tilt_is_negligible(transfer: Transfer) -> bool:
     """The primer can leave the plane far for a tilt so small that no burn could save anything by it."""
     speed = max(math.hypot(*burn.velocity_before) for burn in transfer.burns)
     tilt = _spread((transfer.initial, transfer.final))
-    return tilt * speed < 1e-4 * transfer.delta_v and _spread(transfer.orbits) < 0.01
+    return tilt * speed < _NEGLIGIBLE_TILT * transfer.delta_v and _spread(transfer.orbits) < _NEAR_PLANE
 
 
 def _spread(orbits: tuple[Orbit, ...]) -> float:
@@ -136,21 +172,21 @@ def _modes(orbit: Orbit, anomalies: ArrayLike) -> tuple[Array, Array]:
     return turned[..., 0, :, :], turned[..., 1, :, :] * np.reshape(anomaly_rate, (*np.shape(x), 1, 1))
 
 
-def _fit(transfer: Transfer) -> tuple[Array, float, Array | None]:
-    """Each orbit's constants by least squares; the residual; and the way that they are free, if any."""
+def _fit(transfer: Transfer) -> tuple[Array, float, Array]:
+    """Each orbit's constants by least squares; the residual; and the ways in which they are free."""
     orbits = transfer.orbits
     blocks, targets = zip(
         *(_conditions(transfer, n, burn) for n, burn in enumerate(transfer.burns)), strict=True
     )
     matrix, target = np.vstack(blocks), np.concatenate(targets)
-    if _spread(orbits) < 1e-9:
+    if _spread(orbits) < _COPLANAR:
         # By symmetry the primer stays in the plane, which burns 180° apart would leave open.
         across = np.eye(matrix.shape[1])[np.arange(matrix.shape[1]) % _MODES >= _IN_PLANE]
         matrix, target = np.vstack([matrix, across]), np.concatenate([target, np.zeros(len(across))])
     left, sizes, right = np.linalg.svd(matrix)
-    rank = int((sizes > 1e-10 * sizes[0]).sum())
+    rank = int((sizes > _FREE * sizes[0]).sum())
     solution = right[:rank].T @ (left[:, :rank].T @ target / sizes[:rank])
-    freedom = right[-1].reshape(-1, _MODES) if rank < len(right) else None
+    freedom = right[rank:].reshape(-1, len(orbits), _MODES)
     return solution.reshape(-1, _MODES), float(np.abs(matrix @ solution - target).max()), freedom
 
 
@@ -161,7 +197,7 @@ def _conditions(transfer: Transfer, n: int, burn: Burn) -> tuple[Array, Array]:
         value, rate = _modes(orbit, math.radians(orbit.true_anomaly_of(burn.position)))
         rows[side, :, :, n + side] = value, rate * burn.radius**1.5
     before, after = rows.reshape(2, 6, -1)
-    if burn.delta_v <= 1e-6 * transfer.delta_v:  # too small for a search to settle its direction
+    if burn.delta_v <= _UNSETTLED * transfer.delta_v:
         return after - before, np.zeros(6)
     direction = burn.impulse / burn.delta_v
     matrix = np.vstack([after - before, after[:3], direction @ after[3:]])
@@ -182,15 +218,24 @@ def _turning_points(orbits: tuple[Orbit, ...], constants: Array) -> tuple[Peak, 
 
 
 def _least_peak(orbits: tuple[Orbit, ...], constants: Array, freedom: Array) -> Array:
-    """One burn leaves the primer a degree of freedom. Its greatest size is convex in that, so bisect."""
-    low, high, shift = -math.inf, math.inf, 0.0
-    for _ in range(50):
-        shifted = constants + shift * freedom
-        peak = max(_turning_points(orbits, shifted), key=lambda peak: peak.size)
-        if peak.size < 1 + 1e-9 or high - low < 1e-8:
-            break
+    """Of the primers that meet the conditions, the one whose greatest size is least.
+
+    One burn leaves such a choice. The greatest size is convex in it, so the ellipsoid method finds the least:
+    each step keeps the downhill half of an ellipsoid, and encloses that in a smaller one.
+    """
+    n, best, least = len(freedom), constants, math.inf
+    centre, axes = np.zeros(n), np.eye(n) * _FREE_RANGE * np.linalg.norm(constants)
+    for _ in range(_MOST_CUTS):
+        trial = constants + np.tensordot(centre, freedom, 1)
+        peak = max(_turning_points(orbits, trial), key=lambda peak: peak.size)
+        if peak.size < least:
+            best, least = trial, peak.size
         modes = _modes(orbits[peak.orbit], math.radians(peak.true_anomaly_deg))[0]
-        rising = (modes @ shifted[peak.orbit]) @ (modes @ freedom[peak.orbit]) > 0
-        low, high = (low, shift) if rising else (shift, high)
-        shift = (low + high) / 2 if high - low < math.inf else 2 * shift + (-1.0 if rising else 1.0)
-    return shifted
+        uphill = axes.T @ freedom[:, peak.orbit] @ modes.T @ modes @ trial[peak.orbit] / peak.size
+        fall = float(np.linalg.norm(uphill))
+        if min(least - 1, fall) < _PAYS / 10:
+            break
+        along = np.outer(uphill, uphill) / fall**2
+        centre = centre - axes @ uphill / (fall * (n + 1))
+        axes = axes @ (n / (n + 1) * along + n / math.sqrt(max(n * n - 1, 1)) * (np.eye(n) - along))
+    return best

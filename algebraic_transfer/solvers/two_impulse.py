@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import NoTransferError
-from ..limits import checked_ends, limits_for, no_arc_within, transfer_within
+from ..limits import checked_ends, limits_for, no_arc_within, safe_reach, transfer_within
 from ..numeric.arcs.fixed_points import point_to_point_search
-from ..numeric.chain.batch import two_burn_costs
+from ..numeric.chain.batch import NO_TRANSFER, two_burn_costs
+from ..numeric.chain.flight import burns_of
 from ..numeric.compile import run
 from ..numeric.scalar import Array
 from ..orbit import Orbit
@@ -21,8 +22,15 @@ def two_impulse(
 ) -> Transfer:
     """The transfer of least Δv with at most two burns, wherever and whenever they are best made.
 
-    The burns and the arc between them keep within the limits, by default the body's radius and sphere of
-    influence. The result comes from a deterministic search, not a proof.
+    The burns and the arc between them keep within the limits, in km from the body's centre: by default its
+    radius and sphere of influence. Δv is in km/s. It comes from a deterministic search; `certify` proves it.
+
+    Raises InputError if an orbit is no ellipse or lies inside the body, or if the two are about different
+    bodies. Raises NoTransferError if no transfer keeps within the limits.
+
+    >>> import algebraic_transfer as at
+    >>> at.two_impulse(at.Orbit.from_elements(6678, 0, 28.5), at.Orbit.from_elements(42164))
+    <Transfer 4.231355 km/s in 2 burn(s) over 18990.05 s>
     """
     initial, final = checked_ends(initial, final)
     return two_burns_between(initial, final, *limits_for(initial, final, min_radius, max_radius))
@@ -31,10 +39,10 @@ def two_impulse(
 def two_burns_between(initial: Orbit, final: Orbit, low: float, high: float) -> Transfer:
     """`two_impulse` for orbits and limits that have been checked."""
     ends = np.array([initial.elements]), np.array([final.elements])
-    count, burns = two_burn_costs(*ends, low, high, np.empty(1))
-    if count < 0:
+    count, chain = two_burn_costs(*ends, low, safe_reach(initial, final, low, high), np.empty(1))
+    if count == NO_TRANSFER:
         raise NoTransferError(no_arc_within(low, high))
-    return transfer_within(initial, final, burns[:count], low, high)
+    return transfer_within(initial, final, burns_of(*ends, count, chain), low, high)
 
 
 def delta_v_map(initial: Orbit, final: Orbit, departure_deg: ArrayLike, arrival_deg: ArrayLike) -> Array:

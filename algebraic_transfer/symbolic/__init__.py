@@ -8,6 +8,7 @@ from .closed_form import closed_form
 from .polynomial import Polynomial
 from .problem import Problem, transfer_problem
 from .root_finder import RootFinder
+from .solution import Solution
 from .system import System
 from .time_limit import TimeLimitError
 
@@ -15,6 +16,7 @@ __all__ = [
     "Polynomial",
     "Problem",
     "RootFinder",
+    "Solution",
     "System",
     "TimeLimitError",
     "closed_form",

@@ -113,10 +113,8 @@ _MEANINGS = {
 
 @derivation("circular", cache_only=_MEANINGS)
 def circular() -> list[Polynomial | Formula]:
-    """Sharaf and Saad: burns at apsides, the three critical ratios and the break-even curve."""
-    about = "The speed at an apsis of inverse radius k, opposite one of inverse radius j, for mu = 1."
+    """Sharaf and Saad: the three critical ratios and the break-even curve."""
     return [
-        Formula("apsis_speed", [k, j], [apsis_speed()], about),
         *(Polynomial.of(name, p.as_expr(), beta, [], _MEANINGS[name]) for name, p in thresholds().items()),
         *break_even(),
     ]

@@ -1,5 +1,5 @@
 """The arcs between two fixed points.
 
-`chord` describes them by one number, and finds the cheapest. `fixed_points` does that in the caller's axes.
-Opposite points leave the plane free, and `turns` shares a plane change among the burns.
+`chord` describes them by one number, `cheapest` finds the best, and `fixed_points` does that in the caller's
+axes. Opposite points leave the plane free, and `turns` shares a plane change among the burns.
 """

@@ -2,11 +2,11 @@
 
 import math
 
-from ...generated.point_to_point import arc_speeds
 from ..compile import inline_kernel, kernel
 from ..scalar import Array
 from ..vectors import Vector, as_vector, combine, cross, dot, norm, unit
-from .chord import Chord, cheapest_arc, size_of
+from .cheapest import cheapest_arc
+from .chord import Chord, l_of, speeds_of
 
 # Two points this few radians from a line through the centre are on it, and do not fix a plane.
 IN_LINE = 1e-10
@@ -28,15 +28,17 @@ def chord_between(
     u0: Vector, k0: float, w0: Vector, u1: Vector, k1: float, w1: Vector, normal: Vector
 ) -> Chord:
     c, s = norm(combine(0.5, u0, 0.5, u1)), norm(combine(0.5, u0, -0.5, u1))
-    return (k0, k1, c, s, *_parts(w0, u0, normal), *_parts(w1, u1, normal))
+    return Chord(k0, k1, c, s, *_parts(w0, u0, normal), *_parts(w1, u1, normal))
 
 
 @inline_kernel
 def end_velocities(
     chord: Chord, l: float, sy: float, u0: Vector, u1: Vector, normal: Vector
 ) -> tuple[Vector, Vector]:
-    radial0, swing0, radial1, swing1 = arc_speeds(chord[0], chord[1], chord[2], chord[3], l, sy)
-    return combine(radial0, u0, swing0, cross(normal, u0)), combine(radial1, u1, swing1, cross(normal, u1))
+    radial0, transverse0, radial1, transverse1 = speeds_of(chord, l, sy)
+    return combine(radial0, u0, transverse0, cross(normal, u0)), combine(
+        radial1, u1, transverse1, cross(normal, u1)
+    )
 
 
 @kernel
@@ -56,11 +58,11 @@ def point_to_point_search(
             u0, u1 = unit(r0), unit(r1)
             normal = plane_through(u0, u1)
             chord = chord_between(u0, 1 / norm(r0), w0, u1, 1 / norm(r1), w1, normal)
-            if not min(chord[2], chord[3]) > IN_LINE:
+            if not min(chord.c, chord.s) > IN_LINE:
                 costs[i, j] = math.nan
                 continue
             costs[i, j], sy, sense, limit = cheapest_arc(chord, squares)
-            leaving, arriving = end_velocities(chord, size_of(chord, sy, sense), sy, u0, u1, normal)
+            leaving, arriving = end_velocities(chord, l_of(chord, sy, sense), sy, u0, u1, normal)
             for axis in range(3):
                 arc[0, axis], arc[1, axis] = leaving[axis], arriving[axis]
     return limit

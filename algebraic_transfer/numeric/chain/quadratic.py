@@ -1,12 +1,38 @@
-"""Small dense quadratic programmes. numba's own linear algebra would need scipy."""
+"""Small dense quadratic programmes, by an active set. numba's own linear algebra would need scipy."""
+
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..compile import kernel
-from ..scalar import Array, sqrt
+from ..compile import inline_kernel, kernel
+from ..scalar import TINY_ROOT, Array, sqrt
 
-EQUATIONS = 2
+# Constraints often coincide, as when a burn is at an apsis on a limit. A pull this weak towards the last
+# multipliers then decides, and leaves no error once they settle.
+_PULL = 1e-12
+
+
+class Programme(NamedTuple):
+    """Minimise step·H·step/2 + gradient·step, under excess[i] + normals[i]·step ≤ slack[i]."""
+
+    lower: Array  # H's factor
+    gradient: Array
+    normals: Array
+    excess: Array
+    slack: Array
+    step: Array
+    gram: Array  # the rest is scratch memory
+    forces: Array
+    active: NDArray[np.int64]
+
+
+@kernel
+def new_programme(size: int, count: int) -> Programme:
+    return Programme(
+        np.empty((size, size)), np.empty(size), np.empty((count, size)), np.empty(count), np.empty(count),
+        np.empty(size), np.empty((count, count)), np.empty(count), np.empty(count, dtype=np.int64),
+    )  # fmt: skip
 
 
 @kernel
@@ -26,92 +52,81 @@ def factor(matrix: Array, size: int) -> bool:
     return True
 
 
-@kernel
-def forward(lower: Array, size: int, rows: Array, row: int) -> None:
+@inline_kernel
+def forward(lower: Array, size: int, x: Array) -> None:
     for i in range(size):
-        rest = rows[row, i]
+        rest = x[i]
         for k in range(i):
-            rest -= lower[i, k] * rows[row, k]
-        rows[row, i] = rest * lower[i, i]
+            rest -= lower[i, k] * x[k]
+        x[i] = rest * lower[i, i]
 
 
-@kernel
-def backward(lower: Array, size: int, rows: Array, row: int) -> None:
+@inline_kernel
+def backward(lower: Array, size: int, x: Array) -> None:
     for i in range(size - 1, -1, -1):
-        rest = rows[row, i]
+        rest = x[i]
         for k in range(i + 1, size):
-            rest -= lower[k, i] * rows[row, k]
-        rows[row, i] = rest * lower[i, i]
+            rest -= lower[k, i] * x[k]
+        x[i] = rest * lower[i, i]
 
 
-@kernel
-def _inner(rows: Array, one: int, other: int, size: int) -> float:
+@inline_kernel
+def _inner(rows: Array, row: int, x: Array, size: int) -> float:
     total = 0.0
     for k in range(size):
-        total += rows[one, k] * rows[other, k]
+        total += rows[row, k] * x[k]
     return total
 
 
 @kernel
-def solve(
-    lower: Array,
-    size: int,
-    rows: Array,
-    count: int,
-    excess: Array,
-    slack: Array,
-    multipliers: Array,
-    scratch: Array,
-    active: NDArray[np.int64],
-) -> None:
-    """Minimise d·H·d/2 + g·d, where H = lower·lower', under excess[i] + rows[i]·d ≤ 0 for i < count.
+def solve(programme: Programme, size: int, count: int, equations: int, multipliers: Array) -> None:
+    """Find the step, with the first constraints as `equations`. One with infinite slack is absent.
 
-    The first two constraints are equations, and the others may be broken by their `slack`. rows[count]
-    holds g, and rows[count + 1] receives d. `multipliers` start the active set, and receive the new ones.
+    `multipliers` start the active set, and receive the new ones. In the variables lower'·step the Hessian
+    is the identity, so the multipliers solve a system in the Gram matrix of the active normals.
     """
-    gradient, step, last = count, count + 1, len(scratch) - 1
-    for row in range(count + 1):
-        if row == gradient or slack[row] < np.inf:
-            forward(lower, size, rows, row)
+    lower, gradient, normals, excess, slack, step, gram, forces, active = programme
+    forward(lower, size, gradient)
     used = 0
     for row in range(count):
-        if row < EQUATIONS or (multipliers[row] > 0 and slack[row] < np.inf):
+        if slack[row] < np.inf:
+            forward(lower, size, normals[row])
+        if row < equations or (multipliers[row] > 0 and slack[row] < np.inf):
             active[used], used = row, used + 1
 
-    for _ in range(3 * count):
+    for _ in range(3 * count):  # enough for each constraint to enter, leave and enter again
         for i in range(used):
+            normal = normals[active[i]]
             for j in range(i + 1):
-                scratch[i, j] = _inner(rows, active[i], active[j], size)
-            # Constraints often coincide, as when a burn is at an apsis on a limit.
-            # A weak pull towards the last multipliers then decides, and leaves no error once they settle.
-            pull = 1e-12 * scratch[i, i] + 1e-40
-            scratch[i, i] += pull
-            scratch[last, i] = excess[active[i]] - _inner(rows, active[i], gradient, size)
-            scratch[last, i] += pull * multipliers[active[i]]
-        factor(scratch, used)
-        forward(scratch, used, scratch, last)
-        backward(scratch, used, scratch, last)
+                gram[i, j] = _inner(normals, active[j], normal, size)
+            pull = _PULL * gram[i, i] + TINY_ROOT
+            gram[i, i] += pull
+            forces[i] = excess[active[i]] - _inner(normals, active[i], gradient, size)
+            forces[i] += pull * multipliers[active[i]]
+        factor(gram, used)
+        forward(gram, used, forces)
+        backward(gram, used, forces)
         multipliers[:] = 0.0
         for k in range(size):
-            rows[step, k] = -rows[gradient, k]
-        drop = -1
+            step[k] = -gradient[k]
+        leaving = -1
         for i in range(used):
-            multipliers[active[i]] = scratch[last, i]
+            multipliers[active[i]] = forces[i]
             for k in range(size):
-                rows[step, k] -= scratch[last, i] * rows[active[i], k]
-            if i >= EQUATIONS and scratch[last, i] < (0.0 if drop < 0 else scratch[last, drop]):
-                drop = i
-        if drop >= 0:
+                step[k] -= forces[i] * normals[active[i], k]
+            if i >= equations and forces[i] < (0.0 if leaving < 0 else forces[leaving]):
+                leaving = i
+        if leaving >= 0:
             used -= 1
-            active[drop] = active[used]
+            active[leaving] = active[used]
             continue
-        add, worst = -1, 0.0
-        for row in range(EQUATIONS, count):
+        entering, worst = -1, 0.0
+        for row in range(equations, count):
             if multipliers[row] == 0 and slack[row] < np.inf:
-                broken = excess[row] + _inner(rows, row, step, size) - slack[row]
+                broken = excess[row] + _inner(normals, row, step, size) - slack[row]
                 if broken > worst:
-                    add, worst = row, broken
-        if add < 0 or used == count:
+                    entering, worst = row, broken
+        if entering < 0 or used == count:
             break
-        active[used], used = add, used + 1
-    backward(lower, size, rows, step)
+        active[used], used = entering, used + 1
+    backward(lower, size, step)

@@ -1,104 +1,122 @@
-"""From a chain of burns down to a local minimum within radius limits, by sequential quadratic programming.
+"""From a chain of burns down to a local minimum within radius limits.
 
-Each burn keeps a dual vector, as in `newton`. A step that makes things worse is given a few corrections
-before it is taken back, as in `descent`.
+Each step is damped as in Levenberg and Marquardt's method, and judged by the merit
+
+    cost + penalty·(the sum of the broken constraints)
+
+A step that makes that worse is given a few corrections before it is taken back.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
+from ..arcs.chord import Band
 from ..compile import inline_kernel, kernel
 from ..scalar import Array
-from ..two_burn.geometry import Band, Pair
-from .flight import copy_into, evaluate, unknowns_of
-from .model import find_step, measure_burns, measure_constraints, new_model, take_step
+from ..two_burn.geometry import Pair, faster_speed
+from . import tuning
+from .constraints import measure_constraints
+from .model import Iterate, find_step, measure_burns, new_iterate, new_model, take_step
+from .unknowns import L, Layout, copy_into, evaluate, last_l, scale_of
 
-_MOST_STEPS = 300
-_MOST_TO_FINISH = 8
-# An arc whose l is this many times the orbits' is all but a straight fall, where floats lose it.
-_STEEPEST = 200.0
+
+class Problem(NamedTuple):
+    pair: Pair
+    band: Band
+    layout: Layout
+    pinned: bool  # whether the first burn has to stay where it is
 
 
 @kernel
-def refine(
-    pair: Pair,
-    burns: int,
-    seed: Array,
-    band: Band,
-    pinned: bool,
-    best: Array,
-    best_cost: float,
-    patient: bool,
-) -> float:
+def refine(problem: Problem, seed: Array, best: Array, best_cost: float, patient: bool) -> float:
     """Descend from a seed. If a chain that can be flown beats `best`, replace that. Returns the best cost.
 
-    With `pinned` the first burn stays where it is. Unless `patient`, it gives up once `best` is clearly out
-    of reach.
+    Unless `patient`, it gives up once `best` is clearly out of reach.
     """
-    model, x, weights, multipliers = new_model(), seed.copy(), np.zeros(18), np.zeros(12)
-    base, base_weights, base_multipliers = x.copy(), weights.copy(), multipliers.copy()
-    to_beat, base_cost, base_broken = math.inf if patient else best_cost, math.inf, 0.0
-    damping, penalty, corrections, finishing, returned = 0.1, 0.0, 0, 0, False
-    record = best_cost * (1 - 1e-11)
+    pair, band, layout, pinned = problem
+    model, at, lowest = new_model(), new_iterate(seed), new_iterate(seed)
+    excess, slack = model.programme.excess, model.programme.slack
+    to_beat, record = math.inf if patient else best_cost, best_cost * (1 - tuning.CONVERGED)
+    lowest_cost, lowest_violation, damping, penalty = math.inf, 0.0, tuning.FIRST_DAMPING, 0.0
+    corrections, restorations, returned = 0, 0, False
 
-    for turn in range(_MOST_STEPS):
-        evaluate(pair, burns, x, weights, model.out)
-        cost, smallest, doubt = measure_burns(burns, model, weights)
-        broken = measure_constraints(burns, model, x, band)
-        if broken == 0 and cost < record:
-            record = best_cost = cost
-            to_beat = math.inf
-            copy_into(best, x)
-        if finishing > _MOST_TO_FINISH or (finishing and broken == 0):
+    for turn in range(tuning.MOST_STEPS):
+        evaluate(pair, layout.burns, at.chain, at.weights, model.outputs)
+        cost, smallest, misalignment = measure_burns(layout, model.outputs, at.weights)
+        violation = measure_constraints(layout, band, at.chain, model.outputs, excess, slack)
+        if violation == 0 and cost < record:
+            record, best_cost, to_beat = cost, cost, math.inf
+            copy_into(best, at.chain)
+        if restorations > tuning.MOST_RESTORATIONS or (restorations and violation == 0):
             break
-        rise = cost - base_cost + penalty * (broken - base_broken)
-        improved = returned or rise < 1e-14 * cost + 1e-16
+
+        rise = cost - lowest_cost + penalty * (violation - lowest_violation)
+        improved = returned or rise < tuning.MERIT_NOISE * (cost + tuning.SMALL_COST)
         if improved:
-            if corrections < 3 and not returned:
-                damping = max(damping / (5.0, 3.0, 1.5)[corrections], 1e-10)
-            base_cost, base_broken, corrections, returned = cost, broken, 0, False
-            copy_into(base, x)
-            copy_into(base_weights, weights)
-            copy_into(base_multipliers, multipliers)
+            if corrections < tuning.MOST_CORRECTIONS and not returned:
+                damping = max(damping / tuning.EASING[corrections], tuning.LEAST_DAMPING)
+            lowest_cost, lowest_violation, corrections, returned = cost, violation, 0, False
+            _restore(lowest, at, 1.0)
         elif turn == 0:
             break
-        elif finishing or (corrections < 3 and cost < 3 * base_cost):
+        elif restorations or (
+            corrections < tuning.MOST_CORRECTIONS and cost < tuning.CORRECTABLE * lowest_cost
+        ):
             corrections += 1
         else:
-            damping, returned = max(damping * 8, 1e-6), True
-            copy_into(x, base)
-            copy_into(weights, 0.8 * base_weights)
-            copy_into(multipliers, base_multipliers)
+            damping, returned = max(damping * tuning.FAILURE_GROWTH, tuning.LIGHT_DAMPING), True
+            _restore(at, lowest, tuning.CAUTION)
             continue
 
         # A heavily damped step does little but mend the constraints.
-        wanted = 1e3 * (1 + damping) if finishing else damping if improved else max(100 * damping, 0.1)
-        used = find_step(burns, model, x, weights, multipliers, cost, wanted, pinned)
-        gain, share, strongest = take_step(burns, model, x, weights, multipliers)
-        if finishing:
-            finishing += 1
+        wanted = damping if improved else max(tuning.CORRECTION_DAMPING * damping, tuning.FIRST_DAMPING)
+        if restorations:
+            wanted = tuning.RESTORATION_DAMPING * (1 + damping)
+        used = find_step(layout, model, at, cost, wanted, pinned)
+        gain, share, multiplier = take_step(layout, model, at)
+        if restorations:
+            restorations += 1
         elif improved:
-            damping, penalty = max(damping, used / 2), max(2 * strongest, penalty / 2 + strongest)
-            hope = abs(gain) + penalty * broken + 1e-3 * doubt
-            converged = hope * min(max(damping * 1e6, 1.0), 100.0) < 1e-11 * cost + 1e-15
-            steep = max(x[1], x[unknowns_of(burns) - 4]) > _STEEPEST * max(pair.first[0], abs(pair.last[0]))
-            finishing = int(converged or steep or damping > 1e6 or turn > _MOST_STEPS - 2 * _MOST_TO_FINISH)
-            deficit = cost - to_beat * (1 - 1e-7)
-            hopeless = share == 1 and deficit > 30 * hope * max(1.0, 30 * damping) + doubt
-            vanishing = burns == 3 and smallest < 1e-3 * cost and deficit > 3 * (smallest + penalty * broken)
-            if turn > 1 and (hopeless or vanishing or (deficit > 0 and _alike(burns, x, best))):
+            damping, penalty = max(damping, used / 2), max(2 * multiplier, penalty / 2 + multiplier)
+            prospect = abs(gain) + penalty * violation + tuning.MISALIGNMENT_WEIGHT * misalignment
+            restorations = int(_is_finished(problem, at.chain, cost, prospect, damping, turn))
+            deficit = cost - to_beat * (1 - tuning.WORTH_FINISHING)
+            steps_left = tuning.PROSPECT_STEPS * max(1.0, tuning.PROSPECT_STEPS * damping)
+            out_of_reach = share == 1 and deficit > steps_left * prospect + misalignment
+            vanishing = layout.burns == 3 and smallest < tuning.VANISHING * cost
+            vanishing &= deficit > tuning.VANISHING_SAVING * (smallest + penalty * violation)
+            if turn > 1 and (out_of_reach or vanishing or (deficit > 0 and _alike(layout, at.chain, best))):
                 break
     return best_cost
 
 
 @inline_kernel
-def _alike(burns: int, one: Array, other: Array) -> bool:
+def _restore(target: Iterate, source: Iterate, confidence: float) -> None:
+    copy_into(target.chain, source.chain)
+    copy_into(target.multipliers, source.multipliers)
+    for n in range(len(target.weights)):
+        target.weights[n] = confidence * source.weights[n]
+
+
+@inline_kernel
+def _is_finished(
+    problem: Problem, chain: Array, cost: float, prospect: float, damping: float, turn: int
+) -> bool:
+    """Whether all that is left is to meet the constraints exactly."""
+    understatement = min(max(damping / tuning.LIGHT_DAMPING, 1.0), tuning.MOST_UNDERSTATEMENT)
+    converged = prospect * understatement < tuning.CONVERGED * cost + tuning.COST_NOISE
+    steep = max(chain[L], last_l(problem.layout, chain)) > tuning.STEEPEST * faster_speed(problem.pair)
+    stalled = damping > tuning.MOST_DAMPING or turn > tuning.MOST_STEPS - 2 * tuning.MOST_RESTORATIONS
+    return converged or steep or stalled
+
+
+@inline_kernel
+def _alike(layout: Layout, one: Array, other: Array) -> bool:
     """Whether two chains are so close that they lead to the same minimum."""
-    for n in range(unknowns_of(burns)):
-        difference = one[n] - other[n]
-        if n % 4 in (1, 2):
-            difference /= one[n - (n - 1) % 4]
-        if not abs(difference - math.tau * np.rint(difference / math.tau)) < 0.01:
+    for n in range(layout.unknowns):
+        difference = (one[n] - other[n]) / scale_of(one, n)
+        if not abs(difference - math.tau * np.rint(difference / math.tau)) < tuning.SAME_MINIMUM:
             return False
     return True

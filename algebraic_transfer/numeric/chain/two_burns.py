@@ -4,74 +4,76 @@ import math
 
 import numpy as np
 
-from ..arcs.chord import allowed, fuel_of, size_of
+from ..arcs.chord import Band, burn_sizes, l_of, sy_within
 from ..compile import inline_kernel, kernel
 from ..scalar import Array
-from ..two_burn.geometry import Band, Pair, Trial, chord_of
-from ..two_burn.grid import COST, price_grid, trial_at
-from ..two_burn.rings import ring_within
-from ..two_burn.search import least_cost, senses
-from ..two_burn.seeds import Work, effort_for, sow_grid, sow_meetings, sow_nodes
+from ..two_burn.geometry import Pair, Trial, chord_of
+from ..two_burn.grid import price_grid, trial_at
+from ..two_burn.rings import fill_ring_within
+from ..two_burn.search import lower_bound, senses
+from ..two_burn.seeds import Work, effort_for, seed_close_approaches, seed_grid, seed_nodes
 from ..two_burn.trials import add, clear, take_cheapest
-from .flight import MOST_UNKNOWNS, chain_of
-from .sqp import refine
-
-_SIDE = 12  # points on each half of an orbit
+from . import tuning
+from .sqp import Problem, refine
+from .unknowns import MOST_UNKNOWNS, chain_from_trial, layout_of
 
 
 @kernel
-def two_burns_within(pair: Pair, band: Band, work: Work, chain: Array) -> float:
+def two_burns_within(pair: Pair, band: Band, work: Work, best: Array) -> float:
     """Write the best chain, and return its cost. The seeds without limits serve too, once pushed inside."""
-    x, best, effort = np.zeros(MOST_UNKNOWNS), math.inf, effort_for(pair)
+    problem, effort = Problem(pair, band, layout_of(2), False), effort_for(pair)
+    chain, cost = np.zeros(MOST_UNKNOWNS), math.inf
     clear(work.seeds)
-    sow_nodes(pair, work)
+    seed_nodes(pair, work)
     for sense in senses(pair):
-        if best < least_cost(pair, sense):
+        if cost < lower_bound(pair, sense):
             break
-        sow_grid(pair, sense, effort, work)
-        sow_meetings(pair, sense, effort, work)
-        _sow_band(pair, sense, band, work)
-        seed = take_cheapest(work.seeds, best)
+        seed_grid(pair, sense, effort, work)
+        seed_close_approaches(pair, sense, effort, work)
+        _seed_band(pair, sense, band, work)
+        seed = take_cheapest(work.seeds, cost)
         while seed.cost < math.inf:
-            chain_of(pair, seed, x)
-            best = refine(pair, 2, x, band, False, chain, best, False)
-            seed = take_cheapest(work.seeds, best)
-    return best
+            chain_from_trial(pair, seed, chain)
+            cost = refine(problem, chain, best, cost, False)
+            seed = take_cheapest(work.seeds, cost)
+    return cost
 
 
 @kernel
-def _sow_band(pair: Pair, sense: float, band: Band, work: Work) -> None:
+def _seed_band(pair: Pair, sense: float, band: Band, work: Work) -> None:
     """The local minima of a grid over the parts of the orbits that lie in the band."""
-    rings, cells, size = work.rings, work.cells, 2 * _SIDE
-    joins0 = ring_within(pair.first, band, _SIDE, rings[0])
-    joins1 = ring_within(pair.last, band, _SIDE, rings[1])
-    price_grid(pair, sense, rings, size, cells, 5)
+    side, size = tuning.BAND_POINTS, 2 * tuning.BAND_POINTS
+    joins0 = fill_ring_within(pair.initial, band, side, work.departures)
+    joins1 = fill_ring_within(pair.final, band, side, work.arrivals)
+    price_grid(pair, sense, work.departures, work.arrivals, size, work.cells, tuning.BAND_STEPS)
+    costs = np.empty(size * size)
     for n in range(size * size):
-        cells[COST + n] = clamped(pair, trial_at(pair, sense, cells, n)[0], band).cost
+        costs[n] = clamped(pair, trial_at(pair, sense, work.cells, n), band).cost
     for i in range(size):
         for j in range(size):
-            lowest = True
+            lowest, n = True, i * size + j
             for di, dj in ((-1, 0), (1, 0), (0, -1), (0, 1)):
-                other = _beside(i, di, joins0) * size + _beside(j, dj, joins1)
-                lowest = lowest and cells[COST + i * size + j] <= cells[COST + other]
+                lowest &= costs[n] <= costs[_neighbour(i, di, joins0) * size + _neighbour(j, dj, joins1)]
             if lowest:
-                seed = clamped(pair, trial_at(pair, sense, cells, i * size + j)[0], band)
-                add(work.seeds, seed, 0.7 * seed.cost)
+                seed = clamped(pair, trial_at(pair, sense, work.cells, n), band)
+                add(work.seeds, seed, (1 - tuning.CLAMPED_MARGIN) * seed.cost)
 
 
 @kernel
 def clamped(pair: Pair, trial: Trial, band: Band) -> Trial:
     """The nearest arc between the same points that keeps within the band, or nearly does."""
-    chord = chord_of(pair, trial.place)
-    low, high = allowed(chord, trial.sense, band[0], band[1])
+    chord = chord_of(pair, trial.points)
+    low, high = sy_within(chord, trial.sense, band)
     sy = min(max(trial.sy, low), high)
-    cost = fuel_of(chord, size_of(chord, sy, trial.sense), sy)
-    usable = cost < math.inf and low <= high + 0.1 * abs(high)
-    return Trial(cost if usable else math.inf, trial.place, sy, trial.sense)
+    first, last = burn_sizes(chord, l_of(chord, sy, trial.sense), sy)
+    usable = first + last < math.inf and low <= high + tuning.NEARLY_WITHIN * abs(high)
+    return Trial(first + last if usable else math.inf, trial.points, sy, trial.sense)
 
 
 @inline_kernel
-def _beside(n: int, by: int, joins: tuple[bool, bool]) -> int:
+def _neighbour(n: int, by: int, joins: tuple[bool, bool]) -> int:
     """A point's neighbour on a ring, or the point itself if a limit cuts the ring there."""
-    other = (n + by) % (2 * _SIDE)
-    return n if (n < _SIDE) != (other < _SIDE) and not joins[1 if abs(other - n) == 1 else 0] else other
+    side, (at_periapsis, at_apoapsis) = tuning.BAND_POINTS, joins
+    other = (n + by) % (2 * side)
+    joined = at_apoapsis if abs(other - n) == 1 else at_periapsis
+    return other if joined or (n < side) == (other < side) else n

@@ -1,184 +1,110 @@
-"""From a seed down to a local minimum of the two burns' cost."""
+"""From a seed down to a local minimum, by Newton's method in a trust region: step 3 of the search."""
 
 import math
 
-from ...generated.point_to_point import arc_speeds
-from ...generated.two_impulse import burns_at_nodes, burns_by_longitudes
-from ..arcs.chord import size_of
+from ..arcs.chord import l_of, speeds_of
 from ..compile import inline_kernel, kernel
-from ..scalar import Array, copysign, sqrt
+from ..scalar import TINY, Array, sqrt
 from ..vectors import Vector, dot, norm, scaled
-from .geometry import (
-    Direction,
-    Pair,
-    Place,
-    Trial,
-    chord_of,
-    eccentricity_of,
-    guide_sy,
-    place_near_nodes,
-    place_of,
-    turned,
-)
-from .newton import Cone, Step, Triangle, cone_of, newton_step, next_dual
-from .trials import has_near
-
-Duals = tuple[Vector, Vector]
-
-_MOST_STEPS = 200
-_CONVERGED = 1e-12  # of the cost
+from . import tuning
+from .charts import Chart, is_near_nodes, model_at, moved
+from .geometry import Pair, Trial, chord_of, faster_speed
+from .newton import BurnModel, Step, newton_step, next_primer
+from .trials import is_known
 
 
 @kernel
-def descend(pair: Pair, seed: Trial, to_beat: float, minima: Array, fenced: bool) -> Trial:
-    """The local minimum below a seed, or where it was on giving up hope of beating a cost.
+def descend(pair: Pair, seed: Trial, to_beat: float, minima: Array, one_sided: bool) -> Trial:
+    """The local minimum below a seed, or where it was when it became clear that it cannot beat a cost.
 
-    The cost is inf if the way leads to one of the known `minima`. A `fenced` descent keeps to its side
-    of the ridge at 180°. A step that makes things worse is given a few corrections across the valley
-    before it is taken back, because the valleys are thin and curved.
+    The cost is inf if the way leads to one of the known `minima`. A `one_sided` descent keeps to its side
+    of the ridge at 180° until it is the cheapest. A step that makes things worse is given a few corrections
+    across the valley before it is taken back, because the valleys are thin and curved.
     """
-    speed = max(pair.first[0], abs(pair.last[0]))
-    reach = 0.03 * min(1.0, sqrt(3 * (1 - max(eccentricity_of(pair.first), eccentricity_of(pair.last)))))
-    place, sy, sense, share = seed.place, seed.sy, seed.sense, 0.5
-    base = Trial(math.inf, place, sy, sense)
-    duals = directions = _first_duals(pair, seed)
-    radius = min(0.25, abs(place.cos_h) / 2) if fenced else 0.25
-    length, promised, corrections, fences, returned = 0.0, 0.0, 0, 0, False
+    speed = faster_speed(pair)
+    points, sy, sense, weight = seed.points, seed.sy, seed.sense, 0.5
+    lowest = Trial(math.inf, points, sy, sense)
+    primer0, primer1 = direction0, direction1 = _first_primers(pair, seed)
+    # A seed that is nearly as cheap as the best is near a minimum already, and must not step over it.
+    radius = min(tuning.FIRST_RADIUS, tuning.LEAST_FIRST_RADIUS + sqrt(abs(seed.cost / to_beat - 1)))
+    if one_sided:
+        radius = min(radius, abs(points.cos_h) / 2)
+    length, corrections, ridge_stops, returned = 0.0, 0, 0, False
 
-    if not fenced and has_near(minima, pair, seed, norm(duals[0]), reach):
-        return base
+    if not one_sided and is_known(minima, pair, seed, norm(primer0), tuning.BASIN):
+        return lowest
 
-    for turn in range(_MOST_STEPS):
-        at_nodes = not (fenced and base.cost > to_beat) and _near_nodes(
-            pair, place, min(base.cost, seed.cost)
+    for turn in range(tuning.MOST_STEPS):
+        held_back = one_sided and lowest.cost > to_beat
+        chart = Chart(
+            sense, weight, not held_back and is_near_nodes(pair, points, min(lowest.cost, seed.cost))
         )
-        first, last, curvature = _model(pair, place, sy, sense, share, at_nodes, duals)
+        first, last, curvature = model_at(pair, chart, points, sy, primer0, primer1)
         cost = first.size + last.size
-        improved = cost < base.cost or returned
+        improved = cost < lowest.cost or returned
         if improved:
-            if base.cost - cost > 0.3 * promised and corrections == 0 and not returned:
-                radius = min(max(radius, 2 * length), 0.5)
-            base, directions, corrections = (
-                Trial(cost, place, sy, sense),
-                (first.direction, last.direction),
-                0,
-            )
+            if corrections == 0 and not returned:
+                radius = min(max(radius, 2 * length), tuning.LARGEST_RADIUS)
+            lowest, corrections = Trial(cost, points, sy, sense), 0
+            direction0, direction1 = first.direction, last.direction
         elif turn == 0:
             break
-        radius = min(radius, 0.7 * abs(place.s))  # the burns must not step onto each other
-        flat = 1e-11 * cost + 1e-14 * speed
+
+        radius = min(radius, tuning.SHORT_ARC_RADIUS * abs(points.s))
+        flat = tuning.FLAT * cost + tuning.SPEED_NOISE * speed
         step = newton_step(first, last, curvature, radius, radius if improved else 0.0, flat)
         if improved:
-            if _finished(first, last, step, radius, speed, to_beat, turn):
+            if _is_finished(first, last, step, radius, speed, to_beat, turn):
                 break
-            length, promised = max(abs(step.du), abs(step.dv)), step.gain
-        elif corrections < 3 and cost - 3 * step.gain < base.cost:
+            length = max(abs(step.du), abs(step.dv))
+        elif corrections < tuning.MOST_CORRECTIONS:
             corrections += 1
         else:
-            radius, returned = min(radius, length) / 3, True
-            place, sy, duals = base.place, base.sy, (scaled(0.8, directions[0]), scaled(0.8, directions[1]))
+            radius, returned = min(radius, length) / tuning.SHRINK, True
+            points, sy = lowest.points, lowest.sy
+            primer0, primer1 = scaled(tuning.CAUTION, direction0), scaled(tuning.CAUTION, direction1)
             continue
         returned = False
 
-        approach = step.dv * place.sin_h / place.cos_h  # 1 would reach the ridge
-        if fenced and not at_nodes and base.cost > to_beat and approach > 0.7:
-            cut, fences = 0.7 / approach, fences + 1
+        approach = step.dv * points.sin_h / points.cos_h  # 1 would reach the ridge
+        if one_sided and not chart.at_nodes and lowest.cost > to_beat and approach > tuning.RIDGE_APPROACH:
+            cut, ridge_stops = tuning.RIDGE_APPROACH / approach, ridge_stops + 1
             step = Step(cut * step.du, cut * step.dv, cut * step.dw, step.gain, False)
-            if fences > 4:
+            if ridge_stops > tuning.MOST_RIDGE_STOPS:
                 break
-        duals = next_dual(first, step), next_dual(last, step)
-        place, sy = _moved(pair, place, sy, sense, share, at_nodes, step)
-        share = last.size / cost
-        # A step to the model's own minimum is trusted from farther off.
-        landing = Trial(
-            base.cost - step.gain / 2 if step.interior and improved else base.cost, place, sy, sense
-        )
-        near = min(reach, abs(place.cos_h)) if fenced else 3 * reach if step.interior else reach
-        if base.cost >= to_beat and has_near(minima, pair, landing, 1 - share, near):
-            return Trial(math.inf, place, sy, sense)
-    return base
+        primer0, primer1 = next_primer(first, step), next_primer(last, step)
+        points, sy = moved(pair, chart, points, sy, step)
+        weight = last.size / cost
+
+        expected = lowest.cost - step.gain / 2 if step.interior and improved else lowest.cost
+        distance = min(tuning.BASIN, abs(points.cos_h)) if one_sided else tuning.BASIN
+        landing = Trial(expected, points, sy, sense)
+        if lowest.cost >= to_beat and is_known(minima, pair, landing, 1 - weight, distance):
+            return Trial(math.inf, points, sy, sense)
+    return lowest
 
 
 @inline_kernel
-def _first_duals(pair: Pair, seed: Trial) -> Duals:
+def _first_primers(pair: Pair, seed: Trial) -> tuple[Vector, Vector]:
     """Each burn over the whole cost: Newton's step for a large burn, and a cautious one for a small."""
-    chord = chord_of(pair, seed.place)
-    speeds = arc_speeds(*chord[:4], size_of(chord, seed.sy, seed.sense), seed.sy)
-    first = (speeds[0] - chord[4], speeds[1] - chord[5], chord[6])
-    last = (speeds[2] - chord[7], speeds[3] - chord[8], chord[9])
-    return scaled(1 / (seed.cost + 1e-300), first), scaled(1 / (seed.cost + 1e-300), last)
+    chord = chord_of(pair, seed.points)
+    radial0, transverse0, radial1, transverse1 = speeds_of(chord, l_of(chord, seed.sy, seed.sense), seed.sy)
+    first = radial0 - chord.radial0, transverse0 - chord.transverse0, chord.normal0
+    last = radial1 - chord.radial1, transverse1 - chord.transverse1, chord.normal1
+    return scaled(1 / (seed.cost + TINY), first), scaled(1 / (seed.cost + TINY), last)
 
 
 @inline_kernel
-def _near_nodes(pair: Pair, place: Place, cost: float) -> bool:
-    """Whether the burns are near opposite nodes, and the tilt matters enough to use the chart made for it."""
-    offset = max(abs(place.cos_m), abs(place.cos_h))
-    return offset < 0.3 and offset * cost < 10 * pair.sin_tilt * min(pair.first[0], abs(pair.last[0]))
-
-
-@inline_kernel
-def _model(
-    pair: Pair, place: Place, sy: float, sense: float, share: float, at_nodes: bool, duals: Duals
-) -> tuple[Cone, Cone, Triangle]:
-    first, last = share * sense, (1 - share) * copysign(1.0, pair.last[0] * sense)
-    guide = (first * pair.first[1] + last * pair.last[1], first * pair.first[2] + last * pair.last[2])
-    given = (
-        *pair.first,
-        *pair.last,
-        pair.cos_tilt,
-        pair.sin_tilt,
-        *place[:],
-        sy,
-        sense,
-        *guide,
-        *duals[0],
-        *duals[1],
-    )
-    x = burns_at_nodes(*given) if at_nodes else burns_by_longitudes(*given)
-    return (
-        cone_of(x[0:3], x[6:9], x[12:15], x[18:21], duals[0]),
-        cone_of(x[3:6], x[9:12], x[15:18], x[21:24], duals[1]),
-        x[24:],
-    )
-
-
-@inline_kernel
-def _finished(
-    first: Cone, last: Cone, step: Step, radius: float, speed: float, to_beat: float, turn: int
+def _is_finished(
+    first: BurnModel, last: BurnModel, step: Step, radius: float, speed: float, to_beat: float, turn: int
 ) -> bool:
-    cost, small = first.size + last.size, min(first.size, last.size)
-    # Until the duals lie along the burns, the model understates what is left to gain.
-    doubt = 2 - dot(first.dual, first.direction) - dot(last.dual, last.direction)
-    if (
-        not step.gain > (_CONVERGED * cost + 1e-16 * speed) * (1.0 if doubt < 0.01 else 1e-3)
-        or radius < 1e-13
-    ):
+    """Whether the descent has converged, or has no prospect of beating a cost."""
+    cost = first.size + last.size
+    if not step.gain > tuning.CONVERGED * cost + tuning.COST_NOISE * speed or radius < tuning.SMALLEST_RADIUS:
         return True
-    if turn > 0 and small < 0.01 * cost and cost - 2 * small > to_beat * (1 - 1e-10):
-        return True
-    # A close rival is followed to its end, since a nearly flat valley can fall for a long way.
-    deficit = cost - 0.005 * small - to_beat
-    if step.interior and step.gain < 0.01 * cost:
-        return doubt < 0.1 and deficit > 10 * step.gain
-    return turn > 1 and doubt < 0.1 and deficit > 30 * step.gain * min(0.5 / radius, 30.0)
-
-
-@inline_kernel
-def _turn(direction: Direction, angle: float) -> Direction:
-    """Turn by this angle to second order, without trigonometry."""
-    inverse = 1 / (4 + angle * angle)
-    return turned(direction, ((4 - angle * angle) * inverse, 4 * angle * inverse))
-
-
-@inline_kernel
-def _moved(
-    pair: Pair, place: Place, sy: float, sense: float, share: float, at_nodes: bool, step: Step
-) -> tuple[Place, float]:
-    offset = sy + step.dw - guide_sy(pair, place, sense, share)
-    alpha, beta = (place.cos_alpha, place.sin_alpha), (place.cos_beta, place.sin_beta)
-    if at_nodes:
-        after = place_near_nodes(pair, place.c + step.du, _turn(alpha, step.dv * pair.sin_tilt), place)
-    else:
-        m, h = _turn((place.cos_m, place.sin_m), step.du), _turn((place.cos_h, place.sin_h), step.dv)
-        after = place_of(pair, m, h, alpha, beta)
-    return after, offset + guide_sy(pair, after, sense, share)
+    # Until the primers lie along the burns, the model understates what is left to gain.
+    if not 2 - dot(first.primer, first.direction) - dot(last.primer, last.direction) < tuning.ALIGNED:
+        return False
+    if step.interior:
+        return cost - to_beat > tuning.INTERIOR_GAINS * step.gain
+    return turn > 1 and cost - to_beat > tuning.BOUNDARY_GAINS * step.gain

@@ -1,30 +1,39 @@
 """Two orbits in the frame of their mutual node, and a choice of burn points on them.
 
-See `derivations.two_impulse` for the geometry. Each orbit is (l, sx, sy) in its own plane, with x along the
-node. The planes are taken at 90° or less, so l is negative for a final orbit that runs against the first.
+`derivations.two_impulse` derives the geometry. A longitude counts from the node, in an orbit's own plane.
+Lengths are in units of the initial orbit's p, and mu = 1.
 """
 
 from typing import NamedTuple
 
 from ...generated.two_impulse import chord_ends, orbit_state
-from ..arcs.chord import Chord, size_of, slopes_of
+from ..arcs.chord import Band, Chord, burn_sizes, l_of
 from ..compile import inline_kernel, kernel
-from ..scalar import copysign, sqrt
+from ..scalar import TINY_ROOT, Array, copysign, sqrt
 from ..vectors import Vector, combine, cross, dot, perifocal_axes, scaled
-
-Elements = tuple[float, float, float, float, float]
-Direction = tuple[float, float]
-Band = tuple[float, float]  # the least and the greatest inverse radius
+from .angles import ZERO, Angle, minus, plus, towards
 
 # Planes closer than this are one plane, and the angle between them is rounding.
 _SAME_PLANE = 1e-15
+# Far below rounding, but enough to leave a direction where a length is zero.
+NUDGE = 1e-40
+
+
+class Ellipse(NamedTuple):
+    """An orbit's vectors l and s in its own plane, with x along the node."""
+
+    l: float
+    sx: float
+    sy: float
 
 
 class Pair(NamedTuple):
-    first: Vector
-    last: Vector
-    cos_tilt: float  # of half the angle between the planes
-    sin_tilt: float
+    """The planes are taken at 90° or less, so `final.l` is negative if it runs against the initial orbit."""
+
+    initial: Ellipse
+    final: Ellipse
+    cos_half_tilt: float
+    sin_half_tilt: float
 
 
 class Frame(NamedTuple):
@@ -35,7 +44,13 @@ class Frame(NamedTuple):
     length: float
 
 
-class Place(NamedTuple):
+class BurnPoints(NamedTuple):
+    """The burns are at the longitudes m - h and m + h.
+
+    (c, s) is half the angle between them, and the arc is tilted by beta + alpha from the initial plane and
+    by beta - alpha from the final one.
+    """
+
     cos_m: float
     sin_m: float
     cos_h: float
@@ -52,15 +67,16 @@ class Trial(NamedTuple):
     """A two-burn transfer."""
 
     cost: float
-    place: Place
+    points: BurnPoints
     sy: float
     sense: float
 
 
 @kernel
-def pair_of(initial: Elements, final: Elements) -> tuple[Pair, Frame]:
-    periapsis0, normal0 = perifocal_axes(initial[2], initial[3], initial[4])
-    periapsis1, normal1 = perifocal_axes(final[2], final[3], final[4])
+def pair_of(initial: Array, final: Array, row: int) -> tuple[Pair, Frame]:
+    """From one row of two arrays of elements."""
+    p0, e0, periapsis0, normal0 = _conic(initial, row)
+    p1, e1, periapsis1, normal1 = _conic(final, row)
     sense = copysign(1.0, dot(normal0, normal1))
     normal1 = scaled(sense, normal1)
     # Built in the first plane, the node lies in both to rounding, however small the tilt.
@@ -71,134 +87,169 @@ def pair_of(initial: Elements, final: Elements) -> tuple[Pair, Frame]:
         node, sine, normal1 = periapsis0, 0.0, normal0
     else:
         node = combine(x / sine, periapsis0, y / sine, side0)
-    cos_tilt = sqrt((1 + dot(normal0, normal1)) / 2) if sine > 0 else 1.0
-    p0 = initial[0] * (1 - initial[1]) * (1 + initial[1])
-    p1 = final[0] * (1 - final[1]) * (1 + final[1])
-    first = _in_plane(1.0, initial[1], periapsis0, node, normal0)
-    last = _in_plane(sense * sqrt(p0 / p1), final[1], periapsis1, node, normal1)
-    return Pair(first, last, cos_tilt, sine / (2 * cos_tilt)), Frame(node, normal0, p0)
+    cos_half_tilt = sqrt((1 + dot(normal0, normal1)) / 2) if sine > 0 else 1.0
+    first = _in_plane(1.0, e0, periapsis0, node, normal0)
+    last = _in_plane(sense * sqrt(p0 / p1), e1, periapsis1, node, normal1)
+    return Pair(first, last, cos_half_tilt, sine / (2 * cos_half_tilt)), Frame(node, normal0, p0)
 
 
 @kernel
-def _in_plane(l: float, e: float, periapsis: Vector, node: Vector, normal: Vector) -> Vector:
-    return l, -l * e * dot(periapsis, cross(normal, node)), l * e * dot(periapsis, node)
+def _conic(elements: Array, row: int) -> tuple[float, float, Vector, Vector]:
+    a, e, i_deg, raan_deg, argp_deg = elements[row]
+    periapsis, normal = perifocal_axes(i_deg, raan_deg, argp_deg)
+    return a * (1 - e) * (1 + e), e, periapsis, normal
+
+
+@kernel
+def _in_plane(l: float, e: float, periapsis: Vector, node: Vector, normal: Vector) -> Ellipse:
+    return Ellipse(l, -l * e * dot(periapsis, cross(normal, node)), l * e * dot(periapsis, node))
 
 
 @inline_kernel
-def state_of(orbit: Vector, direction: Direction) -> tuple[float, float]:
+def band_of(frame: Frame, min_radius: float, max_radius: float) -> Band:
+    return Band(frame.length / max_radius, frame.length / min_radius)
+
+
+@inline_kernel
+def state_of(orbit: Ellipse, longitude: Angle) -> tuple[float, float]:
     """Inverse radius and radial speed."""
-    return orbit_state(orbit[0], orbit[1], orbit[2], direction[0], direction[1])
+    return orbit_state(orbit.l, orbit.sx, orbit.sy, longitude.cos, longitude.sin)
 
 
 @inline_kernel
-def eccentricity_of(orbit: Vector) -> float:
-    return sqrt(orbit[1] ** 2 + orbit[2] ** 2) / abs(orbit[0])
+def eccentricity_of(orbit: Ellipse) -> float:
+    return sqrt(orbit.sx**2 + orbit.sy**2) / abs(orbit.l)
 
 
 @inline_kernel
-def turned(direction: Direction, by: Direction) -> Direction:
-    return direction[0] * by[0] - direction[1] * by[1], direction[1] * by[0] + direction[0] * by[1]
+def faster_speed(pair: Pair) -> float:
+    """An orbit's |l| is the circular speed at its p, and so the scale of its speeds."""
+    return max(pair.initial.l, abs(pair.final.l))
 
 
 @inline_kernel
-def mirrored(direction: Direction) -> Direction:
-    return direction[0], -direction[1]
+def slower_speed(pair: Pair) -> float:
+    return min(pair.initial.l, abs(pair.final.l))
 
 
 @inline_kernel
-def normalised(x: float, y: float) -> Direction:
-    inverse = 1 / sqrt(x * x + y * y)
-    return x * inverse, y * inverse
+def points_at(pair: Pair, m: Angle, h: Angle, alpha: Angle, beta: Angle) -> BurnPoints:
+    """The points with this m and h. Of their equal forms, the one whose alpha and beta are nearest these.
 
+    By Delambre's analogies, with I the tilt:
 
-@inline_kernel
-def halved(direction: Direction) -> Direction:
-    """Half of an angle in [0, 360°)."""
-    x, y = direction
-    return normalised(y, 1 - x) if x < 0 else normalised(copysign(1 + x, y), abs(y))
-
-
-@inline_kernel
-def place_of(pair: Pair, m: Direction, h: Direction, alpha: Direction, beta: Direction) -> Place:
-    """The place with these longitudes. Of its equal forms, the one whose angles are nearest those given."""
-    # The nudge leaves a direction where c or s is zero.
-    px, py = h[0] * pair.cos_tilt + 1e-40 * alpha[0], m[0] * pair.sin_tilt + 1e-40 * alpha[1]
-    qx, qy = h[1] * pair.cos_tilt + 1e-40 * beta[0], m[1] * pair.sin_tilt + 1e-40 * beta[1]
-    c = copysign(sqrt(px * px + py * py), px * alpha[0] + py * alpha[1])
-    s = copysign(sqrt(qx * qx + qy * qy), qx * beta[0] + qy * beta[1])
+        c·exp(i·alpha) = cos(h)·cos(I/2) + i·cos(m)·sin(I/2)
+        s·exp(i·beta)  = sin(h)·cos(I/2) + i·sin(m)·sin(I/2)
+    """
+    px, py = h.cos * pair.cos_half_tilt + NUDGE * alpha.cos, m.cos * pair.sin_half_tilt + NUDGE * alpha.sin
+    qx, qy = h.sin * pair.cos_half_tilt + NUDGE * beta.cos, m.sin * pair.sin_half_tilt + NUDGE * beta.sin
+    c = copysign(sqrt(px * px + py * py), px * alpha.cos + py * alpha.sin)
+    s = copysign(sqrt(qx * qx + qy * qy), qx * beta.cos + qy * beta.sin)
     inverse = 1 / (c * s)
     per_c, per_s = s * inverse, c * inverse
-    return Place(m[0], m[1], h[0], h[1], c, px * per_c, py * per_c, s, qx * per_s, qy * per_s)
+    return BurnPoints(m.cos, m.sin, h.cos, h.sin, c, px * per_c, py * per_c, s, qx * per_s, qy * per_s)
 
 
 @inline_kernel
-def place_between(pair: Pair, half_a: Direction, half_b: Direction) -> Place:
-    """The place with the burns at twice these longitudes."""
-    level = (1.0, 0.0)
-    return place_of(pair, turned(half_b, half_a), turned(half_b, mirrored(half_a)), level, level)
+def points_from_halves(pair: Pair, half_departure: Angle, half_arrival: Angle) -> BurnPoints:
+    """The points at twice these longitudes."""
+    return points_at(
+        pair, plus(half_arrival, half_departure), minus(half_arrival, half_departure), ZERO, ZERO
+    )
 
 
 @kernel
-def place_near_nodes(pair: Pair, c: float, alpha: Direction, like: Place) -> Place:
-    """The place with this c and alpha, at the same pair of nodes as another."""
-    cos_h, cos_m = c * alpha[0] / pair.cos_tilt, c * alpha[1] / pair.sin_tilt
+def points_near_nodes(pair: Pair, c: float, alpha: Angle, like: BurnPoints) -> BurnPoints:
+    """The points with this c and alpha, at the same two nodes as others."""
+    cos_h, cos_m = c * alpha.cos / pair.cos_half_tilt, c * alpha.sin / pair.sin_half_tilt
     sin_h, sin_m = copysign(sqrt(1 - cos_h**2), like.sin_h), copysign(sqrt(1 - cos_m**2), like.sin_m)
-    qx, qy = sin_h * pair.cos_tilt, sin_m * pair.sin_tilt
+    qx, qy = sin_h * pair.cos_half_tilt, sin_m * pair.sin_half_tilt
     s = copysign(sqrt(qx * qx + qy * qy), like.s)
-    return Place(cos_m, sin_m, cos_h, sin_h, c, alpha[0], alpha[1], s, qx / s, qy / s)
+    return BurnPoints(cos_m, sin_m, cos_h, sin_h, c, alpha.cos, alpha.sin, s, qx / s, qy / s)
 
 
 @inline_kernel
-def longitudes(place: Place) -> tuple[Direction, Direction]:
-    m, h = (place.cos_m, place.sin_m), (place.cos_h, place.sin_h)
-    return turned(m, mirrored(h)), turned(m, h)
+def longitudes(points: BurnPoints) -> tuple[Angle, Angle]:
+    m, h = Angle(points.cos_m, points.sin_m), Angle(points.cos_h, points.sin_h)
+    return minus(m, h), plus(m, h)
 
 
 @inline_kernel
-def first_turn(trial: Trial) -> Direction:
+def distance_from_nodes(points: BurnPoints) -> float:
+    """Roughly, in radians, how far the burns are from lying at opposite nodes."""
+    return max(abs(points.cos_m), abs(points.cos_h))
+
+
+@inline_kernel
+def first_turn(trial: Trial) -> Angle:
     """The angle through which the first burn turns the plane."""
-    place = trial.place
-    x, y = turned((place.cos_beta, place.sin_beta), (place.cos_alpha, place.sin_alpha))
-    return trial.sense * x, trial.sense * y
+    points = trial.points
+    turn = plus(Angle(points.cos_beta, points.sin_beta), Angle(points.cos_alpha, points.sin_alpha))
+    return Angle(trial.sense * turn.cos, trial.sense * turn.sin)
 
 
 @inline_kernel
-def level_sense(trial: Trial) -> float:
-    """The sense of this arc in the form that `place_between` gives its place."""
-    return trial.sense * copysign(1.0, trial.place.cos_alpha * trial.place.cos_beta)
+def grid_sense(trial: Trial) -> float:
+    """The sense of this arc in the form that `points_from_halves` gives its points."""
+    return trial.sense * copysign(1.0, trial.points.cos_alpha * trial.points.cos_beta)
 
 
 @inline_kernel
-def chord_of(pair: Pair, place: Place) -> Chord:
-    return chord_ends(*pair.first, *pair.last, *place[:])
+def chord_of(pair: Pair, points: BurnPoints) -> Chord:
+    return Chord(*chord_ends(*pair.initial[:], *pair.final[:], *points[:]))
 
 
 @kernel
 def first_share(pair: Pair, trial: Trial) -> float:
     """The first burn's share of the cost."""
-    chord = chord_of(pair, trial.place)
-    return sqrt(slopes_of(chord, size_of(chord, trial.sy, trial.sense), trial.sy)[0]) / trial.cost
+    chord = chord_of(pair, trial.points)
+    first, _ = burn_sizes(chord, l_of(chord, trial.sy, trial.sense), trial.sy)
+    return first / trial.cost
 
 
 @inline_kernel
-def own_sy(orbit: Vector, place: Place, sense: float) -> float:
-    """The sy of an end orbit itself, flown in this sense."""
-    return (orbit[2] * place.cos_m - orbit[1] * place.sin_m) * copysign(1.0, orbit[0] * sense)
+def _own_sy(orbit: Ellipse, points: BurnPoints, sense: float) -> float:
+    return (orbit.sy * points.cos_m - orbit.sx * points.sin_m) * copysign(1.0, orbit.l * sense)
 
 
 @inline_kernel
-def guide_sy(pair: Pair, place: Place, sense: float, share: float) -> float:
-    return share * own_sy(pair.first, place, sense) + (1 - share) * own_sy(pair.last, place, sense)
+def guide_sy(pair: Pair, points: BurnPoints, sense: float, weight: float) -> float:
+    """The sy of a blend of the end orbits, flown in this sense. `weight` is the initial orbit's."""
+    return weight * _own_sy(pair.initial, points, sense) + (1 - weight) * _own_sy(pair.final, points, sense)
 
 
 @kernel
-def crossings(pair: Pair) -> tuple[Direction, Direction, Direction, bool]:
+def crossings(pair: Pair) -> tuple[Angle, Angle, Angle, bool]:
     """The longitude where the radii come nearest to touching; the two where they cross; and if they do."""
-    (l0, x0, y0), (l1, x1, y1) = pair.first, pair.last
+    (l0, x0, y0), (l1, x1, y1) = pair.initial, pair.final
+    # The inverse radii differ by mean + x·cos + y·sin of the longitude.
     mean, x, y = l0 * l0 - l1 * l1, l0 * y0 - l1 * y1, l1 * x1 - l0 * x0
-    swing = sqrt(x * x + y * y)
-    nearest = normalised(-copysign(1.0, mean) * x, -copysign(1.0, mean) * y) if swing > 1e-100 else (1.0, 0.0)
-    if swing <= abs(mean) or swing <= 1e-100:
+    amplitude = sqrt(x * x + y * y)
+    if amplitude <= TINY_ROOT:
+        return ZERO, ZERO, ZERO, False
+    nearest = towards(-copysign(1.0, mean) * x, -copysign(1.0, mean) * y)
+    if amplitude <= abs(mean):
         return nearest, nearest, nearest, False
-    offset = (abs(mean) / swing, sqrt((swing - mean) * (swing + mean)) / swing)
-    return nearest, turned(nearest, offset), turned(nearest, mirrored(offset)), True
+    offset = Angle(abs(mean) / amplitude, sqrt((amplitude - mean) * (amplitude + mean)) / amplitude)
+    return nearest, plus(nearest, offset), minus(nearest, offset), True
+
+
+@inline_kernel
+def final_axes(pair: Pair) -> tuple[Vector, Vector]:
+    """The final plane's y axis and its normal. Its x axis is the node, as is the initial plane's."""
+    cosine, sine = 1 - 2 * pair.sin_half_tilt**2, 2 * pair.sin_half_tilt * pair.cos_half_tilt
+    return (0.0, cosine, sine), (0.0, -sine, cosine)
+
+
+@inline_kernel
+def vectors_of(pair: Pair, final: bool) -> tuple[Vector, Vector]:
+    """The initial or the final orbit's l and s, in the axes of the initial plane."""
+    side, normal = final_axes(pair) if final else ((0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
+    l, sx, sy = pair.final if final else pair.initial
+    return scaled(l, normal), combine(sx, (1.0, 0.0, 0.0), sy, side)
+
+
+@inline_kernel
+def state_at(l: Vector, s: Vector, outward: Vector) -> tuple[float, Vector]:
+    """1/r = l·l + (s × l)·r̂, and the velocity s + l × r̂."""
+    return dot(l, l) + dot(cross(s, l), outward), combine(1.0, s, 1.0, cross(l, outward))

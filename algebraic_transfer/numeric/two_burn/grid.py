@@ -1,7 +1,8 @@
 """Price many choices of burn points at once, in loops that the compiler turns into vector instructions.
 
-The cells are one flat array with a field at each constant offset, so that the compiler can see that no two
-fields overlap. Each stage is a loop of its own, because short loops overlap their divisions and roots.
+A cell is one choice. The cells are one flat array with a field at each constant offset, so that the compiler
+can see that no two fields overlap. Each stage is a loop of its own, because short loops overlap their
+divisions and roots.
 """
 
 import math
@@ -9,42 +10,61 @@ import math
 import numpy as np
 
 from ...generated.point_to_point import burn_slopes
-from ..arcs.chord import Chord, relax, size_of
+from ..arcs.chord import Chord, Slopes, l_of, relax
 from ..compile import inline_kernel, kernel
 from ..scalar import Array, sqrt
-from .geometry import Direction, Pair, Place, Trial, chord_of, guide_sy, place_between
+from .angles import Angle
+from .geometry import BurnPoints, Pair, Trial, chord_of, guide_sy, points_from_halves
+from .rings import ring_point
+from .tuning import MOST_POINTS
 
-WIDEST = 96
-_N = WIDEST * WIDEST + 24  # no multiple of a cache page
-_COS_A, _SIN_A, _COS_B, _SIN_B, _SHARE, _L, _SY, _SMALL, COST = (n * _N for n in range(9))
-_K0, _K1, _C, _S, _R0, _T0, _N0, _R1, _T1, _N1, _PER_L, _PER_S = (n * _N for n in range(9, 21))
+_FIELD = MOST_POINTS * MOST_POINTS + 24  # no multiple of a cache page
+_FIELDS = 21
+(
+    _COS_DEPARTURE, _SIN_DEPARTURE, _COS_ARRIVAL, _SIN_ARRIVAL, _WEIGHT, _L, _SY, _SMALLER_BURN, _COST,
+    _K0, _K1, _C, _S, _RADIAL0, _TRANSVERSE0, _NORMAL0, _RADIAL1, _TRANSVERSE1, _NORMAL1, _PER_L, _PER_S,
+) = range(0, _FIELDS * _FIELD, _FIELD)  # fmt: skip
 
 
 @kernel
 def new_cells() -> Array:
-    return np.empty(21 * _N)
+    return np.empty(_FIELDS * _FIELD)
 
 
 @inline_kernel
-def put(cells: Array, n: int, half_a: Direction, half_b: Direction, share: float) -> None:
-    """Set a cell's half longitudes, and how far its first guess leans to the initial orbit."""
-    cells[_COS_A + n], cells[_SIN_A + n] = half_a
-    cells[_COS_B + n], cells[_SIN_B + n] = half_b
-    cells[_SHARE + n] = share
+def put_cell(cells: Array, n: int, half_departure: Angle, half_arrival: Angle, weight: float) -> None:
+    """Set a cell's half longitudes, and the initial orbit's weight in its first guess."""
+    cells[_COS_DEPARTURE + n], cells[_SIN_DEPARTURE + n] = half_departure
+    cells[_COS_ARRIVAL + n], cells[_SIN_ARRIVAL + n] = half_arrival
+    cells[_WEIGHT + n] = weight
 
 
 @inline_kernel
-def _place(pair: Pair, cells: Array, n: int) -> Place:
-    return place_between(pair, (cells[_COS_A + n], cells[_SIN_A + n]), (cells[_COS_B + n], cells[_SIN_B + n]))
+def cost_at(cells: Array, n: int) -> float:
+    return float(cells[_COST + n])
+
+
+@inline_kernel
+def smaller_burn_at(cells: Array, n: int) -> float:
+    return float(cells[_SMALLER_BURN + n])
+
+
+@inline_kernel
+def trial_at(pair: Pair, sense: float, cells: Array, n: int) -> Trial:
+    return Trial(cells[_COST + n], _points(pair, cells, n), cells[_SY + n], sense)
+
+
+@inline_kernel
+def _points(pair: Pair, cells: Array, n: int) -> BurnPoints:
+    departure = Angle(cells[_COS_DEPARTURE + n], cells[_SIN_DEPARTURE + n])
+    return points_from_halves(pair, departure, Angle(cells[_COS_ARRIVAL + n], cells[_SIN_ARRIVAL + n]))
 
 
 @inline_kernel
 def _chord(cells: Array, n: int) -> Chord:
-    first, last = (
-        (cells[_R0 + n], cells[_T0 + n], cells[_N0 + n]),
-        (cells[_R1 + n], cells[_T1 + n], cells[_N1 + n]),
-    )
-    return (cells[_K0 + n], cells[_K1 + n], cells[_C + n], cells[_S + n], *first, *last)
+    departure = cells[_RADIAL0 + n], cells[_TRANSVERSE0 + n], cells[_NORMAL0 + n]
+    arrival = cells[_RADIAL1 + n], cells[_TRANSVERSE1 + n], cells[_NORMAL1 + n]
+    return Chord(cells[_K0 + n], cells[_K1 + n], cells[_C + n], cells[_S + n], *departure, *arrival)
 
 
 @inline_kernel
@@ -54,37 +74,35 @@ def _arc(cells: Array, n: int) -> tuple[float, float, float, float]:
 
 @kernel
 def price(pair: Pair, sense: float, cells: Array, count: int, steps: int) -> None:
+    """Give each of the first `count` cells the cost of a good arc, after so many `steps` towards the best."""
     for n in range(count):
-        place = _place(pair, cells, n)
-        chord = chord_of(pair, place)
-        cells[_SY + n] = guide_sy(pair, place, sense, cells[_SHARE + n])
-        cells[_K0 + n], cells[_K1 + n], cells[_C + n], cells[_S + n] = chord[:4]
-        cells[_R0 + n], cells[_T0 + n], cells[_N0 + n] = chord[4:7]
-        cells[_R1 + n], cells[_T1 + n], cells[_N1 + n] = chord[7:]
+        points = _points(pair, cells, n)
+        cells[_SY + n] = guide_sy(pair, points, sense, cells[_WEIGHT + n])
+        (
+            cells[_K0 + n], cells[_K1 + n], cells[_C + n], cells[_S + n],
+            cells[_RADIAL0 + n], cells[_TRANSVERSE0 + n], cells[_NORMAL0 + n],
+            cells[_RADIAL1 + n], cells[_TRANSVERSE1 + n], cells[_NORMAL1 + n],
+        ) = chord_of(pair, points)  # fmt: skip
     for n in range(count):
-        l, s = size_of(_chord(cells, n), cells[_SY + n], sense), cells[_S + n]
+        l, s = l_of(_chord(cells, n), cells[_SY + n], sense), cells[_S + n]
         inverse = 1 / (l * s)
         cells[_L + n], cells[_PER_L + n], cells[_PER_S + n] = l, s * inverse, l * inverse
     for _ in range(steps):
         for n in range(count):
-            cells[_L + n], cells[_SY + n], cells[_PER_L + n] = relax(_chord(cells, n), _arc(cells, n))
+            cells[_L + n], cells[_SY + n], cells[_PER_L + n] = relax(_chord(cells, n), *_arc(cells, n))
     for n in range(count):
-        slopes = burn_slopes(*_chord(cells, n), *_arc(cells, n))
-        first, last = sqrt(slopes[0]), sqrt(slopes[3])
-        cells[COST + n] = first + last if first + last < math.inf else math.inf
-        cells[_SMALL + n] = min(first, last)
+        slopes = Slopes(*burn_slopes(*_chord(cells, n)[:], *_arc(cells, n)))
+        first, last = sqrt(slopes.square0), sqrt(slopes.square1)
+        cells[_COST + n] = first + last if first + last < math.inf else math.inf
+        cells[_SMALLER_BURN + n] = min(first, last)
 
 
 @kernel
-def price_grid(pair: Pair, sense: float, rings: Array, size: int, cells: Array, steps: int) -> None:
-    """Cell i·size + j leaves from point i of the first ring and arrives at point j of the second."""
+def price_grid(
+    pair: Pair, sense: float, departures: Array, arrivals: Array, size: int, cells: Array, steps: int
+) -> None:
+    """Cell i·size + j leaves from point i of one ring and arrives at point j of the other."""
     for i in range(size):
         for j in range(size):
-            put(cells, i * size + j, (rings[0, 0, i], rings[0, 1, i]), (rings[1, 0, j], rings[1, 1, j]), 0.5)
+            put_cell(cells, i * size + j, ring_point(departures, i), ring_point(arrivals, j), 0.5)
     price(pair, sense, cells, size * size, steps)
-
-
-@inline_kernel
-def trial_at(pair: Pair, sense: float, cells: Array, n: int) -> tuple[Trial, float]:
-    """A priced cell, and the size of its smaller burn."""
-    return Trial(cells[COST + n], _place(pair, cells, n), cells[_SY + n], sense), cells[_SMALL + n]

@@ -19,7 +19,7 @@ from .. import rotated
 from .. import rotated_opposite as opposite
 from ..rotated import SHAPE, l1z, s1x, s1y, x0, x1, y0, y1
 from .section2 import same
-from .sweep import PAPER_E, Sweep, shapes, sweep, symmetry_trial
+from .sweep import PAPER_E, Sweep, proved_gaps, shapes, sweep, symmetry_trial
 
 # Two costs that differ by a smaller share than this differ only by the rounding of floats.
 _ROUNDING = 1e-9
@@ -83,6 +83,16 @@ def symmetry_conjecture() -> Evidence:
     wins, ties = (savings > _ROUNDING).sum(), (np.abs(savings) < 1e-6).sum()
     detail = f"On {savings.size} pairs of e and α the general search won {wins} times, and tied {ties} times."
     return established(wins == 0, detail, exact=False)
+
+
+@claim("avendano/symmetry-certified", place="The abstract, on the grid of section 6.1")
+def symmetry_on_the_grid() -> Evidence:
+    """At each point of the paper's grid, no two burns cost 0.01% less than the best mirror-image ones."""
+    tolerance = 1e-4
+    gaps = proved_gaps(tolerance)
+    detail = f"A certificate proves it at {(gaps <= tolerance).sum()} of the {gaps.size} pairs of e and α."
+    caveat = "That proves the conjecture at those points and to that tolerance, and nowhere between them."
+    return established(gaps.max() <= tolerance, detail, exact=False, caveat=caveat)
 
 
 @claim("avendano/section6.1-rational")

@@ -1,6 +1,8 @@
 """The sweep of section 6.1 over eccentricity and angle, and the trial of the symmetry conjecture."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -11,8 +13,9 @@ from algebraic_transfer.generated.rotation import mirror_arc, mirror_sizes
 from algebraic_transfer.numeric.roots import real_roots_batch
 from algebraic_transfer.numeric.scalar import Array
 from algebraic_transfer.orbit import Orbit
-from algebraic_transfer.solvers.delta_v import delta_v
-from algebraic_transfer.solvers.rotation.cheapest import cheapest_rotations
+from algebraic_transfer.solvers.certify import certified
+from algebraic_transfer.solvers.delta_v import default_threads, delta_v
+from algebraic_transfer.solvers.rotation.cheapest import cheapest_rotations, rotate_apsides
 from algebraic_transfer.solvers.two_impulse import two_impulse
 
 PAPER_E = np.arange(1, 10) / 10
@@ -76,3 +79,14 @@ def symmetry_trial(eccentricities: ArrayLike, angles_deg: ArrayLike) -> Array:
         general[index] = two_impulse(*ends).delta_v
     saving: Array = 1 - general / symmetric
     return saving
+
+
+def proved_gaps(tolerance: float) -> Array:
+    """On the paper's grid, the most that any two burns can save over the best symmetric ones, as a share."""
+
+    def gap(e: float, angle_deg: float) -> float:
+        symmetric = rotate_apsides(Orbit.from_elements(1, e, body=Body(1.0)), angle_deg)
+        return 1 - certified(symmetric, tolerance, 0.0, np.inf).lower / symmetric.delta_v
+
+    with ThreadPoolExecutor(default_threads()) as pool:
+        return np.array(list(pool.map(gap, *zip(*product(PAPER_E, PAPER_ANGLES_DEG), strict=True))))

@@ -1,0 +1,153 @@
+"""Walk a certificate's tree, and bound the cost in each of its leaves.
+
+In a leaf, every transfer costs at least cap·Σ multiplier·row: the first six rows are the burns, whose
+multipliers are no longer than 1, and each other product is at most zero.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .problem import Floats, Problem, coefficients_of
+
+LEAF, UNKNOWNS, SIGNS, ROWS = -1, 8, 3, 24
+# A bound is a sum of products, none of which passes through 500 roundings of 2⁻⁵³. So its error is less than
+# this share of the same sum with every sign made positive, and the coefficients' own errors fit in too.
+ROUNDING = 2.0**-43
+# With the inputs below this, nothing overflows, and all underflow together is less than UNDERFLOW.
+LARGEST, UNDERFLOW = 2.0**300, 2.0**-300
+_AT_ONCE = 2048  # leaves, so that their arrays stay in the cache
+
+
+class ProofError(ValueError):
+    """A certificate does not prove what it claims."""
+
+
+class Tree(NamedTuple):
+    """Breadth first: each node's axis or LEAF, each split's cut, and each leaf's multipliers."""
+
+    axes: NDArray[np.int64]
+    cuts: Floats
+    multipliers: Floats
+
+
+def proved_bound(problem: Problem, tree: Tree) -> float:
+    """No transfer of at most two burns within the limits costs less than this."""
+    orbits = problem.initial, problem.final
+    _require(all(math.isfinite(x) for orbit in orbits for x in orbit), "an element is not finite")
+    _require(all(a > 0 and 0 <= e < 1 for a, e, *_ in orbits), "an orbit is not an ellipse")
+    _require(0 < problem.mu < math.inf and 0 <= problem.cap < math.inf, "mu or the cap is out of range")
+    _require(0 <= problem.min_radius < math.inf and problem.max_radius > 0, "a limit is out of range")
+    if problem.cap == 0:
+        return 0.0
+    values, sizes = coefficients_of(problem)
+    _require(
+        sizes.max() < LARGEST and np.abs(tree.multipliers).max(initial=0) < LARGEST, "a number is too large"
+    )
+    least = 1.0  # a transfer outside the root box has a burn above the cap
+    for boxes, signs, multipliers in _leaves(tree):
+        _check_multipliers(multipliers, signs)
+        bounds = sum(
+            _bounds(values[:, burn], sizes[:, burn], multipliers, boxes[:, 4 * burn : 4 * burn + 4].T)
+            for burn in range(2)
+        )
+        least = min(least, float(np.min(bounds)) - UNDERFLOW)
+    return max(math.nextafter(least * problem.cap, 0), 0.0)
+
+
+def _require(condition: object, fault: str) -> None:
+    if not condition:
+        raise ProofError(fault)
+
+
+def _leaves(tree: Tree) -> Iterator[tuple[Floats, Floats, Floats]]:
+    """Each leaf's box [unknown, end], signs and multipliers. A split's two children cover it."""
+    _require(((tree.axes >= LEAF) & (tree.axes < UNKNOWNS + SIGNS)).all(), "a node has no such axis")
+    _require((np.abs(tree.cuts) <= 1).all(), "a cut is outside the root box")
+    splits = np.count_nonzero(tree.axes != LEAF)
+    _require(len(tree.axes) == 2 * splits + 1 and len(tree.cuts) == splits, "the tree is not whole")
+    _require(tree.multipliers.shape == (splits + 1, ROWS), "a leaf has no multipliers, or the wrong number")
+    # A sign is one more axis, from -1 to 1, that is only ever cut at 0.
+    _require((tree.cuts[tree.axes[tree.axes != LEAF] >= UNKNOWNS] == 0).all(), "a sign is not cut at 0")
+    level, found = np.tile([-1.0, 1.0], (1, UNKNOWNS + SIGNS, 1)), []
+    node = cut = leaf = 0
+    while len(level):
+        axes, node = tree.axes[node : node + len(level)], node + len(level)
+        found.append(level[axes == LEAF])
+        level, axes = np.repeat(level[axes != LEAF], 2, axis=0), axes[axes != LEAF]
+        cuts, cut, low = tree.cuts[cut : cut + len(axes)], cut + len(axes), 2 * np.arange(len(axes))
+        _require(
+            ((level[low, axes, 0] <= cuts) & (cuts <= level[low, axes, 1])).all(), "a cut misses its box"
+        )
+        level[low, axes, 1] = level[low + 1, axes, 0] = cuts
+        if sum(map(len, found)) >= _AT_ONCE or not len(level):
+            ready, found = np.concatenate(found), []
+            for boxes in np.array_split(ready, 1 + len(ready) // (2 * _AT_ONCE)) if len(ready) else ():
+                signs = boxes[:, UNKNOWNS:].sum(axis=2)
+                yield boxes[:, :UNKNOWNS], signs, tree.multipliers[leaf : leaf + len(boxes)]
+                leaf += len(boxes)
+    _require(node == len(tree.axes), "the tree is not whole")
+
+
+def _check_multipliers(multipliers: Floats, signs: Floats) -> None:
+    primers = multipliers[:, :6].reshape(-1, 3)
+    _require(((primers**2).sum(axis=1) <= 1 - ROUNDING).all(), "a burn's multipliers are too long")
+    _require((multipliers[:, 14:19] >= 0).all(), "a limit has a negative multiplier")
+    of_signs = multipliers[:, 19:22]
+    _require(((of_signs == 0) | (np.sign(of_signs) == -signs)).all(), "a sign is used that is not assumed")
+    rise, radial0, radial1 = signs.T
+    passes_periapsis = ((rise > 0) & (radial0 < 0)) | ((rise < 0) & (radial1 > 0))
+    passes_apoapsis = ((rise > 0) & (radial1 < 0)) | ((rise < 0) & (radial0 > 0))
+    for column, passes in zip(multipliers[:, 22:].T, (passes_periapsis, passes_apoapsis), strict=True):
+        _require(
+            ((column == 0) | ((column > 0) & passes)).all(), "an apsis is limited that may not be passed"
+        )
+
+
+def _bounds(values: Floats, sizes: Floats, multipliers: Floats, box: Floats) -> Floats:
+    """For each leaf, a lower bound on one burn's part of the sum. `box` is [end, unknown, leaf]."""
+    low, high = box
+    centre = (low + high) / 2
+    radius = np.maximum(high - centre, centre - low) * (1 + ROUNDING)
+    # θ = 4·atan(w), so it is within `angle` of the centre's θ, whose sine and versine are rational in w.
+    w, nearest = centre[0], np.maximum(np.maximum(low[0], -high[0]), 0)
+    angle = 4 * radius[0] / (1 + nearest**2) * (1 + ROUNDING)
+    sine, versine = np.minimum(angle, 1), np.minimum(angle**2 / 2, 2)
+    per_square = 1 / (1 + w**2) ** 2
+    one, (x, y, z) = np.ones_like(w), radius[1:]
+    ranges = np.array([one, sine, versine, sine * versine, versine**2])[:, None] * np.array(
+        [one, x, y, z, x * x, y * y, z * z, x * y, x * z]
+    )
+
+    def about_centre(table: Floats, weights: Floats, w: Floats, at: Floats, minus: float) -> Floats:
+        """Each term's greatest value, with its sign. With `minus` = 1, every subtraction adds."""
+        s, v = 4 * w * (1 + minus * w**2) * per_square, 8 * w**2 * per_square
+        c, (x, y, z) = 1 + minus * v, at
+        f = (table.reshape(ROWS, -1).T @ weights.T).reshape(5, 9, -1)
+        f1, fx, fy, fz, fxx, fyy, fzz, fxy, fxz = f.swapaxes(0, 1)
+        f1 += x * (fx + fxx * x + fxy * y + fxz * z) + y * (fy + fyy * y) + z * (fz + fzz * z)
+        fx += 2 * fxx * x + fxy * y + fxz * z
+        fy += 2 * fyy * y + fxy * x
+        fz += 2 * fzz * z + fxz * x
+        # sin θ = s + c·sin δ - s·vers δ and vers θ = v + s·sin δ + c·vers δ, where δ counts from the centre.
+        f1, fs, fv, fsv, fvv = f
+        double = c * c + minus * s * s
+        shifted = (
+            f1 + fs * s + fv * v + fsv * (s * v) + fvv * (v * v),
+            fs * c + fv * s + fsv * (s * s + c * v) + fvv * (2 * s * v),
+            fs * (minus * s) + fv * c + fsv * (s * (3 * c + minus * v)) + fvv * (2 * (s * s + c * v)),
+            fsv * double + fvv * (2 * s * c),
+            fsv * (minus * 2 * s * c) + fvv * double,
+        )
+        return np.array(np.array(shifted) * ranges)
+
+    terms = about_centre(values, multipliers, w, centre[1:], -1.0)
+    size = about_centre(sizes, np.abs(multipliers), np.abs(w), np.abs(centre[1:]), 1.0).sum(axis=(0, 1))
+    # An odd term lies between minus and plus its value, and an even one between zero and its value.
+    least, even = -np.abs(terms), np.ix_([0, 2, 4], [0, 4, 5, 6])
+    least[even] = np.minimum(terms[even], 0)
+    least[0, 0] = terms[0, 0]
+    return np.array(least.sum(axis=(0, 1)) - ROUNDING * size)

@@ -1,0 +1,171 @@
+"""Shrink a box by cutting off slabs, each of which is ruled out by multipliers of its own."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..chain.quadratic import backward, factor, forward
+from ..compile import inline_kernel, kernel, summing_kernel
+from ..scalar import TINY, Array
+from . import tuning
+from .boxes import PER_BURN, UNKNOWNS, least_of, linear_term, new_expansion, weigh, width_of
+from .multipliers import COLUMNS, Relaxation, bound_of, fill_normal, largest_primer, primer_size
+from .rows import BURN_ROWS, ROWS, TERMS
+from .tree import Tree, split
+
+MOST_SLABS = 3 * UNKNOWNS  # that one call cuts off
+
+
+class Cutter(NamedTuple):
+    """Scratch memory."""
+
+    relaxed_box: Array
+    y: Array
+    multipliers: Array
+    total: Array
+    expansion: Array
+    terms: Array
+    obstacles: Array  # how far each term stands in the way of shrinking
+
+
+@kernel
+def new_cutter() -> Cutter:
+    arrays = np.empty((UNKNOWNS, 2)), np.empty(ROWS), np.empty(ROWS), np.empty((1, 2, TERMS))
+    return Cutter(*arrays, new_expansion(), np.empty((1, COLUMNS)), np.empty(COLUMNS))
+
+
+@kernel
+def shrink(
+    rows: Array, relaxed: Relaxation, count: int, best: Array, target: float, cutter: Cutter, tree: Tree,
+    node: int, box: Array,
+) -> int:  # fmt: skip
+    """Cut slabs off a leaf and its `box`. Returns the leaf that is left, or -1 if nothing is."""
+    y, normal = cutter.y, relaxed.normal
+    for unknown in range(UNKNOWNS):
+        cutter.relaxed_box[unknown, 0], cutter.relaxed_box[unknown, 1] = box[unknown, 0], box[unknown, 1]
+    cutter.obstacles[:] = 0.0
+    # An unknown whose term is large under the best multipliers cannot be far from the end that it favours.
+    bound = bound_of(relaxed, count, best)
+    for unknown in range(UNKNOWNS):
+        slope = relaxed.values[linear_term(unknown)]
+        if node >= 0 and _is_promising(target, bound, slope):
+            node = _cut(rows, relaxed, count, best, target, bound, slope, unknown, cutter, tree, node, box)
+
+    # A burn costs more the farther it strays, which shows once its primer is turned to follow it.
+    for unknown in range(UNKNOWNS):
+        for end in range(2 if unknown % PER_BURN else 0):
+            _turn_primer(relaxed, count, best, unknown, end, y)
+            bound = bound_of(relaxed, count, y)
+            slope = relaxed.values[linear_term(unknown)]
+            if node >= 0 and _is_promising(target, bound, slope):
+                node = _cut(rows, relaxed, count, y, target, bound, slope, unknown, cutter, tree, node, box)
+
+    # Least squares gives the multipliers that come nearest to leaving one unknown alone.
+    relaxed.values[:] = 1.0
+    fill_normal(relaxed, count, relaxed.values)
+    for i in range(count):
+        normal[i, i] += tuning.PRIMER_WEIGHT if i < BURN_ROWS else (relaxed.slacks[i] + relaxed.noise[i]) ** 2
+    if not factor(normal, count):
+        return node
+    for unknown in range(UNKNOWNS):
+        alone = relaxed.vectors[0]
+        for i in range(count):
+            alone[i] = relaxed.terms[i, linear_term(unknown)]
+        forward(normal, count, alone)
+        backward(normal, count, alone)
+        scale = tuning.UNIT_PRIMER / max(largest_primer(alone), tuning.SMALLEST_PRIMER)
+        for sign in (scale, -scale):
+            for i in range(count):
+                y[i] = sign * alone[i]
+            bound = bound_of(relaxed, count, y)
+            slope = relaxed.values[linear_term(unknown)]
+            if node >= 0 and _is_promising(target, bound, slope):
+                node = _cut(rows, relaxed, count, y, target, bound, slope, unknown, cutter, tree, node, box)
+        add_share(cutter.obstacles, relaxed.values, 1.0)
+    return node
+
+
+@kernel
+def _turn_primer(relaxed: Relaxation, count: int, best: Array, unknown: int, end: int, y: Array) -> None:
+    """The best multipliers, but with a primer along the burn that is part of the way to one end of a part."""
+    burn, part = divmod(unknown, PER_BURN)
+    for i in range(count):
+        y[i] = best[i]
+    for row in range(3 * burn, 3 * burn + 3):
+        y[row] = relaxed.middles[row]
+    row = 3 * burn + part - 1
+    y[row] += (2 * end - 1) * tuning.PRIMER_TURN * relaxed.terms[row, linear_term(unknown)]
+    scale = tuning.UNIT_PRIMER / (primer_size(y, burn) + TINY)
+    for row in range(3 * burn, 3 * burn + 3):
+        y[row] *= scale
+
+
+@kernel
+def _cut(
+    rows: Array, relaxed: Relaxation, count: int, y: Array, target: float, bound: float, slope: float,
+    unknown: int, cutter: Cutter, tree: Tree, node: int, box: Array,
+) -> int:  # fmt: skip
+    """Cut off the end of an unknown's range at which y, with this `bound` and `slope`, reaches the target."""
+    outer, widest = int(slope > 0), 0.0
+    for other in range(UNKNOWNS):
+        widest = max(widest, width_of(box, other))
+    if width_of(box, unknown) < tuning.FINEST * widest**2:
+        return node
+    near, far = box[unknown, 1 - outer], box[unknown, outer]
+    start = cutter.relaxed_box[unknown, 1 - outer]
+    rate = 2 * abs(slope) / (cutter.relaxed_box[unknown, outer] - start)
+    cut = start + (target - bound) / rate
+    if not (far - cut) / (far - near) > tuning.PROMISING_SLAB:
+        return node
+
+    multipliers, burn = cutter.multipliers, unknown // PER_BURN
+    needed = target + store(relaxed, count, y, multipliers)
+    weigh(rows, multipliers, cutter.total)
+    needed -= least_of(cutter.total, box, 1 - burn, cutter.expansion, cutter.terms)
+    proved = far
+    for _ in range(tuning.SLAB_TRIES):
+        cut = near if (cut - near) / (far - near) < tuning.SLIVER else cut
+        box[unknown, 1 - outer] = cut
+        spare = least_of(cutter.total, box, burn, cutter.expansion, cutter.terms) - needed
+        if spare >= 0 and abs(far - cut) > abs(far - proved):
+            proved = cut
+        cut -= spare / rate - tuning.SLAB_MARGIN * (far - near)
+        if proved == near or not (proved - cut) / (far - near) > tuning.SLAB_MARGIN:
+            break
+    box[unknown, 1 - outer] = near
+    if not (far - proved) / (far - near) > tuning.THINNEST_SLAB:
+        return node
+
+    slab, rest = node, -1
+    if proved != near:
+        low = split(tree, node, unknown, proved)
+        slab, rest, box[unknown, outer] = low + outer, low + 1 - outer, proved
+    for row in range(ROWS):
+        tree.multipliers[tree.links[slab], row] = multipliers[row]
+    return rest
+
+
+@kernel
+def store(relaxed: Relaxation, count: int, y: Array, multipliers: Array) -> float:
+    """Give each row its multiplier, from those of the active rows. Returns the rounding that they bring."""
+    multipliers[:], noise = 0.0, 0.0
+    for i in range(count):
+        multipliers[relaxed.active[i]] = y[i]
+        noise += abs(y[i]) * relaxed.noise[i]
+    return noise
+
+
+@inline_kernel
+def _is_promising(target: float, bound: float, slope: float) -> bool:
+    return target - bound < 2 * abs(slope) * (1 - tuning.PROMISING_SLAB)
+
+
+@summing_kernel
+def add_share(weights: Array, terms: Array, share: float) -> None:
+    """Add the terms' sizes, scaled so that they sum to a share."""
+    total = TINY
+    for n in range(COLUMNS):
+        total += abs(terms[n])
+    scale = share / total
+    for n in range(COLUMNS):
+        weights[n] += scale * abs(terms[n])

@@ -1,0 +1,54 @@
+"""Angles as points of the unit circle, so that the search needs no trigonometry."""
+
+from typing import NamedTuple
+
+from ..compile import inline_kernel
+from ..scalar import atan2, copysign, cos, sin, sqrt
+
+
+class Angle(NamedTuple):
+    cos: float
+    sin: float
+
+
+ZERO, QUARTER_TURN, HALF_TURN = Angle(1.0, 0.0), Angle(0.0, 1.0), Angle(-1.0, 0.0)
+
+
+@inline_kernel
+def from_radians(radians: float) -> Angle:
+    return Angle(cos(radians), sin(radians))
+
+
+@inline_kernel
+def in_radians(angle: Angle) -> float:
+    return atan2(angle.sin, angle.cos)
+
+
+@inline_kernel
+def towards(x: float, y: float) -> Angle:
+    inverse = 1 / sqrt(x * x + y * y)
+    return Angle(x * inverse, y * inverse)
+
+
+@inline_kernel
+def plus(a: Angle, b: Angle) -> Angle:
+    return Angle(a.cos * b.cos - a.sin * b.sin, a.sin * b.cos + a.cos * b.sin)
+
+
+@inline_kernel
+def minus(a: Angle, b: Angle) -> Angle:
+    return Angle(a.cos * b.cos + a.sin * b.sin, a.sin * b.cos - a.cos * b.sin)
+
+
+@inline_kernel
+def halved(angle: Angle) -> Angle:
+    """Half of an angle in [0, 360°)."""
+    x, y = angle
+    return towards(y, 1 - x) if x < 0 else towards(copysign(1 + x, y), abs(y))
+
+
+@inline_kernel
+def advanced(angle: Angle, radians: float) -> Angle:
+    """The sum, to second order in `radians`."""
+    inverse = 1 / (4 + radians * radians)
+    return plus(angle, Angle((4 - radians * radians) * inverse, 4 * radians * inverse))

@@ -1,0 +1,76 @@
+"""The transfers that often cost nearly the same as a minimum that was found: step 4 of the search."""
+
+import math
+
+from ..compile import kernel
+from ..scalar import copysign, sqrt
+from . import tuning
+from .angles import Angle, from_radians, halved, in_radians, minus, plus
+from .geometry import Pair, Trial, chord_of, distance_from_nodes, grid_sense, longitudes, slower_speed
+from .grid import cost_at, price, put_cell, trial_at
+from .seeds import Effort, Work, seed_cell, seed_lines
+
+
+@kernel
+def seed_rivals(pair: Pair, minimum: Trial, share: float, effort: Effort, work: Work) -> None:
+    """`share` is the first burn's share of the minimum's cost."""
+    (departure, arrival), sense = longitudes(minimum.points), grid_sense(minimum)
+    # A small burn may have a better place.
+    for longitude, own_share in ((departure, share), (arrival, 1 - share)):
+        if own_share > tuning.DOMINANT_SHARE:
+            seed_lines(pair, sense, effort, work, halved(longitude), tuning.LINE_SAVING)
+
+    # The burns in the other order; and both reflected in their mean place, weighted by size.
+    shift = from_radians((1 - 2 * share) * in_radians(minus(arrival, departure)))
+    put_cell(work.cells, 0, halved(arrival), halved(departure), share)
+    put_cell(work.cells, 1, halved(plus(departure, shift)), halved(plus(arrival, shift)), share)
+    price(pair, sense, work.cells, 2, effort.steps)
+    seed_cell(pair, sense, effort, work, 0, tuning.LINE_SAVING)
+    seed_cell(pair, sense, effort, work, 1, math.inf)
+
+
+@kernel
+def seed_beyond_saddle(pair: Pair, seed: Trial, minimum: Trial, effort: Effort, work: Work) -> None:
+    """A seed that fell little but moved far may sit on a saddle, with a minimum as far the other way."""
+    (seed_departure, seed_arrival), (departure, arrival) = longitudes(seed.points), longitudes(minimum.points)
+    back0, back1 = minus(seed_departure, departure), minus(seed_arrival, arrival)
+    if min(back0.cos, back1.cos) < tuning.SADDLE_COSINE and seed.cost < tuning.SADDLE_COST * minimum.cost:
+        put_cell(work.cells, 0, halved(plus(seed_departure, back0)), halved(plus(seed_arrival, back1)), 0.5)
+        price(pair, grid_sense(seed), work.cells, 1, effort.steps)
+        seed_cell(pair, grid_sense(seed), effort, work, 0, tuning.SADDLE_SAVING)
+
+
+@kernel
+def is_beside_ridge(pair: Pair, minimum: Trial, share: float) -> bool:
+    """Whether the sweep is near enough to 180°, and the tilt costs enough, for a rival on the other side.
+
+    At 180° the arc's plane would stand on edge. Between nearly coplanar orbits that ridge in the cost is too
+    thin for the grid, and cuts one valley in two.
+    """
+    points, chord = minimum.points, chord_of(pair, minimum.points)
+    # At the nodes a large tilt leaves no thin ridge, and has seeds of its own.
+    large_tilt = pair.sin_half_tilt * slower_speed(pair) > tuning.LARGE_TILT * minimum.cost
+    if large_tilt and distance_from_nodes(points) < tuning.AT_NODES:
+        return False
+    off_plane = chord.normal0**2 / share + chord.normal1**2 / (1 - share)
+    return off_plane > tuning.RIDGE_HEIGHT * minimum.cost**2 and 0 < abs(points.cos_h) < tuning.NEAR_RIDGE
+
+
+@kernel
+def across_ridge(pair: Pair, minimum: Trial, share: float, work: Work) -> Trial:
+    """The like of an arc on the other side of 180°, by moving either burn or both."""
+    (departure, arrival), sense = longitudes(minimum.points), grid_sense(minimum)
+    half0, half1 = halved(departure), halved(arrival)
+    h = minus(half1, half0)
+    beyond = (abs(h.cos) + max(abs(h.cos), tuning.CLEAR_OF_RIDGE)) / 2
+    shift = Angle(sqrt(1 - beyond**2), copysign(beyond, h.cos * h.sin))
+    twice = plus(shift, shift)
+    put_cell(work.cells, 0, minus(half0, shift), plus(half1, shift), 1 - share)
+    put_cell(work.cells, 1, half0, plus(half1, twice), 1 - share)
+    put_cell(work.cells, 2, minus(half0, twice), half1, 1 - share)
+    price(pair, sense, work.cells, 3, tuning.ROUND_STEPS)
+    cheapest = 0
+    for n in (1, 2):
+        if cost_at(work.cells, n) < cost_at(work.cells, cheapest):
+            cheapest = n
+    return trial_at(pair, sense, work.cells, cheapest)

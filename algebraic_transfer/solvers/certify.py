@@ -1,0 +1,97 @@
+"""The cheapest two burns, with a proof."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from .. import checks
+from ..certificate import Certificate
+from ..checker import proof
+from ..checker.problem import Problem
+from ..errors import InputError, warn
+from ..limits import checked_ends, limits_for, transfer_within
+from ..numeric.bounds import tuning
+from ..numeric.bounds.search import BranchAndBound
+from ..numeric.chain.batch import a_limit_binds
+from ..numeric.chain.flight import burns_of
+from ..numeric.chain.routes import follow_routes
+from ..numeric.chain.unknowns import MOST_UNKNOWNS
+from ..numeric.compile import interpreted, run
+from ..numeric.scalar import Array
+from ..orbit import Orbit
+from ..transfer import Transfer
+from .two_impulse import two_burns_between
+
+# The checker's allowance for rounding, and the search's own error, take up any less.
+_LEAST_TOLERANCE = 1e-9
+
+
+def certify(
+    initial: Orbit,
+    final: Orbit,
+    *,
+    tolerance: float = 1e-4,
+    min_radius: float | None = None,
+    max_radius: float | None = None,
+) -> Certificate:
+    """The cheapest transfer of at most two burns, and a proved lower bound on the cost of any.
+
+    The bound, in km/s, is within the share `tolerance` of the transfer's cost. If the proof meets a cheaper
+    transfer than `two_impulse` finds, that one is returned. If it grows too large, the result has the bound
+    that was proved, and a TransferWarning says so. Limits, in km, and errors are as in `two_impulse`.
+
+    >>> import algebraic_transfer as at
+    >>> at.certify(at.Orbit.from_elements(7000), at.Orbit.from_elements(42164, 0, 28.5))  # doctest: +ELLIPSIS
+    <Certificate: the optimum is between 4.12... and 4.12... km/s>
+    """
+    tolerance = checks.number("tolerance", tolerance)
+    if not _LEAST_TOLERANCE <= tolerance < 1:
+        raise InputError(
+            f"tolerance = {tolerance:.3g} must be at least {_LEAST_TOLERANCE:g} and below 1: "
+            "it is a share of the cost"
+        )
+    initial, final = checked_ends(initial, final)
+    low, high = limits_for(initial, final, min_radius, max_radius)
+    return certified(two_burns_between(initial, final, low, high), tolerance, low, high)
+
+
+def certified(transfer: Transfer, tolerance: float, low: float, high: float) -> Certificate:
+    """`certify`, starting from any transfer within the limits."""
+    initial, final, cap = transfer.initial, transfer.final, transfer.delta_v
+    problem = Problem(initial.body.mu, initial.elements, final.elements, low, high, cap)
+    tree = proof.Tree(np.array([proof.LEAF]), np.empty(0), np.zeros((1, proof.ROWS)))
+    if cap > 0:
+        # Limits slow a proof, so they are only used once something cheaper is known to break them.
+        limited = a_limit_binds(np.array([initial.elements]), np.array([final.elements]), low, high)
+        search = BranchAndBound(initial.elements, final.elements, low, high, cap / math.sqrt(problem.mu))
+        for leaves in range(tuning.LEAVES_A_ROUND, tuning.MOST_LEAVES + 1, tuning.LEAVES_A_ROUND):
+            target = (1 - tuning.TOLERANCE_USED * tolerance) * transfer.delta_v / cap
+            with interpreted(False):
+                if search.reaches(target, leaves, limited):
+                    break
+            routes = search.lowest_routes()
+            transfer = _cheaper(transfer, routes, low, high)
+            limited |= _cheaper(transfer, routes, 0.0, math.inf) is not transfer
+        tree = proof.Tree(*search.by_levels())
+    certificate = Certificate(
+        min(proof.proved_bound(problem, tree), transfer.delta_v), transfer, problem, tree
+    )
+    if certificate.gap <= tolerance:
+        return certificate
+    note = (
+        f"The proof stopped at {len(tree.multipliers):,} boxes: its bound is within {certificate.gap:.2g} of "
+        f"the cost, and not {tolerance:g}."
+    )
+    warn(note)
+    return replace(certificate, transfer=replace(transfer, notes=(*transfer.notes, note)))
+
+
+def _cheaper(transfer: Transfer, routes: Array, low: float, high: float) -> Transfer:
+    """The transfer, or a cheaper one that lies downhill of a route."""
+    initial, final, chain = transfer.initial, transfer.final, np.zeros(MOST_UNKNOWNS)
+    ends = np.array([initial.elements]), np.array([final.elements])
+    to_beat = transfer.delta_v / math.sqrt(initial.body.mu) * (1 - _LEAST_TOLERANCE)
+    if run(follow_routes, *ends, low, high, routes, True, to_beat, chain) < to_beat:
+        return transfer_within(initial, final, burns_of(*ends, 2, chain), low, high)
+    return transfer
