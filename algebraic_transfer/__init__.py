@@ -6,7 +6,7 @@ Lengths are in km and times in seconds, or in any units consistent with the body
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .body import EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
+from .body import AU, EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
 from .errors import InputError, MissingExtraError, NoTransferError, TransferError, TransferWarning
 from .orbit import Orbit
 from .transfer import Burn, Transfer
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from .solvers.circular.plane_change import plane_change
     from .solvers.coaxial.configurations import coaxial
     from .solvers.delta_v import delta_v
+    from .solvers.drift.costs import drift_delta_v
+    from .solvers.drift.transfer import drift_transfer
     from .solvers.envelope.boundary import Envelope, envelope
     from .solvers.optimal_transfer.search import optimal_transfer
     from .solvers.point_to_orbit import point_to_orbit
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
     from .solvers.two_impulse import two_impulse
 
 __all__ = [
+    "AU",
     "EARTH",
     "JUPITER",
     "MARS",
@@ -62,6 +65,8 @@ __all__ = [
     "coaxial",
     "critical_rotations",
     "delta_v",
+    "drift_delta_v",
+    "drift_transfer",
     "envelope",
     "hohmann",
     "optimal_transfer",
@@ -88,6 +93,8 @@ _HOMES = {
     "coaxial": "solvers.coaxial.configurations",
     "critical_rotations": "solvers.rotation.cases",
     "delta_v": "solvers.delta_v",
+    "drift_delta_v": "solvers.drift.costs",
+    "drift_transfer": "solvers.drift.transfer",
     "envelope": "solvers.envelope.boundary",
     "hohmann": "solvers.circular.hohmann",
     "optimal_transfer": "solvers.optimal_transfer.search",

@@ -1,7 +1,7 @@
 """The orbits of a file, at one epoch."""
 
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import cached_property
 from itertools import islice
 from os import PathLike
@@ -11,6 +11,7 @@ import numpy as np
 from . import checks
 from .body import Body, as_body
 from .display import html_orbits
+from .durations import as_budget
 from .epochs import as_epoch
 from .errors import InputError
 from .formats.common.records import Skipped
@@ -78,18 +79,26 @@ class Catalog:
         return rows
 
     def rank(
-        self, origin: Orbit, *, top: int | None = None, max_delta_v: float | None = None
+        self,
+        origin: Orbit,
+        *,
+        top: int | None = None,
+        max_delta_v: float | None = None,
+        within: float | timedelta | None = None,
     ) -> list[tuple[Orbit, float]]:
         """Each target with its two-impulse Δv in km/s from `origin`, cheapest first.
 
-        The origin is not a target. Raises InputError if it is about another body, or in a frame that cannot
-        be rotated into the catalogue's. The class has an example.
+        With `within`, in seconds, the cost is that of `drift_delta_v`. The origin is not a target.
+        Raises InputError if it is about another body, or in a frame that cannot be rotated into the
+        catalogue's. The class has an example.
         """
         from .listing.ranking import rank
+        from .pricing import Pricing
 
         top = None if top is None else checks.count("top", top)
         limit = np.inf if max_delta_v is None else checks.non_negative("max_delta_v", max_delta_v, "km/s")
-        return rank(self._listing, origin).cheapest(top, limit)
+        pricing = Pricing(None if within is None else as_budget("within", within))
+        return rank(self._listing, origin, pricing).cheapest(top, limit)
 
     def __len__(self) -> int:
         return len(self._listing)

@@ -27,10 +27,19 @@ def duration(time: float, unit: str) -> str:
     if math.isinf(time):
         return "infinite"
     text = f"{fixed(time, time)} {unit}"
-    for name, length in (("years", 31_557_600), ("days", 86_400), ("h", 3_600), ("min", 60)):
-        if unit == "s" and time >= 2 * length:
-            return f"{text} ({time / length:.2f} {name})"
-    return text
+    name, length = time_unit(time, unit)
+    return text if length == 1 else f"{text} ({time / length:.2f} {name})"
+
+
+def brief_duration(time: float, unit: str) -> str:
+    name, length = time_unit(time, unit)
+    return f"{time / length:.5g} {name}"
+
+
+def time_unit(time: float, unit: str) -> tuple[str, int]:
+    """The unit in which to give a time, and its length."""
+    longer = ("years", 31_557_600), ("days", 86_400), ("h", 3_600), ("min", 60)
+    return next((x for x in longer if unit == "s" and time >= 2 * x[1]), (unit, 1))
 
 
 def setting(orbits: Sequence["Orbit"]) -> str:
@@ -42,7 +51,15 @@ def setting(orbits: Sequence["Orbit"]) -> str:
     return f"{orbits[0].body}{frame}"
 
 
-def scope(orbits: Sequence["Orbit"]) -> str:
+FREE_TIMING = "Two-body, with free timing{when}: no phasing, and no use of nodal drift."
+
+
+def drift_model(within: float, unit: str) -> str:
+    budget = brief_duration(within, unit)
+    return f"Mean elements under J2, within {budget}{{when}}: no drag, and no phasing with the target."
+
+
+def scope(orbits: Sequence["Orbit"], model: str = FREE_TIMING) -> str:
     """What a figure for these orbits is, and is not."""
     epochs = {orbit.epoch for orbit in orbits if orbit.epoch}
     when = ""
@@ -51,9 +68,7 @@ def scope(orbits: Sequence["Orbit"]) -> str:
     elif epochs:
         span = f"{min(epochs):%Y-%m-%d %H:%M} to {max(epochs):%Y-%m-%d %H:%M} UTC"
         when = f", each orbit at its own epoch ({span})"
-    return (
-        f"About {setting(orbits)}. Two-body, with free timing{when}: no phasing, and no use of nodal drift."
-    )
+    return f"About {setting(orbits)}. {model.format(when=when)}"
 
 
 def burn_table(transfer: "Transfer", units: Mapping[str, str]) -> Table:
@@ -64,6 +79,11 @@ def burn_table(transfer: "Transfer", units: Mapping[str, str]) -> Table:
         when = fixed(burn["time"], transfer.time_of_flight)
         where = [angle(burn["true_anomaly_deg"]), fixed(burn["radius"], burn["radius"], 8)]
         rows.append([str(number), when, *where, *sizes])
+        if "date" in burn:
+            rows[-1].insert(1, burn["date"][:19].replace("T", " "))
+    if len(rows[-1]) > len(header):
+        header.insert(1, "date")
+        rows[0].insert(1, "UTC")
     return header, rows
 
 
@@ -93,6 +113,7 @@ def totals(transfer: "Transfer", units: Mapping[str, str]) -> list[str]:
     return [
         f"Total delta-v   {fixed(transfer.delta_v, transfer.delta_v)} {units['speed']}",
         f"Time of flight  {duration(transfer.time_of_flight, units['time'])}",
+        *transfer._remarks(),
     ]
 
 
@@ -105,7 +126,7 @@ def html_orbits(
 def html_transfer(transfer: "Transfer", units: Mapping[str, str]) -> str:
     tables = [burn_table(transfer, units)] if transfer.burns else []
     tables.append(orbit_table(stages(transfer), transfer.orbits, units))
-    return _html(tables, [*totals(transfer, units), *transfer.notes, scope(transfer.orbits)])
+    return _html(tables, [*totals(transfer, units), *transfer.notes, transfer._scope()])
 
 
 def _html(tables: Iterable[Table], remarks: Iterable[str]) -> str:

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .body import SUN, Body
+from .body import EARTH, SAME_PLANET, SUN, Body
 from .epochs import julian_date
 from .errors import InputError, warn
 from .numeric.scalar import Array
@@ -133,6 +133,11 @@ def in_frame(orbit: Orbit, target: Frame) -> Orbit:
     )
 
 
+def taken_as_in(orbit: Orbit, frame: Frame) -> Orbit:
+    """An orbit with no frame is in that of the one that it meets, and has to turn with it."""
+    return orbit if orbit.frame else replace(orbit, frame=frame.name, frame_epoch=frame.epoch)
+
+
 def in_one_frame(first: Orbit, last: Orbit) -> tuple[Orbit, Orbit]:
     """Two orbits about one body, in the frame of the first if it has one."""
     if not (first.frame or last.frame):
@@ -186,3 +191,18 @@ def _rotated_angles(angles_deg: Array, matrices: Array) -> Array:
     argp = np.arctan2(np.vecdot(periapsis, np.cross(normal, node)), np.vecdot(periapsis, node))
     result: Array = np.degrees(np.stack([i, raan, argp], axis=1)) % 360 % 360
     return result
+
+
+def equatorial_frame(frame: Frame, epoch: datetime | None, body: Body) -> Frame:
+    """The frame to use in place of one, so that z is the body's pole. An orbit with no frame is in it."""
+    of_the_earth = is_fixed(frame.name) or frame.name in ("TEME", "CIRS")
+    if math.isclose(body.mu, EARTH.mu, rel_tol=SAME_PLANET):
+        if is_fixed(frame.name) and epoch:
+            return Frame("TOD", epoch)
+        return Frame("EME2000") if frame.name == ECLIPTIC else frame
+    if of_the_earth:
+        raise InputError(
+            f"drift is about the pole of {body}, which is not the z axis of {frame.name}: "
+            "give elements on that body's equator, with no frame"
+        )
+    return frame

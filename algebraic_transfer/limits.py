@@ -110,6 +110,13 @@ def no_arc_within(low: float, high: float) -> str:
     )
 
 
+def limit_notes(low: float, high: float) -> tuple[str, str]:
+    return (
+        f"min_radius binds: the transfer comes down to {low:.10g}.",
+        f"max_radius binds: the transfer goes out to {high:.10g}.",
+    )
+
+
 def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high: float) -> Transfer:
     """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that it reaches."""
     burns[:, 1:] *= math.sqrt(initial.body.mu)
@@ -117,11 +124,11 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
     lowest, highest = _extremes([math.hypot(*position) for position in burns[:, 0]], arcs)
     if high == math.inf and highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
         return assemble(initial, final, burns, through_infinity=True, arcs=arcs)
-    notes = []
+    notes, (low_note, high_note) = [], limit_notes(low, high)
     if lowest <= low * (1 + ON_LIMIT):
-        notes.append(f"min_radius binds: the transfer comes down to {low:.10g}.")
+        notes.append(low_note)
     if high < math.inf and highest >= (2 * safe_reach(initial, final, low, high) - high) * (1 - _FAR_OUT):
-        notes.append(f"max_radius binds: the transfer goes out to {high:.10g}.")
+        notes.append(high_note)
     if any(1 - arc.e < ON_LIMIT for arc in arcs):
         notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
     return assemble(initial, final, burns, notes=notes, arcs=arcs)

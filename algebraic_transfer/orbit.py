@@ -7,7 +7,7 @@ in the direction r̂, 1/r = l·l + (s × l)·r̂, and the velocity is √mu·(s 
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 from . import checks
 from .body import EARTH, Body, as_body
 from .display import finite_or_none, html_orbits, setting
+from .durations import as_seconds
 from .epochs import as_epoch
 from .errors import InputError
 from .numeric.scalar import Array, cos_sin_deg
@@ -244,6 +245,18 @@ class Orbit:
         point = as_vector(checks.vector("position", position, "km"))
         x, y, _ = self._axes
         return _direction_deg(dot(point, x), dot(point, y))
+
+    def after(self, time: float | timedelta, *, drift: bool = False) -> "Orbit":
+        """The orbit and the place on it so many seconds later. With `drift`, at J2's secular rates.
+
+        Raises InputError if that leaves the calendar.
+
+        >>> round(Orbit.from_elements(7078, 0, 98.19).after(timedelta(10), drift=True).raan_deg, 1)
+        9.9
+        """
+        from .motion import orbit_after
+
+        return orbit_after(elliptic(self), as_seconds("time", time), drift)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for JSON, in km and degrees. None stands for an infinite length.

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Any
@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from . import checks
 from .body import Body
-from .display import finite_or_none, html_transfer
+from .display import finite_or_none, html_transfer, scope
 from .frames import frame_of
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
@@ -91,6 +91,7 @@ class Transfer:
     final: Orbit
     burns: tuple[Burn, ...]
     notes: tuple[str, ...] = ()
+    _wait: float | None = field(default=None, kw_only=True)
 
     @property
     def body(self) -> Body:
@@ -106,6 +107,19 @@ class Transfer:
     def time_of_flight(self) -> float:
         """The seconds from the first burn to the last."""
         return self.burns[-1].time if self.burns else 0.0
+
+    @property
+    def wait(self) -> float:
+        """The seconds from the orbits' epoch to the first burn.
+
+        With free timing that is the coast from the initial orbit's `true_anomaly_deg`, or 0 if it has none.
+        """
+        if self._wait is not None:
+            return self._wait
+        if not self.burns or self.initial.true_anomaly_deg is None:
+            return 0.0
+        state = self.initial.state_at(self.initial.true_anomaly_deg)
+        return coast(*state, self.burns[0].position, self.body).duration() / math.sqrt(self.body.mu)
 
     @cached_property
     def orbits(self) -> tuple[Orbit, ...]:
@@ -188,9 +202,18 @@ class Transfer:
             "notes": list(self.notes),
         }
 
+    def _scope(self) -> str:
+        return scope(self.orbits)
+
+    def _remarks(self) -> list[str]:
+        """What a report says below the totals."""
+        return []
+
+    def _orbit_before(self, burn: Burn) -> Orbit:
+        return self.orbits[self.burns.index(burn) + math.isinf(burn.time)]
+
     def _describe(self, burn: Burn) -> dict[str, Any]:
-        after_infinity = math.isinf(burn.time)
-        before = self.orbits[self.burns.index(burn) + after_infinity]
+        before = self._orbit_before(burn)
         return {
             "time": finite_or_none(burn.time),
             "true_anomaly_deg": before.true_anomaly_of(burn.position),

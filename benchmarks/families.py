@@ -70,6 +70,13 @@ def debris(rng, n):
     return tuple(_with_eccentricity(rows, _log_uniform(rng, 1e-4, 0.03, n)) for rows in (first, last))
 
 
+def cloud(rng, n, spread=20):
+    """Fragments of one sun-synchronous satellite, whose nodes have spread by so many degrees."""
+    first, last = (_orbits(rng, n, (6950, 7200), (0, 0.02), (97.5, 99.5)) for _ in range(2))
+    last[:, 3] = first[:, 3] + rng.uniform(-spread, spread, n)
+    return first, last
+
+
 def neighbours(rng, n):
     first = _orbits(rng, n, e=(0.02, 0.8), i=(2, 178))
     change = rng.normal(size=(n, 5)) * _log_uniform(rng, 1e-6, 3e-3, n)[:, None]

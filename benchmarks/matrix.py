@@ -42,7 +42,9 @@ def child(mode, source, output):
     if mode == "files":
         from algebraic_transfer.matrix import workers
 
-        workers.pair_costs = lambda initial, *_, **__: np.random.default_rng().uniform(0, 15, len(initial))
+        workers.Pricing.costs = lambda _, initial, *__, **___: np.random.default_rng().uniform(
+            0, 15, len(initial)
+        )
     else:
         at.delta_v([7000, 0, 0, 0, 0], [8000, 0, 0, 0, 0])  # loading numba is no part of the time of a pair
     start = time.perf_counter()

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.optimize import brentq
 from scipy.spatial.transform import Rotation
 
 norm = np.linalg.norm
@@ -45,4 +46,51 @@ def fly(transfer, tolerance=1e-7):
             radii += [norm(apsis[:3]) * length for apsis in path.y_events[0]]
         assert norm(end[:3] * length - following.position) < tolerance * following.radius
         assert norm(end[3:] * speed - following.velocity_before) < tolerance * np.sqrt(mu / following.radius)
+    return np.array(radii)
+
+
+def coasted(r, v, time, body, j2=0.0):
+    """A state after a time on an ellipse, whose node, argp and mean anomaly move at J2's secular rates."""
+    h, e = invariants(r, v, body.mu)
+    up, p, a = h / norm(h), h @ h / body.mu, 1 / (2 / norm(r) - v @ v / body.mu)
+    n = np.sqrt(body.mu / a**3)
+    c = 0.75 * j2 * (body.radius / p) ** 2 * n
+    mean = (n + c * np.sqrt(1 - e @ e) * (3 * up[2] ** 2 - 1)) * time % (2 * np.pi)
+    e_cos, e_sin = 1 - norm(r) / a, r @ v / np.sqrt(body.mu * a)
+    x = brentq(
+        lambda x: x - e_cos * np.sin(x) + e_sin * (1 - np.cos(x)) - mean, mean - 3, mean + 3, xtol=1e-15
+    )
+    there = (1 - a / norm(r) * (1 - np.cos(x))) * r + (mean - x + np.sin(x)) / n * v
+    turn = Rotation.from_rotvec([0, 0, -2 * c * up[2] * time]) * Rotation.from_rotvec(
+        up * c * (5 * up[2] ** 2 - 1) * time
+    )
+    return turn.apply(there), turn.apply(np.cross(h, e + there / norm(there)) / p)
+
+
+def fly_with_drift(transfer, tolerance=1e-7):
+    """Check that the burns keep their dates in the mean-element model. Returns the radii passed."""
+    body, burns, start = transfer.body, transfer.burns, transfer.initial.true_anomaly_deg
+    assert 0 <= transfer.wait <= transfer.wait + transfer.time_of_flight <= transfer.within * (1 + 1e-12)
+
+    def assert_same_orbit(state, orbit, time):
+        h, e = invariants(*coasted(*orbit.state_at(0), time, body, body.j2), body.mu)
+        own = invariants(*state, body.mu)
+        assert max(norm(own[0] - h) / norm(h), norm(own[1] - e)) < tolerance
+
+    assert_same_orbit((burns[0].position, burns[0].velocity_before), transfer.initial, transfer.wait)
+    if start is not None:
+        there, _ = coasted(*transfer.initial.state_at(start), transfer.wait, body, body.j2)
+        assert norm(there - burns[0].position) < tolerance * norm(there)
+    assert_same_orbit(
+        (burns[-1].position, burns[-1].velocity_after), transfer.final, transfer.wait + burns[-1].time
+    )
+    radii = [burn.radius for burn in burns]
+    for (burn, following), orbit in zip(pairwise(burns), transfer.orbits[1:], strict=False):
+        time = following.time - burn.time
+        assert time >= 0
+        r, v = coasted(burn.position, burn.velocity_after, time, body, body.j2)
+        assert norm(r - following.position) < tolerance * norm(r)
+        assert norm(v - following.velocity_before) < tolerance * norm(v)
+        dates = np.linspace(0, min(time, orbit.period), 24)
+        radii += [norm(coasted(burn.position, burn.velocity_after, t, body, body.j2)[0]) for t in dates]
     return np.array(radii)

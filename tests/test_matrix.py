@@ -18,6 +18,7 @@ from made_up import SETS, as_tle, cloud
 
 import algebraic_transfer as at
 from algebraic_transfer.matrix import job, summary, workers
+from algebraic_transfer.pricing import Pricing
 
 COMMAND = [sys.executable, "-m", "algebraic_transfer", "matrix"]
 
@@ -222,7 +223,7 @@ def test_bad_input_is_found_before_anything_is_written(cli, tmp_path, words, mes
 def test_a_worker_of_another_release_refuses():
     elements = at.read_orbits("few.tle").elements
     with pytest.raises(at.InputError, match=r"not 0\.0\.1: install the same"):
-        workers.solve_block(elements, elements, at.EARTH, "0.0.1")
+        workers.solve_block(elements, elements, at.EARTH, "0.0.1", Pricing())
 
 
 def test_a_scheduler_that_does_not_answer(cli, monkeypatch, tmp_path):

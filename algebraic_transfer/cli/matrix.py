@@ -1,5 +1,6 @@
-"""Store the least two-impulse delta-v from every orbit of a file to every orbit of it, or of another.
+"""Store the least delta-v from every orbit of a file to every orbit of it, or of another.
 
+That is by two impulses, or with --within by nodal drift.
 A .zarr matrix resumes when the same command is run again.
 """
 
@@ -19,8 +20,9 @@ from ..matrix.stores import Store, csv_store, npz_store
 from ..matrix.summary import Summary
 from ..matrix.workers import Workers, cluster_workers, local_workers, solved
 from ..matrix.zarr_store import zarr_store
+from ..pricing import Pricing
 from .files import add_skipped_option, read_files
-from .options import add_output
+from .options import add_limits, add_output, add_within, within_of
 from .orbit_spec import add_file_options
 from .report import print_json
 
@@ -34,6 +36,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     where = parser.add_mutually_exclusive_group()
     where.add_argument("--threads", type=int, metavar="N", help="how many cores to use (default: all)")
     where.add_argument("--scheduler", metavar="ADDRESS", help="run on Dask, as in tcp://HOST:8786")
+    add_within(parser)
+    add_limits(parser)
     add_file_options(parser)
     add_skipped_option(parser)
     parser.add_argument("--quiet", action="store_true", help="show no progress bar")
@@ -43,9 +47,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     paths = [options.initial, options.initial if options.final is None else options.final]
     _check_output(options.output, paths)
-    workers = _workers(options)
+    workers, pricing = _workers(options), Pricing(within_of(options), options.min_radius, options.max_radius)
     _, listings = read_files([], paths, options)
-    job = Job((listings[0], listings[1]))
+    job = Job((listings[0], listings[1]), pricing)
     rows, columns = map(len, job.elements.values())
     summary = Summary(job)
     with (
@@ -63,7 +67,7 @@ def run(options: argparse.Namespace) -> int:
         )
     else:
         earlier = f", {resumed:,} of them from an earlier run" if resumed else ""
-        print(f"{options.output}: {rows:,} x {columns:,} two-impulse transfers{earlier}")
+        print(f"{options.output}: {rows:,} x {columns:,} {pricing.method} transfers{earlier}")
         print(
             f"Delta-v between different orbits: {least:.6g} to {summary.greatest:.6g} {job.metadata['units']}"
         )

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from ..body import BODIES, EARTH, Body, body_named
+from ..durations import as_budget
 from ..errors import InputError
 
 _OUTPUT_FILES = ("plot", "opm", "certify")
@@ -64,3 +65,13 @@ def add_limits(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--max-radius", type=float, metavar="R", help="stay below this (default: the sphere of influence)"
     )
+
+
+def add_within(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--within", metavar="TIME", help="use nodal drift, and arrive in this time, as in 90d"
+    )
+
+
+def within_of(options: argparse.Namespace) -> float | None:
+    return None if options.within is None else as_budget("--within", options.within)

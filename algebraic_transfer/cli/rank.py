@@ -1,4 +1,4 @@
-"""List the orbits of a file by the least two-impulse delta-v that reaches them."""
+"""List the orbits of a file by the least delta-v that reaches them: by two impulses, or with drift."""
 
 import argparse
 import math
@@ -8,16 +8,18 @@ from typing import Any
 
 from .. import checks
 from ..body import AU, SUN
-from ..display import angle, fixed, scope
+from ..display import angle, fixed
 from ..errors import InputError
 from ..formats.output import text_cell
 from ..frames import in_frame
 from ..listing.ranking import Ranking, rank
 from ..orbit import Orbit, common_epoch, plane_angle_deg
+from ..pricing import Pricing
 from ..transfer import propellant_for
 from ..units import units_of
 from .files import add_skipped_option, read_files
-from .options import add_output
+from .hints import drift_hint
+from .options import add_limits, add_output, add_within, within_of
 from .orbit_spec import add_orbit_options, file_reference, typed_orbit
 from .report import print_json, table
 from .transfer_outputs import add_propellant, wants_propellant
@@ -34,6 +36,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--top", type=int, metavar="N", help=f"only the N cheapest (default: {_ROWS_BY_DEFAULT} in a table)"
     )
     parser.add_argument("--max-dv", type=float, metavar="DV", help="only those within this many km/s")
+    add_within(parser)
+    add_limits(parser)
     add_orbit_options(parser)
     add_propellant(parser)
     add_skipped_option(parser)
@@ -48,14 +52,15 @@ def run(options: argparse.Namespace) -> int:
     top = None if options.top is None else checks.count("--top", options.top)
     if top is None and not (options.csv or options.json or options.max_dv is not None):
         top = _ROWS_BY_DEFAULT
+    pricing = Pricing(within_of(options), options.min_radius, options.max_radius)
     reference = file_reference(options.origin)
     origins, [listing] = read_files([reference] if reference else [], [options.file], options)
     given = origins[0] if origins else typed_orbit(options.origin, listing.span_in(listing.frame)[0], options)
-    ranking = rank(listing, given)
+    ranking = rank(listing, given, pricing)
     origin, chosen = ranking.origin, _in_frame(ranking, top, budget)
     targets = [_describe(place, origin, *pair, options) for place, pair in enumerate(chosen, 1)]
 
-    remarks = [scope([*listing.span_in(ranking.frame), origin])]
+    remarks = [pricing.scope([*listing.span_in(ranking.frame), origin])]
     if options.origin.lower() == "earth":
         remarks.append(
             "It starts on the Earth's orbit about the Sun, and leaves out the Earth's own gravity."
@@ -69,18 +74,28 @@ def run(options: argparse.Namespace) -> int:
         print(_as_table(origin, targets) if targets else _none_within(ranking))
         print(
             f"\n{len(targets)} of {len(ranking.costs)} targets, "
-            f"by two impulses from {_title(origin, options)}."
+            f"{'with drift' if pricing.within else 'by two impulses'} from {_title(origin, options)}."
         )
-        print(*remarks, sep="\n")
+        print(*remarks, *([] if pricing.within else _drift_hint(ranking, options)), sep="\n")
     if options.plot:
         from ..plotting.figure import save
         from ..plotting.ranking import plot_ranking
 
         save(
-            plot_ranking(origin, _in_frame(ranking), len(chosen), _title(origin, options), remarks[0]),
+            plot_ranking(
+                origin, _in_frame(ranking), len(chosen), _title(origin, options), pricing.method, remarks[0]
+            ),
             options.plot,
         )
     return 0
+
+
+def _drift_hint(ranking: Ranking, options: argparse.Namespace) -> list[str]:
+    def name_of(place: int) -> str:
+        return ranking.listing.orbit(int(ranking.places[place])).id
+
+    targets = ranking.listing.elements_in(ranking.frame)[ranking.places]
+    return drift_hint(ranking.origin, targets, ranking.costs, ranking.frame, name_of, options)
 
 
 def _in_frame(
@@ -118,6 +133,7 @@ def _as_json(ranking: Ranking, targets: list[dict[str, Any]], remarks: str) -> d
         "epoch": epoch and epoch.isoformat(),
         **_frame_of(ranking),
         "scope": remarks,
+        **ranking.pricing.terms,
         "units": units_of(origin.body) | {"mass": "kg"},
         "targets": targets,
         "skipped": [entry._asdict() for entry in ranking.listing.skipped],

@@ -1,17 +1,22 @@
-"""The transfer of least delta-v between two orbits, with free timing."""
+"""The transfer of least delta-v between two orbits, with free timing, or with --within by nodal drift."""
 
 import argparse
 import math
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from ..display import brief_duration
 from ..errors import InputError
+from ..frames import frame_of
 from ..limits import radius_limits
 from ..numeric.compile import interpreted
 from ..solvers.primer import burn_within
 from ..solvers.two_impulse import two_impulse
 from ..transfer import Transfer
 from ..units import units_of
-from .options import add_limits
+from .hints import drift_hint
+from .options import add_limits, add_within, within_of
 from .orbit_spec import add_orbit_options, read_specs
 from .report import angle, duration, fixed, table
 from .transfer_outputs import add_transfer_outputs, emit_transfer
@@ -27,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--trade-off",
         action="store_true",
-        help="with three burns, show delta-v against flight time as the upper limit grows",
+        help="show delta-v against time: for three burns as the upper limit grows, or up to --within",
     )
     parser.add_argument(
         "--certify",
@@ -42,6 +47,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="SHARE",
         help="of the cost that --certify may leave unproved (1e-4)",
     )
+    add_within(parser)
     add_limits(parser)
     add_orbit_options(parser)
     add_transfer_outputs(parser)
@@ -52,6 +58,11 @@ def run(options: argparse.Namespace) -> int:
         raise InputError("--tolerance goes with --certify")
     if options.certify is not None and (options.trade_off or options.impulses == 3):
         raise InputError("--certify proves the best two burns: leave out --impulses 3 and --trade-off")
+    within = within_of(options)
+    if within and (options.impulses or options.certify is not None):
+        raise InputError(
+            "--within chooses up to six burns, and has no proof: leave out --impulses and --certify"
+        )
     initial, final = read_specs([options.initial, options.final], options)
     limits = {"min_radius": options.min_radius, "max_radius": options.max_radius}
     extra: dict[str, Any] = {}
@@ -62,11 +73,18 @@ def run(options: argparse.Namespace) -> int:
         if options.impulses == 2:
             raise InputError("--trade-off uses three burns: leave out --impulses 2")
         with interpreted(False):
-            trade = trade_off(initial, final, **limits)
+            trade = trade_off(initial, final, within=within, **limits)
         extra = {"trade_off": trade.to_dict()}
         emit_transfer(
             trade.transfers[-1], options, extra=extra, remarks=["", _trade_table(trade)], picture=trade.plot
         )
+        return 0
+
+    if within:
+        from ..solvers.drift.transfer import drift_transfer
+
+        drifting = drift_transfer(initial, final, within, **limits)
+        emit_transfer(drifting, options, picture=drifting.plot)
         return 0
 
     if options.impulses == 3:
@@ -92,6 +110,10 @@ def run(options: argparse.Namespace) -> int:
         and (peak := burn_within(primer, *radius_limits(transfer.body, **limits)))
     ):
         remarks.append(_hint(transfer, *peak))
+    if not options.json:
+        frame = frame_of(transfer.initial if transfer.initial.frame else transfer.final)
+        target, cost = np.array([transfer.final.elements]), np.array([transfer.delta_v])
+        remarks += drift_hint(transfer.initial, target, cost, frame, lambda _: "this", options)
     emit_transfer(transfer, options, extra=extra | {"primer": primer and primer.to_dict()}, remarks=remarks)
     return 0
 
@@ -106,11 +128,12 @@ def _hint(transfer: Transfer, orbit: int, true_anomaly_deg: float, size: float) 
 
 def _trade_table(trade: "TradeOff") -> str:
     units = units_of(trade.transfers[0].body)
-    rows = [[units["length"], "", units["speed"], ""]]
-    for radius, transfer in zip(trade.max_radii, trade.transfers, strict=True):
-        cost, time = (
-            fixed(transfer.delta_v, transfer.delta_v),
-            duration(transfer.time_of_flight, units["time"]),
-        )
-        rows.append([fixed(radius, radius), str(len(transfer.burns)), cost, time])
-    return table(["max radius", "burns", "delta-v", "time of flight"], rows, left=0)
+    if trade.budgets:
+        title, unit, limits = "time allowed", "", [brief_duration(x, units["time"]) for x in trade.budgets]
+    else:
+        title, unit, limits = "max radius", units["length"], [fixed(x, x) for x in trade.max_radii]
+    rows = [[unit, "", units["speed"], ""]]
+    for limit, transfer in zip(limits, trade.transfers, strict=True):
+        cost = fixed(transfer.delta_v, transfer.delta_v)
+        rows.append([limit, str(len(transfer.burns)), cost, duration(transfer.time_of_flight, units["time"])])
+    return table([title, "burns", "delta-v", "time of flight"], rows, left=0)

@@ -4,7 +4,6 @@ import argparse
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..display import scope
 from ..errors import InputError
 from ..orbit import common_epoch
 from ..transfer import Transfer, propellant_by_burn
@@ -44,7 +43,7 @@ def emit_transfer(
     epoch = common_epoch(transfer.orbits)
     data: dict[str, Any] = transfer.to_dict() | {
         "epoch": epoch and epoch.isoformat(),
-        "scope": scope(transfer.orbits),
+        "scope": transfer._scope(),
     }
     totals = []
     if wants_propellant(options):
@@ -62,7 +61,7 @@ def emit_transfer(
     if options.json:
         print_json(data | (extra or {}))
     else:
-        print("\n".join([transfer_text(transfer, totals), "", scope(transfer.orbits), *remarks]))
+        print("\n".join([transfer_text(transfer, totals), "", transfer._scope(), *remarks]))
     if options.plot:
         from ..plotting.burn_map import plot_with_map
         from ..plotting.figure import save

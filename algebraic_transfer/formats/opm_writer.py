@@ -14,7 +14,7 @@ from ..errors import InputError, warn
 from ..frames import Frame, frame_at, frame_of, rotation
 from ..numeric.scalar import Array
 from ..orbit import Orbit
-from ..transfer import Burn, Transfer, coast, propellant_by_burn
+from ..transfer import Burn, Transfer, propellant_by_burn
 from ..units import require_km
 from .common.values import label
 from .output import whole_file
@@ -70,7 +70,7 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
         *(_Field(f"{axis}_DOT", _real(x), "km/s") for axis, x in zip("XYZ", velocity, strict=True)),
     ]
     header = [
-        _Field("COMMENT", "Two-body, with free timing: no phasing, and no use of nodal drift."),
+        _Field("COMMENT", _escaped(transfer._scope())),
         _Field("CREATION_DATE", _date(datetime.now(UTC))),
         _Field("ORIGINATOR", "algebraic-transfer"),
     ]
@@ -85,9 +85,8 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
     craft.append(_Field("MASS", _real(checks.number("mass", mass, "kg")), "kg"))
     blocks.append(("spacecraftParameters", craft))
     if transfer.burns:
-        wait = coast(r, v, transfer.burns[0].position, orbit.body).duration() / math.sqrt(orbit.body.mu)
         blocks += [
-            ("maneuverParameters", _manoeuvre(burn, orbit.epoch, wait, propellant))
+            ("maneuverParameters", _manoeuvre(burn, orbit.epoch, transfer.wait, propellant))
             for burn, propellant in zip(transfer.burns, burnt, strict=True)
             if propellant > 0  # the standard has no burn of no size
         ]

@@ -7,6 +7,7 @@ from datetime import datetime
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..body import EARTH, Body
 from ..errors import InputError
@@ -50,10 +51,14 @@ class Listing:
     def orbit(self, place: int) -> Orbit:
         return self.columns.orbit(self.rows.item(place))
 
+    @property
+    def epochs(self) -> NDArray[np.datetime64]:
+        return self.columns.epoch[self.rows]
+
     @cached_property
     def span(self) -> list[Orbit]:
         """The orbits of the earliest and the latest epoch, or else the first orbit."""
-        epochs = self.columns.epoch[self.rows]
+        epochs = self.epochs
         dated = np.flatnonzero(~np.isnat(epochs))
         places = [dated[epochs[dated].argmin()], dated[epochs[dated].argmax()]] if len(dated) else [0]
         return [self.orbit(place) for place in places]

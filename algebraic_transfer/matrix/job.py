@@ -4,17 +4,18 @@ import hashlib
 import json
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from ..catalog import Catalog
-from ..display import scope
 from ..frames import Frame, common_frame
 from ..listing.listing import Listing
 from ..numeric.scalar import Array
 from ..orbit import common_epoch
+from ..pricing import Pricing
+from ..rows import drifted_to, latest
 from ..units import units_of
 from ..version import __version__
 
@@ -33,6 +34,7 @@ class Job:
     """Rows start on the orbits of the first listing, and columns end on those of the second."""
 
     listings: tuple[Listing, Listing]
+    pricing: Pricing = field(default_factory=Pricing)
 
     @cached_property
     def initial(self) -> Catalog:
@@ -48,12 +50,16 @@ class Job:
 
     @cached_property
     def frame(self) -> Frame:
-        return common_frame((listing.frame for listing in self.listings), self.initial.body)
+        own = common_frame((listing.frame for listing in self.listings), self.initial.body)
+        return self.pricing.frame_for(own, latest(x.epochs for x in self.listings), self.initial.body)
 
     @cached_property
     def elements(self) -> dict[str, Array]:
-        """Those of the rows and of the columns, both in `frame`."""
-        return {end: x.elements_in(self.frame) for end, x in zip(ENDS, self.listings, strict=True)}
+        """Those of the rows and of the columns, both in `frame`, and with drift at one epoch."""
+        ends, dates = [x.elements_in(self.frame) for x in self.listings], [x.epochs for x in self.listings]
+        if self.pricing.within and (epoch := latest(dates)):
+            ends = drifted_to(epoch, ends, dates, self.initial.body)
+        return dict(zip(ENDS, ends, strict=True))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -89,25 +95,31 @@ class Job:
         body = self.initial.body
         orbits = [orbit for listing in self.listings for orbit in listing.span_in(self.frame)]
         epoch = common_epoch(orbits)
-        return {
-            "format": FORMAT,
-            "format_version": FORMAT_VERSION,
-            "package_version": __version__,
-            "inputs": self.inputs,
-            "fingerprint": self._fingerprint(),
-            "epoch": epoch.isoformat() if epoch else "",
-            "frame": self.frame.name,
-            "frame_epoch": self.frame.epoch.isoformat() if self.frame.epoch else "",
-            "body": body.name,
-            "mu": body.mu,
-            "units": units_of(body)["speed"],
-            "scope": scope(orbits),
-        }
+        return (
+            {
+                "format": FORMAT,
+                "format_version": FORMAT_VERSION,
+                "package_version": __version__,
+                "inputs": self.inputs,
+                "fingerprint": self._fingerprint(),
+                "epoch": epoch.isoformat() if epoch else "",
+                "frame": self.frame.name,
+                "frame_epoch": self.frame.epoch.isoformat() if self.frame.epoch else "",
+                "body": body.name,
+                "mu": body.mu,
+                "units": units_of(body)["speed"],
+                "scope": self.pricing.scope(orbits),
+            }
+            | self.pricing.terms
+            | ({"j2": body.j2} if self.pricing.within else {})
+        )
 
     def _fingerprint(self) -> str:
         """A digest of all that the values and their labels depend on."""
         body = self.initial.body
         digest = hashlib.sha256(json.dumps([self.labels(), body.mu, body.radius, body.soi]).encode())
+        if self.pricing.terms:
+            digest.update(json.dumps(self.pricing.terms).encode())
         for elements in self.elements.values():
             digest.update(elements.astype("<f8").tobytes())
         return digest.hexdigest()

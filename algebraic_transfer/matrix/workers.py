@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import cache, partial
+from functools import partial
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
@@ -15,7 +15,8 @@ import numpy as np
 from ..body import Body
 from ..errors import InputError, TransferError, import_extra, warn
 from ..numeric.scalar import Array
-from ..solvers.delta_v import default_threads, pair_costs
+from ..pricing import Pricing
+from ..rows import default_threads
 from ..version import __version__
 from .job import Block, Job
 
@@ -36,22 +37,18 @@ class Workers(NamedTuple):
 def local_workers(threads: int | None) -> Iterator[Workers]:
     count = threads or default_threads()
     pool, stop = ThreadPoolExecutor(count), threading.Event()
+    started: list[Array] = []
 
-    def submit(*task: Any) -> Future[Array]:
-        _load_solver()
-        return pool.submit(*task, stop=stop)
+    def submit(task: Callable[..., Array], initial: Array, final: Array, *terms: Any) -> Future[Array]:
+        if not started:  # any compiling happens in the calling thread, where Ctrl-C can stop it
+            started.append(task(initial[:1], final[-1:], *terms))
+        return pool.submit(task, initial, final, *terms, stop=stop)
 
     try:
         yield Workers(submit, lambda: count)
     finally:
         stop.set()
         pool.shutdown(cancel_futures=True)
-
-
-@cache
-def _load_solver() -> None:
-    """Any compiling happens in the calling thread, where Ctrl-C can stop it."""
-    pair_costs([1, 0, 0, 0, 0], [2, 0, 0, 0, 0], Body(1))
 
 
 @contextmanager
@@ -96,7 +93,9 @@ def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tupl
         if not room or count % room == 0:
             room = _BLOCKS_A_THREAD * max(workers.threads(), 2)
         ends = job.elements["initial"][block[0]], job.elements["final"][block[1]]
-        waiting.append((block, workers.submit(solve_block, *ends, job.initial.body, __version__)))
+        waiting.append(
+            (block, workers.submit(solve_block, *ends, job.initial.body, __version__, job.pricing))
+        )
         while len(waiting) > room:
             oldest, future = waiting.popleft()
             yield oldest, future.result()
@@ -106,7 +105,12 @@ def solved(job: Job, blocks: Iterable[Block], workers: Workers) -> Iterator[tupl
 
 
 def solve_block(
-    initial: Array, final: Array, body: Body, release: str, stop: threading.Event | None = None
+    initial: Array,
+    final: Array,
+    body: Body,
+    release: str,
+    pricing: Pricing,
+    stop: threading.Event | None = None,
 ) -> Array:
     if release != __version__:
         raise InputError(
@@ -119,5 +123,5 @@ def solve_block(
         rows, columns = np.divmod(
             np.arange(start, min(start + _PAIRS_BETWEEN_STOPS, values.size)), len(final)
         )
-        values[rows, columns] = pair_costs(initial[rows], final[columns], body, threads=1)
+        values[rows, columns] = pricing.costs(initial[rows], final[columns], body, threads=1)
     return values

@@ -15,12 +15,15 @@ import numpy as np
 from ..errors import InputError, import_extra, warn
 from ..formats.output import partial_name, require_writable
 from ..numeric.scalar import Array
+from ..pricing import Pricing
 from .job import FORMAT, FORMAT_VERSION, Block, Job
 from .stores import Store
 
 _ELEMENTS = ["a", "e", "i_deg", "raan_deg", "argp_deg"]
 # The values do not depend on these, and an earlier release may have lacked them or misread them.
 _DESCRIPTION = ("epoch", "frame", "frame_epoch", "scope")
+# The values do depend on these, and a store of an earlier release has only the first two.
+_TERMS = ("body", "mu", "j2", *Pricing._fields)
 _CURE = "choose another name, or delete it"
 
 
@@ -114,10 +117,11 @@ def _set_aside(path: Path, stored: dict[str, Any], now: dict[str, Any]) -> None:
     """Keep, under another name, a store whose files now give other orbits. Refuse one of other inputs."""
     digests = [[file["sha256"] for file in metadata["inputs"]] for metadata in (stored, now)]
     other_epoch = stored["epoch"] and now["epoch"] and stored["epoch"] != now["epoch"]
-    if digests[0] != digests[1] or other_epoch or any(stored[key] != now[key] for key in ("body", "mu")):
+    if digests[0] != digests[1] or other_epoch or any(stored.get(key) != now.get(key) for key in _TERMS):
         files = " and ".join(f"{file['name']} (SHA-256 {file['sha256'][:8]})" for file in stored["inputs"])
         when = f" at {stored['epoch']}" if stored["epoch"] else ""
-        raise InputError(f"{path} was begun with other inputs, {files}{when}: give those, {_CURE}")
+        terms = "".join(f", {key} = {stored[key]:.12g}" for key in Pricing._fields if key in stored)
+        raise InputError(f"{path} was begun with other inputs, {files}{when}{terms}: give those, {_CURE}")
     if _earlier(path).exists():
         raise InputError(f"{path} has to be set aside, but {_earlier(path)} is in the way: move that")
     warn(
@@ -134,7 +138,7 @@ def _earlier(path: Path) -> Path:
 def _earlier_values(zarr: Any, path: Path, job: Job) -> Callable[[Block], Array | None]:
     """How to get a block from a store that was set aside, if it has the very same elements there."""
     stored = _stored_metadata(zarr, _earlier(path)) if _earlier(path).exists() else {}
-    if any(stored.get(key) != job.metadata[key] for key in ("body", "mu")):
+    if any(stored.get(key) != job.metadata.get(key) for key in _TERMS):
         return lambda _: None
     group, places = zarr.open_group(_earlier(path), mode="r", use_consolidated=False), []
     for end, elements in job.elements.items():

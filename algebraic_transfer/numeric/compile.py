@@ -30,6 +30,8 @@ _ANNOUNCE_AFTER_SECONDS = 1.0
 # No fastmath, not even fused multiply-adds: where those fall depends on the order of compilation, so two
 # processes would differ in the last bit. The root-finder also tracks its own rounding errors.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": False}
+# What makes an array. A kernel that makes one in any other way fails to compile.
+_ALLOCATING = frozenset({"argsort", "array", "copy", "empty", "full", "zeros"})
 
 _kernels: dict[Callable[..., Any], dict[str, Any]] = {}
 _known_to_numba: set[Callable[..., Any]] = set()
@@ -98,7 +100,7 @@ def _load(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         tree = _call_tree(function)
         for callee in tree:
             if callee not in _known_to_numba:
-                register_jitable(no_cfunc_wrapper=True, **_kernels[callee])(callee)
+                register_jitable(no_cfunc_wrapper=True, _nrt=_allocates(callee), **_kernels[callee])(callee)
                 _known_to_numba.add(callee)
         folder = _cache_folder(_fingerprint(tree))
         users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder or "")
@@ -149,6 +151,11 @@ def _call_tree(function: Callable[..., Any]) -> list[Callable[..., Any]]:
             if isinstance(value, FunctionType) and value in _kernels and value not in tree:
                 tree.append(value)
     return tree
+
+
+def _allocates(function: Callable[..., Any]) -> bool:
+    """Only then does a kernel need numba to count references, which is slow to compile and to run."""
+    return any(not _ALLOCATING.isdisjoint(callee.__code__.co_names) for callee in _call_tree(function))
 
 
 def _fingerprint(tree: list[Callable[..., Any]]) -> str:

@@ -80,3 +80,9 @@ def true_anomaly_deg(mean_deg: float, e: float) -> float | None:
         eccentric -= step
     half = math.copysign(eccentric, mean) / 2
     return math.degrees(2 * math.atan2(math.sqrt(1 + e) * math.sin(half), math.sqrt(1 - e) * math.cos(half)))
+
+
+def mean_anomaly_deg(true_deg: float, e: float) -> float:
+    """The inverse of `true_anomaly_deg`, for an ellipse."""
+    time = _time_from_periapsis(e, math.radians(math.remainder(true_deg, 360)))
+    return math.degrees(time * ((1 - e) * (1 + e)) ** 1.5)

@@ -23,7 +23,7 @@ def plot_matrix(job: Job, summary: Summary) -> "Figure":
     extent = (-0.5, columns - 0.5, rows - 0.5, -0.5)
     image = axes.imshow(picture, aspect="auto", extent=extent, vmin=0, interpolation="nearest")
     pooled = "" if picture.shape == job.shape else ", mean of the pairs in a pixel"
-    figure.colorbar(image, label=f"two-impulse Δv ({job.metadata['units']}){pooled}")
+    figure.colorbar(image, label=f"{job.pricing.method} Δv ({job.metadata['units']}){pooled}")
     _label(axes.yaxis, job.initial, f"from {job.inputs[0]['name']}", 0)
     _label(axes.xaxis, job.final, f"to {job.inputs[1]['name']}", 90)
     axes.set_title(f"{rows:,} × {columns:,} transfers")

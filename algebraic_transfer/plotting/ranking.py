@@ -16,12 +16,12 @@ _MOST_BARS = 25
 
 
 def plot_ranking(
-    origin: Orbit, ranked: Sequence[tuple[Orbit, float]], listed: int, title: str, scope: str
+    origin: Orbit, ranked: Sequence[tuple[Orbit, float]], listed: int, title: str, method: str, scope: str
 ) -> "Figure":
     """`ranked` holds every target, and the first `listed` of them were asked for."""
     figure = new_figure(12, 6)
     bars, cloud = figure.subplots(1, 2)
-    cost_label = f"two-impulse Δv ({units_of(origin.body)['speed']})"
+    cost_label = f"{method} Δv ({units_of(origin.body)['speed']})"
     costs = np.array([cost for _, cost in ranked])
 
     shown = [target for target, _ in ranked[: min(listed, _MOST_BARS)]]

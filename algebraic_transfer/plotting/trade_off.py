@@ -1,8 +1,9 @@
-"""Δv against flight time as the upper limit grows."""
+"""Δv against flight time as the upper limit grows, or against the time allowed."""
 
 import math
 from typing import TYPE_CHECKING
 
+from ..display import time_unit
 from ..units import units_of
 from .figure import new_figure
 
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
 
 def plot_trade_off(trade: "TradeOff") -> "Figure":
     units = units_of(trade.transfers[0].body)
-    day, time_unit = (86_400, "days") if units["time"] == "s" else (1, units["time"])
+    day, unit = (86_400, "days") if units["time"] == "s" else (1, units["time"])
     points: dict[tuple[float, float], float] = {}
     for radius, transfer in zip(trade.max_radii, trade.transfers, strict=True):
         rounded = (float(f"{x:.7g}") for x in (transfer.time_of_flight / day, transfer.delta_v))
@@ -33,7 +34,21 @@ def plot_trade_off(trade: "TradeOff") -> "Figure":
         else:
             label = "limit through infinity" if point[0] else "no flight time"
             axes.axhline(point[1], color="C3" if point[0] else "0.5", linestyle="--", label=label)
-    axes.set(xlabel=f"time of flight ({time_unit})", ylabel=f"Δv ({units['speed']})")
+    axes.set(xlabel=f"time of flight ({unit})", ylabel=f"Δv ({units['speed']})")
     axes.margins(0.1)
+    axes.legend()
+    return figure
+
+
+def plot_budgets(trade: "TradeOff") -> "Figure":
+    units = units_of(trade.transfers[0].body)
+    unit, length = time_unit(trade.budgets[-1], units["time"])
+    figure = new_figure(7.5, 5)
+    axes = figure.add_subplot()
+    costs = [transfer.delta_v for transfer in trade.transfers]
+    axes.plot([budget / length for budget in trade.budgets], costs, "o-", label="with drift")
+    if now := getattr(trade.transfers[0], "delta_v_now", None):
+        axes.axhline(now, color="0.5", linestyle="--", label="two burns now")
+    axes.set(xlabel=f"time allowed ({unit})", ylabel=f"Δv ({units['speed']})", xlim=0, ylim=0)
     axes.legend()
     return figure

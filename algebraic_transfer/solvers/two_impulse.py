@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from ..errors import NoTransferError
 from ..limits import checked_ends, limits_for, no_arc_within, safe_reach, transfer_within
 from ..numeric.arcs.fixed_points import point_to_point_search
-from ..numeric.chain.batch import NO_TRANSFER, two_burn_costs
+from ..numeric.chain.batch import NO_TRANSFER, two_burns_of
 from ..numeric.chain.flight import burns_of
 from ..numeric.compile import run
 from ..numeric.scalar import Array
@@ -39,7 +39,7 @@ def two_impulse(
 def two_burns_between(initial: Orbit, final: Orbit, low: float, high: float) -> Transfer:
     """`two_impulse` for orbits and limits that have been checked."""
     ends = np.array([initial.elements]), np.array([final.elements])
-    count, chain = two_burn_costs(*ends, low, safe_reach(initial, final, low, high), np.empty(1))
+    _, [count], [chain] = two_burns_of(*ends, low, safe_reach(initial, final, low, high))
     if count == NO_TRANSFER:
         raise NoTransferError(no_arc_within(low, high))
     return transfer_within(initial, final, burns_of(*ends, count, chain), low, high)

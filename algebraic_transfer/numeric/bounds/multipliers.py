@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..chain.quadratic import backward, factor, forward
 from ..compile import inline_kernel, kernel, summing_kernel
+from ..quadratic import backward, factor, forward
 from ..scalar import TINY, Array, sqrt
 from . import tuning
 from .boxes import centre_on, expand, new_expansion, size_of, size_terms

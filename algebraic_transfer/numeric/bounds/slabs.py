@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..chain.quadratic import backward, factor, forward
 from ..compile import inline_kernel, kernel, summing_kernel
+from ..quadratic import backward, factor, forward
 from ..scalar import TINY, Array
 from . import tuning
 from .boxes import PER_BURN, UNKNOWNS, least_of, linear_term, new_expansion, weigh, width_of

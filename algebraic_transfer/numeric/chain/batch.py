@@ -4,8 +4,10 @@ The limits seldom bind, so the search within them is a kernel of its own, compil
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...generated.point_to_point import arc_sx
 from ..arcs.chord import Band, l_of, sy_within
@@ -23,58 +25,77 @@ from .unknowns import LONGITUDE, MOST_UNKNOWNS, chain_from_trial
 NO_TRANSFER = -1
 
 
-def two_burn_costs(initial: Array, final: Array, low: float, high: float, costs: Array) -> tuple[int, Array]:
-    """Fill `costs` for mu = 1, with inf where no transfer is found between the radii `low` and `high`.
+class Found(NamedTuple):
+    """For each row: the cost for mu = 1, the number of burns, and their chain."""
 
-    For a single row, the result is its number of burns, or NO_TRANSFER, and its chain.
-    """
-    chain = np.zeros(MOST_UNKNOWNS)
-    count = run(_two_burn_search, initial, final, low, high, costs, chain)
-    if count == NO_TRANSFER or (len(costs) > 1 and costs.max() == math.inf):
-        count = run(_search_within_limits, initial, final, low, high, costs, chain)
-    return count, chain
+    costs: Array
+    counts: NDArray[np.int64]
+    chains: Array
+
+
+def two_burns_of(initial: Array, final: Array, low: float, high: float) -> Found:
+    """Where no transfer is found between the radii `low` and `high`, it is inf and NO_TRANSFER."""
+    found = _ignoring_limits(initial, final, low, high)
+    if NO_TRANSFER in found.counts:
+        run(_search_within_limits, initial, final, low, high, *found)
+    return found
+
+
+def _ignoring_limits(initial: Array, final: Array, low: float, high: float) -> Found:
+    rows = len(initial)
+    found = Found(np.empty(rows), np.empty(rows, np.int64), np.zeros((rows, MOST_UNKNOWNS)))
+    run(_two_burn_search, initial, final, low, high, *found)
+    return found
 
 
 def a_limit_binds(initial: Array, final: Array, low: float, high: float) -> bool:
     """Whether the cheapest two burns of all, for one row, break a limit or coast on a hyperbola."""
-    return (
-        run(_two_burn_search, initial, final, low, high, np.empty(1), np.zeros(MOST_UNKNOWNS)) == NO_TRANSFER
-    )
+    return NO_TRANSFER in _ignoring_limits(initial, final, low, high).counts
 
 
 @kernel
 def _two_burn_search(
-    initial: Array, final: Array, low: float, high: float, costs: Array, chain: Array
-) -> int:
+    initial: Array,
+    final: Array,
+    low: float,
+    high: float,
+    costs: Array,
+    counts: NDArray[np.int64],
+    chains: Array,
+) -> None:
     """A cost is left inf if the cheapest transfer of all breaks a limit."""
-    work, count = new_work(), 0
+    work = new_work()
     for n in range(len(costs)):
         pair, frame = pair_of(initial, final, n)
-        band, count, cost = band_of(frame, low, high), 0, 0.0
+        band, chain, count, cost = band_of(frame, low, high), chains[n], 0, 0.0
         if not _is_one_orbit(pair):
             best, single = search(pair, band, work)
             chain_from_trial(pair, best, chain)
             count, cost = fewest_burns(single, best.cost, chain)
             if count == 2 and not _is_allowed(pair, best, band):
                 count, cost = NO_TRANSFER, math.inf
-        costs[n] = cost / sqrt(frame.length)
-    return count
+        costs[n], counts[n] = cost / sqrt(frame.length), count
 
 
 @kernel
 def _search_within_limits(
-    initial: Array, final: Array, low: float, high: float, costs: Array, chain: Array
-) -> int:
+    initial: Array,
+    final: Array,
+    low: float,
+    high: float,
+    costs: Array,
+    counts: NDArray[np.int64],
+    chains: Array,
+) -> None:
     """Replace each infinite cost by the cost within the limits."""
-    work, count = new_work(), 0
+    work = new_work()
     for n in range(len(costs)):
         if costs[n] == math.inf:
             pair, frame = pair_of(initial, final, n)
             band = band_of(frame, low, high)
-            cost = two_burns_within(pair, band, work, chain)
-            count, cost = fewest_burns(cheapest_single_burn(pair, band), cost, chain)
+            cost = two_burns_within(pair, band, work, chains[n])
+            counts[n], cost = fewest_burns(cheapest_single_burn(pair, band), cost, chains[n])
             costs[n] = cost / sqrt(frame.length)
-    return count
 
 
 @kernel

@@ -12,13 +12,14 @@ from .unknowns import LONGITUDE, arc_of
 def burns_of(initial: Array, final: Array, count: int, chain: Array) -> Array:
     """Each burn's position, velocity before and velocity after, in the caller's axes, for mu = 1."""
     burns = np.empty((count, 3, 3))
-    run(_fly_chain, initial, final, chain, burns)
+    run(fly_chain, initial, final, 0, chain, burns)
     return burns
 
 
 @kernel
-def _fly_chain(initial: Array, final: Array, chain: Array, burns: Array) -> None:
-    pair, frame = pair_of(initial, final, 0)
+def fly_chain(initial: Array, final: Array, which: int, chain: Array, burns: Array) -> None:
+    """`burns_of`, for one row of two arrays of elements."""
+    pair, frame = pair_of(initial, final, which)
     side, speed = cross(frame.normal, frame.node), 1 / sqrt(frame.length)
     l, s = vectors_of(pair, False)
     outward = (cos(chain[LONGITUDE]), sin(chain[LONGITUDE]), 0.0)

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..compile import inline_kernel, kernel
+from ..quadratic import Programme, factor, new_programme, solve
 from ..scalar import Array, sqrt
 from ..vectors import Vector, combine, dot, scaled
 from . import tuning
 from .constraints import MOST_CONSTRAINTS, bounded_value, constraint_count
-from .quadratic import Programme, factor, new_programme, solve
 from .unknowns import (
     EQUATIONS,
     IN_PLANE,

@@ -13,8 +13,9 @@ from algebraic_transfer.generated.rotation import mirror_arc, mirror_sizes
 from algebraic_transfer.numeric.roots import real_roots_batch
 from algebraic_transfer.numeric.scalar import Array
 from algebraic_transfer.orbit import Orbit
+from algebraic_transfer.rows import default_threads
 from algebraic_transfer.solvers.certify import certified
-from algebraic_transfer.solvers.delta_v import default_threads, delta_v
+from algebraic_transfer.solvers.delta_v import delta_v
 from algebraic_transfer.solvers.rotation.cheapest import cheapest_rotations, rotate_apsides
 from algebraic_transfer.solvers.two_impulse import two_impulse
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..compile import inline_kernel, kernel
-from ..scalar import TINY_ROOT, Array, sqrt
+from .compile import inline_kernel, kernel
+from .scalar import TINY_ROOT, Array, sqrt
 
 # Constraints often coincide, as when a burn is at an apsis on a limit. A pull this weak towards the last
 # multipliers then decides, and leaves no error once they settle.
@@ -22,8 +22,10 @@ class Programme(NamedTuple):
     excess: Array
     slack: Array
     step: Array
-    gram: Array  # the rest is scratch memory
+    products: Array  # of the normals, as far as they are known; the rest is scratch memory
+    gram: Array
     forces: Array
+    free: Array
     active: NDArray[np.int64]
 
 
@@ -31,14 +33,18 @@ class Programme(NamedTuple):
 def new_programme(size: int, count: int) -> Programme:
     return Programme(
         np.empty((size, size)), np.empty(size), np.empty((count, size)), np.empty(count), np.empty(count),
-        np.empty(size), np.empty((count, count)), np.empty(count), np.empty(count, dtype=np.int64),
+        np.zeros(size), np.empty((count, count)), np.empty((count, count)), np.empty(count), np.empty(count),
+        np.empty(count, dtype=np.int64),
     )  # fmt: skip
 
 
 @kernel
-def factor(matrix: Array, size: int) -> bool:
-    """Cholesky's factor, in place in the lower triangle, with its diagonal inverted. False if indefinite."""
-    for i in range(size):
+def factor(matrix: Array, size: int, done: int = 0) -> bool:
+    """Cholesky's factor, in place in the lower triangle, with its diagonal inverted. False if indefinite.
+
+    The first rows may be `done` already.
+    """
+    for i in range(done, size):
         for j in range(i + 1):
             rest = matrix[i, j]
             for k in range(j):
@@ -71,11 +77,20 @@ def backward(lower: Array, size: int, x: Array) -> None:
 
 
 @inline_kernel
-def _inner(rows: Array, row: int, x: Array, size: int) -> float:
-    total = 0.0
-    for k in range(size):
-        total += rows[row, k] * x[k]
-    return total
+def _inner(x: Array, y: Array, size: int) -> float:
+    """In four sums, so that no addition waits for the one before it."""
+    a = b = c = d = 0.0
+    for block in range(size // 4):
+        k = 4 * block
+        a, b, c, d = (
+            a + x[k] * y[k],
+            b + x[k + 1] * y[k + 1],
+            c + x[k + 2] * y[k + 2],
+            d + x[k + 3] * y[k + 3],
+        )
+    for k in range(size - size % 4, size):
+        a += x[k] * y[k]
+    return (a + b) + (c + d)
 
 
 @kernel
@@ -83,50 +98,70 @@ def solve(programme: Programme, size: int, count: int, equations: int, multiplie
     """Find the step, with the first constraints as `equations`. One with infinite slack is absent.
 
     `multipliers` start the active set, and receive the new ones. In the variables lower'·step the Hessian
-    is the identity, so the multipliers solve a system in the Gram matrix of the active normals.
+    is the identity.
     """
-    lower, gradient, normals, excess, slack, step, gram, forces, active = programme
-    forward(lower, size, gradient)
-    used = 0
+    forward(programme.lower, size, programme.gradient)
+    for row in range(count):
+        if programme.slack[row] < np.inf:
+            forward(programme.lower, size, programme.normals[row])
+    forget_normals(programme, count)
+    project(programme, size, count, equations, multipliers)
+    backward(programme.lower, size, programme.step)
+
+
+@inline_kernel
+def forget_normals(programme: Programme, count: int) -> None:
+    """Call this before `project` whenever the normals have changed."""
+    for i in range(count):
+        for j in range(count):
+            programme.products[i, j] = np.inf
+
+
+@kernel
+def project(programme: Programme, size: int, count: int, equations: int, multipliers: Array) -> None:
+    """`solve` where H is the identity: the multipliers solve a system in the active normals' Gram matrix."""
+    _, gradient, normals, excess, slack, step, products, gram, forces, free, active = programme
+    used = factored = 0
     for row in range(count):
         if slack[row] < np.inf:
-            forward(lower, size, normals[row])
+            free[row] = excess[row] - _inner(normals[row], gradient, size)
         if row < equations or (multipliers[row] > 0 and slack[row] < np.inf):
             active[used], used = row, used + 1
 
     for _ in range(3 * count):  # enough for each constraint to enter, leave and enter again
         for i in range(used):
-            normal = normals[active[i]]
-            for j in range(i + 1):
-                gram[i, j] = _inner(normals, active[j], normal, size)
-            pull = _PULL * gram[i, i] + TINY_ROOT
-            gram[i, i] += pull
-            forces[i] = excess[active[i]] - _inner(normals, active[i], gradient, size)
-            forces[i] += pull * multipliers[active[i]]
-        factor(gram, used)
+            row = active[i]
+            for j in range(i + 1 if i >= factored else 0):
+                if products[row, active[j]] == np.inf:
+                    products[row, active[j]] = _inner(normals[row], normals[active[j]], size)
+                gram[i, j] = products[row, active[j]]
+            pull = _PULL * products[row, row] + TINY_ROOT
+            gram[i, i] += pull if i >= factored else 0.0
+            forces[i] = free[row] + pull * multipliers[row]
+        factor(gram, used, factored)
         forward(gram, used, forces)
         backward(gram, used, forces)
-        multipliers[:] = 0.0
-        for k in range(size):
-            step[k] = -gradient[k]
-        leaving = -1
+        multipliers[:count], leaving, factored = 0.0, -1, used
         for i in range(used):
             multipliers[active[i]] = forces[i]
-            for k in range(size):
-                step[k] -= forces[i] * normals[active[i], k]
             if i >= equations and forces[i] < (0.0 if leaving < 0 else forces[leaving]):
                 leaving = i
         if leaving >= 0:
-            used -= 1
+            used, factored = used - 1, leaving
             active[leaving] = active[used]
             continue
+        for k in range(size):
+            step[k] = -gradient[k]
+        for i in range(used):
+            force, normal = forces[i], normals[active[i]]
+            for k in range(size):
+                step[k] -= force * normal[k]
         entering, worst = -1, 0.0
         for row in range(equations, count):
             if multipliers[row] == 0 and slack[row] < np.inf:
-                broken = excess[row] + _inner(normals, row, step, size) - slack[row]
+                broken = excess[row] + _inner(normals[row], step, size) - slack[row]
                 if broken > worst:
                     entering, worst = row, broken
         if entering < 0 or used == count:
             break
         active[used], used = entering, used + 1
-    backward(lower, size, step)

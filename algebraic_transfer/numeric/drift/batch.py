@@ -1,0 +1,32 @@
+"""The search with drift, for rows of elements. It borrows its direct transfers from the two-burn search."""
+
+import math
+
+import numpy as np
+
+from ..chain.batch import two_burns_of
+from ..chain.unknowns import MOST_UNKNOWNS
+from ..compile import run
+from ..scalar import Array
+from .plan import MOST_BURNS
+from .problem import Terms
+from .search import AFTER_WAITING, AT_ONCE, DRIFT_ORBITS, Progress, drift_pass
+
+
+def drift_search(initial: Array, final: Array, terms: Terms) -> Progress:
+    """A cost is inf where no transfer is found."""
+    rows = len(initial)
+    progress = Progress(
+        np.full(rows, math.inf), np.zeros(rows), np.empty((rows, 5)), np.empty((rows, 5)),
+        np.zeros(rows, np.int64),
+        np.zeros((rows, MOST_UNKNOWNS)), np.empty((MOST_BURNS, 3, 3)), np.full(MOST_BURNS, math.nan),
+    )  # fmt: skip
+    run(drift_pass, initial, final, terms, DRIFT_ORBITS, progress)
+    for which in (AFTER_WAITING, AT_ONCE):
+        if len(wanted := np.flatnonzero(~np.isnan(progress.waits))):
+            direct = two_burns_of(
+                progress.departures[wanted], progress.arrivals[wanted], terms.low, terms.high
+            )
+            progress.counts[wanted], progress.chains[wanted] = direct.counts, direct.chains
+            run(drift_pass, initial, final, terms, which, progress)
+    return progress

@@ -1,0 +1,62 @@
+"""A transfer with drift: the node's gap, the altitude and the inclination against time."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..display import time_unit
+from ..motion import rates_deg
+from ..units import units_of
+from .figure import new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ..solvers.drift.transfer import DriftTransfer
+
+
+def plot_drift(transfer: "DriftTransfer") -> "Figure":
+    units, body, target = units_of(transfer.body), transfer.body, transfer.final
+    unit, length = time_unit(transfer.within, units["time"])
+    dates = [transfer.wait + burn.time for burn in transfer.burns]
+    orbits = transfer.orbits[: len(dates) + 1]
+    # Each orbit is a straight piece of each curve, from the burn that starts it to the next.
+    times = np.column_stack([[0.0, *dates], [*dates, transfer.within]])
+    rows = np.array([orbit.elements for orbit in orbits])
+    as_of = np.array([0.0, *dates[:-1], 0.0][: len(orbits)])
+    rates, target_rate = rates_deg(rows, body)[0], rates_deg(np.array(target.elements), body)[0]
+    gaps = (
+        target.raan_deg + target_rate * times - rows[:, 3, None] - rates[:, None] * (times - as_of[:, None])
+    )
+    for n in reversed(range(len(gaps))):  # whole laps are taken off, so that the pieces join and end at zero
+        gaps[n] -= 360 * np.rint((gaps[n, 1] - (gaps[n + 1, 0] if n + 1 < len(gaps) else 0)) / 360)
+
+    figure = new_figure(7.5, 7.5)
+    gap, altitude, inclination = figure.subplots(3, 1, sharex=True)
+    x = times.ravel() / length
+    gap.plot(x, gaps.ravel(), label="with the burns")
+    idle = gaps[0, 0] + (target_rate - rates[0]) * times[[0, -1], [0, 1]]
+    gap.plot(x[[0, -1]], idle, ":", color="0.5", label="with none")
+    for name, colour in (("apoapsis", "C1"), ("periapsis", "C0")):
+        heights = [getattr(orbit, name) - body.radius for orbit in orbits]
+        altitude.plot(x, np.repeat(heights, 2), color=colour, label=name)
+    inclination.plot(x, np.repeat(rows[:, 2], 2))
+    for axes in (gap, altitude, inclination):
+        for n, date in enumerate(dates):
+            axes.axvline(
+                date / length,
+                color="C3",
+                linewidth=0.6,
+                zorder=0,
+                label="burn" if axes is gap and not n else None,
+            )
+        axes.ticklabel_format(useOffset=False)
+    gap.set(
+        ylabel="target's node less ours (deg)",
+        title=f"Δv = {transfer.delta_v:.4g} {units['speed']} in {len(dates)} burns",
+    )
+    altitude.set(ylabel=f"altitude ({units['length']})")
+    inclination.set(ylabel="inclination (deg)", xlabel=f"time from the epoch ({unit})")
+    gap.legend(fontsize="small", ncols=3)
+    altitude.legend()
+    return figure

@@ -1,0 +1,68 @@
+"""The cost with drift of many pairs of orbits."""
+
+import math
+from datetime import timedelta
+
+from numpy.typing import ArrayLike
+
+from ...body import EARTH, Body, as_body
+from ...display import brief_duration
+from ...durations import as_budget
+from ...errors import InputError
+from ...limits import radius_limits
+from ...numeric.drift.batch import drift_search
+from ...numeric.drift.problem import Terms
+from ...numeric.scalar import Array
+from ...rows import Ends, over_pairs, prepared_ends
+from ...units import units_of
+
+
+def drift_delta_v(
+    initial: ArrayLike,
+    final: ArrayLike,
+    within: float | timedelta,
+    *,
+    body: Body = EARTH,
+    min_radius: float | None = None,
+    max_radius: float | None = None,
+    threads: int | None = None,
+) -> Array:
+    """An estimate of `drift_transfer(...).delta_v` for arrays of orbits, in km/s. `within` is in seconds.
+
+    The arrays, the threads and the errors are as in `delta_v`. Bare rows are on the body's equator, and all
+    of one epoch. Orbits and Catalogs are brought to that, with a warning if their epochs differ.
+
+    >>> drift_delta_v([7000, 0, 51.6, 0, 0], [[7100, 0, 51.6, 10, 0]], 90 * 86400).round(2).tolist()
+    [0.2]
+    """
+    body, seconds = as_body(body), as_budget("within", within)
+    require_j2(body)
+    low, high = radius_limits(body, min_radius, max_radius)
+    ends = prepared_ends(initial, final, body, low, high, drifting=True)
+    return drift_costs(ends, seconds, body, low, high, threads)
+
+
+def drift_costs(ends: Ends, within: float, body: Body, low: float, high: float, threads: int | None) -> Array:
+    """`drift_delta_v` for rows and limits that have been checked."""
+    terms = terms_of(within, body, low, high)
+
+    def solve(initial: Array, final: Array) -> Array:
+        return drift_search(initial, final, terms).costs * math.sqrt(body.mu)
+
+    return over_pairs(ends, solve, threads, none_in_time(within, body))
+
+
+def terms_of(within: float, body: Body, low: float, high: float) -> Terms:
+    return Terms(within * math.sqrt(body.mu), body.j2 * body.radius**2, low, high, math.nan, False)
+
+
+def require_j2(body: Body) -> None:
+    if not body.j2:
+        raise InputError(
+            f"{body} has no J2, so nothing drifts: use a built-in body, or Body(mu, radius, j2=...)"
+        )
+
+
+def none_in_time(within: float, body: Body) -> str:
+    budget = brief_duration(within, units_of(body)["time"])
+    return f"found no elliptic transfer that fits in {budget} and within the limits: allow more time"

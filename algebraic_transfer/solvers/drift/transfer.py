@@ -1,0 +1,173 @@
+"""The cheapest burns that reach a drifting orbit in time."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import timedelta
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...body import Body
+from ...display import brief_duration, drift_model, fixed, scope
+from ...durations import as_budget
+from ...errors import InputError, NoTransferError
+from ...frames import common_frame, equatorial_frame, frame_of, in_frame, taken_as_in
+from ...limits import checked_ends, limit_notes, limits_for
+from ...motion import at_one_epoch
+from ...numeric.drift.batch import drift_search
+from ...orbit import Orbit, conic_through
+from ...timed import TimedTransfer
+from ...transfer import Burn
+from ...units import units_of
+from ..two_impulse import two_burns_between
+from .costs import none_in_time, require_j2, terms_of
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ..primer import Primer
+
+# An orbit that is held for so many laps is there to drift, and not just to reach the next burn.
+_DRIFT_LAPS = 2.0
+# The search holds a limit to 1e-12, and a drift orbit that is this near one has been stopped by it.
+_ON_LIMIT = 1e-6
+# Where one burn is enough, the search leaves a second that is under this share of the cost.
+_NO_BURN = 1e-11
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class DriftTransfer(TimedTransfer):
+    """`initial` and `final` are as of their epoch, and each orbit between as of the burn that starts it."""
+
+    delta_v_now: float | None = field(kw_only=True)
+
+    @property
+    def drift_orbit(self) -> Orbit | None:
+        """The orbit between burns that is held longest, if that is for more than two laps."""
+        orbit, time = max(self._coasts(), key=lambda coast: coast[1], default=(None, 0.0))
+        return orbit if orbit and time > _DRIFT_LAPS * orbit.period else None
+
+    def plot(self) -> "Figure":
+        """The node's gap from the target's, the altitude and the inclination, against time."""
+        from ...plotting.drift import plot_drift
+
+        return plot_drift(self)
+
+    def primer(self) -> "Primer":
+        raise InputError("the primer is for two-body transfers with free timing, and this one uses drift")
+
+    def to_dict(self) -> dict[str, Any]:
+        data, orbit = super().to_dict(), self.drift_orbit
+        data["body"]["j2"] = self.body.j2
+        return data | {"delta_v_now": self.delta_v_now, "drift_orbit": orbit and orbit.to_dict()}
+
+    def _coasts(self) -> list[tuple[Orbit, float]]:
+        times = [following.time - burn.time for burn, following in pairwise(self.burns)]
+        return list(zip(self.orbits[1:], times, strict=False))
+
+    def _orbit_before(self, burn: Burn) -> Orbit:
+        return conic_through(burn.position, burn.velocity_before, self.body)
+
+    def _scope(self) -> str:
+        return scope(self.orbits, drift_model(self.within, units_of(self.body)["time"]))
+
+    def _remarks(self) -> list[str]:
+        units, lines = units_of(self.body), super()._remarks()
+        if orbit := self.drift_orbit:
+            low, high = (fixed(r - self.body.radius, orbit.a, 5) for r in (orbit.periapsis, orbit.apoapsis))
+            held = brief_duration(max(time for _, time in self._coasts()), units["time"])
+            lines.append(
+                f"Drift orbit     {low} x {high} {units['length']} high, at {orbit.i_deg:.3f} deg, for {held}"
+            )
+        if now := self.delta_v_now:
+            saving = now - self.delta_v
+            lines.append(
+                f"Saving          {fixed(saving, now)} {units['speed']} ({saving / now:z.1%}) "
+                f"on two burns now, which cost {fixed(now, now)} {units['speed']}"
+            )
+        return lines
+
+
+def drift_transfer(
+    initial: Orbit,
+    final: Orbit,
+    within: float | timedelta,
+    *,
+    min_radius: float | None = None,
+    max_radius: float | None = None,
+) -> DriftTransfer:
+    """The least Δv, in up to six burns, that reaches an orbit in a time while J2 turns both orbits.
+
+    The elements are mean elements, and `within` is in seconds from their epoch. The craft starts at the
+    initial orbit's true anomaly, or anywhere if it has none. It reaches the target's orbit, not the target.
+    `transfer.wait` is the time before the first burn. It comes from a deterministic search.
+
+    Limits, in km, and errors are as in `two_impulse`. It also raises InputError if the body has no J2 or the
+    time is not positive, and NoTransferError if the time is too short.
+
+    >>> import algebraic_transfer as at
+    >>> craft, target = at.Orbit.from_elements(7000, 0, 51.6), at.Orbit.from_elements(7100, 0, 51.6, 10)
+    >>> transfer = at.drift_transfer(craft, target, timedelta(days=90))
+    >>> round(transfer.delta_v, 2), round(transfer.delta_v_now, 2)
+    (0.2, 1.03)
+    """
+    seconds = as_budget("within", within)
+    initial, final, notes = drifting_ends(initial, final)
+    return drift_between(initial, final, seconds, *limits_for(initial, final, min_radius, max_radius), notes)
+
+
+def drifting_ends(initial: Orbit, final: Orbit) -> tuple[Orbit, Orbit, list[str]]:
+    """Two checked orbits on the body's equator and at one epoch, and notes on what it took."""
+    initial, final = checked_ends(initial, final)
+    if initial.body.j2 != final.body.j2:
+        raise InputError(f"the orbits' bodies differ in j2, {initial.body.j2} and {final.body.j2}")
+    require_j2(initial.body)
+    own = common_frame([frame_of(initial), frame_of(final)], initial.body)
+    frame = equatorial_frame(own, max(filter(None, (initial.epoch, final.epoch)), default=None), initial.body)
+    if frame != own:
+        initial, final = (in_frame(taken_as_in(orbit, own), frame) for orbit in (initial, final))
+    initial, final, notes = at_one_epoch(initial, final, drifting=True)
+    if frame != own:
+        notes.insert(
+            0, f"The orbits are rotated from {own.name} into {frame.name}, whose z axis is the pole."
+        )
+    return initial, final, notes
+
+
+def drift_between(
+    initial: Orbit, final: Orbit, within: float, low: float, high: float, notes: list[str]
+) -> DriftTransfer:
+    """`drift_transfer` for orbits, a time and limits that have been checked."""
+    body, speed, anomaly = initial.body, math.sqrt(initial.body.mu), initial.true_anomaly_deg
+    terms = terms_of(within, body, low, high)
+    terms = terms._replace(anomaly=math.nan if anomaly is None else math.radians(anomaly), flown=True)
+    found = drift_search(np.array([initial.elements]), np.array([final.elements]), terms)
+    if math.isinf(found.costs[0]):
+        raise NoTransferError(none_in_time(within, body))
+    coasts = np.maximum(found.coasts[np.isfinite(found.coasts)], 0) / speed
+    states = found.burns[: len(coasts)] * [[1.0], [speed], [speed]]
+    states.flags.writeable = False
+    times = np.minimum(np.cumsum(coasts), within).tolist()
+    made = [n for n, state in enumerate(states) if math.dist(*state[1:]) > _NO_BURN * found.costs[0] * speed]
+    wait = times[made[0]] if made else 0.0
+    burns = tuple(Burn(*states[n], times[n] - wait) for n in made)  # type: ignore[call-arg]
+    now = None
+    with suppress(NoTransferError):
+        now = two_burns_between(initial, final, low, high).delta_v
+    notes = notes + _limits_reached(burns, body, low, high)
+    return DriftTransfer(initial, final, burns, tuple(notes), _wait=wait, within=within, delta_v_now=now)
+
+
+def _limits_reached(burns: tuple[Burn, ...], body: Body, low: float, high: float) -> list[str]:
+    orbits = [conic_through(burn.position, burn.velocity_after, body) for burn in burns[:-1]]
+    radii = [radius for orbit in orbits for radius in (orbit.periapsis, orbit.apoapsis)]
+    radii += [burn.radius for burn in burns]
+    low_note, high_note = limit_notes(low, high)
+    drag = " Nothing here allows for air: set a min_radius above it." if low <= body.radius else ""
+    return [
+        note
+        for limit, note in ((low, low_note + drag), (high, high_note))
+        if any(math.isclose(radius, limit, rel_tol=_ON_LIMIT) for radius in radii)
+    ]
