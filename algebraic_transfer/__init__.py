@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING
 from .body import AU, EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
 from .errors import InputError, MissingExtraError, NoTransferError, TransferError, TransferWarning
 from .orbit import Orbit
+from .parking import Parking
 from .transfer import Burn, Transfer
 from .version import __version__ as __version__
 
 if TYPE_CHECKING:
     from .catalog import Catalog, read_orbits
     from .certificate import Certificate, check_certificate
+    from .planets import planet
     from .solvers.certify import certify
     from .solvers.circular.hohmann import bielliptic, hohmann
     from .solvers.circular.plane_change import plane_change
@@ -23,10 +25,12 @@ if TYPE_CHECKING:
     from .solvers.drift.costs import drift_delta_v
     from .solvers.drift.transfer import drift_transfer
     from .solvers.envelope.boundary import Envelope, envelope
+    from .solvers.lambert import lambert
     from .solvers.optimal_transfer.search import optimal_transfer
     from .solvers.point_to_orbit import point_to_orbit
     from .solvers.point_to_point import point_to_point
     from .solvers.primer import Primer
+    from .solvers.rendezvous.search import rendezvous
     from .solvers.rotation.cases import CriticalTransfer, critical_rotations
     from .solvers.rotation.cheapest import rotate_apsides
     from .solvers.trade_off import TradeOff, trade_off
@@ -54,6 +58,7 @@ __all__ = [
     "MissingExtraError",
     "NoTransferError",
     "Orbit",
+    "Parking",
     "Primer",
     "TradeOff",
     "Transfer",
@@ -69,11 +74,14 @@ __all__ = [
     "drift_transfer",
     "envelope",
     "hohmann",
+    "lambert",
     "optimal_transfer",
     "plane_change",
+    "planet",
     "point_to_orbit",
     "point_to_point",
     "read_orbits",
+    "rendezvous",
     "rotate_apsides",
     "trade_off",
     "two_impulse",
@@ -97,11 +105,14 @@ _HOMES = {
     "drift_transfer": "solvers.drift.transfer",
     "envelope": "solvers.envelope.boundary",
     "hohmann": "solvers.circular.hohmann",
+    "lambert": "solvers.lambert",
     "optimal_transfer": "solvers.optimal_transfer.search",
     "plane_change": "solvers.circular.plane_change",
+    "planet": "planets",
     "point_to_orbit": "solvers.point_to_orbit",
     "point_to_point": "solvers.point_to_point",
     "read_orbits": "catalog",
+    "rendezvous": "solvers.rendezvous.search",
     "rotate_apsides": "solvers.rotation.cheapest",
     "trade_off": "solvers.trade_off",
     "two_impulse": "solvers.two_impulse",

@@ -5,6 +5,7 @@ from datetime import date, datetime, timedelta
 from functools import cached_property
 from itertools import islice
 from os import PathLike
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from .listing.listing import Listing, UnknownOrbitError
 from .listing.reading import read_listing
 from .numeric.scalar import Array
 from .orbit import Orbit, common_epoch
+from .parking import Parking
 from .units import units_of
 
 _ROWS_SHOWN = 20
@@ -85,20 +87,35 @@ class Catalog:
         top: int | None = None,
         max_delta_v: float | None = None,
         within: float | timedelta | None = None,
+        leave: Parking | None = None,
+        capture: Parking | None = None,
+        depart: tuple[Any, Any] | None = None,
+        flight: tuple[Any, Any] | None = None,
     ) -> list[tuple[Orbit, float]]:
         """Each target with its two-impulse Δv in km/s from `origin`, cheapest first.
 
-        With `within`, in seconds, the cost is that of `drift_delta_v`. The origin is not a target.
-        Raises InputError if it is about another body, or in a frame that cannot be rotated into the
-        catalogue's. The class has an example.
+        With `within`, in seconds, the cost is that of `drift_delta_v`. With `depart`, two dates, it is that
+        of a two-burn `rendezvous`, and `within` counts from the first. The origin is not a target.
+
+        Raises InputError if the origin is about another body, or in a frame that cannot be rotated into
+        the catalogue's. The class has an example.
         """
         from .listing.ranking import rank
         from .pricing import Pricing
 
         top = None if top is None else checks.count("top", top)
         limit = np.inf if max_delta_v is None else checks.non_negative("max_delta_v", max_delta_v, "km/s")
-        pricing = Pricing(None if within is None else as_budget("within", within))
-        return rank(self._listing, origin, pricing).cheapest(top, limit)
+        budget = None if within is None else as_budget("within", within)
+        ranking = rank(
+            self._listing, origin, Pricing(None if depart else budget, leave=leave, capture=capture)
+        )
+        if depart:
+            from .listing.dated import by_date
+
+            ranking = by_date(ranking, depart, flight, budget, top, limit)
+        elif flight:
+            raise InputError("flight goes with depart")
+        return ranking.cheapest(top, limit)
 
     def __len__(self) -> int:
         return len(self._listing)

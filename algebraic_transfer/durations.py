@@ -24,8 +24,11 @@ _SECONDS = {
 }
 
 
-def as_seconds(name: str, value: Any) -> float:
-    """From a number of seconds, a timedelta, an astropy quantity, or a text with its unit, such as 90d."""
+def as_seconds(name: str, value: Any, bare: bool = False) -> float:
+    """From a number of seconds, a timedelta, an astropy quantity, or a text with its unit, such as 90d.
+
+    A text may be `bare`, with no unit, where the body's own units are not known.
+    """
     if isinstance(value, timedelta):
         return value.total_seconds()
     if isinstance(value, np.timedelta64):
@@ -33,6 +36,8 @@ def as_seconds(name: str, value: Any) -> float:
     if not isinstance(value, str):
         return checks.number(name, value, "s")
     number, unit = re.fullmatch(r"(?s)(.*?)\s*([A-Za-z]*)", value.strip()).groups()  # type: ignore[union-attr]
+    if bare and not unit:
+        return checks.number(name, number)
     if not number or unit.lower() not in _SECONDS:
         fault = f"the unknown unit {unit!r}" if unit and number else "no unit" if number else "no number"
         raise InputError(f"{name} = {value!r} has {fault}: write it in s, min, h, d, w or y, as in 90d")

@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from .body import Body
 from .display import FREE_TIMING, drift_model, scope
+from .errors import InputError
 from .frames import Frame, equatorial_frame
 from .limits import radius_limits
 from .numeric.scalar import Array
 from .orbit import Orbit
+from .parking import Parking, Parkings, checked_parkings
 from .rows import checked_rows
 from .solvers.delta_v import two_burn_costs
 from .units import units_of
@@ -21,6 +23,12 @@ class Pricing(NamedTuple):
     within: float | None = None
     min_radius: float | None = None
     max_radius: float | None = None
+    leave: Parking | None = None
+    capture: Parking | None = None
+
+    @property
+    def parkings(self) -> Parkings:
+        return self.leave, self.capture
 
     @property
     def method(self) -> str:
@@ -28,8 +36,8 @@ class Pricing(NamedTuple):
 
     @property
     def terms(self) -> dict[str, float]:
-        """Those that are given."""
-        return {name: value for name, value in self._asdict().items() if value is not None}
+        """The numbers among these that are given."""
+        return {name: value for name, value in self._asdict().items() if isinstance(value, int | float)}
 
     def frame_for(self, frame: Frame, epoch: datetime | None, body: Body) -> Frame:
         """The frame in which to price orbits that meet in another."""
@@ -52,7 +60,9 @@ class Pricing(NamedTuple):
             checked_rows("final", final, body, low, high),
         )
         if self.within is None:
-            return two_burn_costs(ends, body, low, high, threads)
+            return two_burn_costs(ends, body, low, high, checked_parkings(*self.parkings, body), threads)
+        if any(self.parkings):
+            raise InputError("drift is about one body, and has no parking orbit: leave out leave and capture")
         from .solvers.drift.costs import drift_costs
 
         return drift_costs(ends, self.within, body, low, high, threads)

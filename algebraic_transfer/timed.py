@@ -26,6 +26,7 @@ class TimedTransfer(Transfer):
     def _remarks(self) -> list[str]:
         unit = units_of(self.body)["time"]
         return [
+            *super()._remarks(),
             f"Wait before it  {duration(self.wait, unit)}",
             f"Time allowed    {duration(self.within, unit)}",
         ]

@@ -13,11 +13,13 @@ from numpy.typing import ArrayLike
 from . import checks
 from .body import Body
 from .display import finite_or_none, html_transfer, scope
-from .frames import frame_of
+from .errors import InputError
+from .frames import Frame, frame_of, rotation
 from .numeric.kepler import Arc
 from .numeric.scalar import Array
 from .numeric.vectors import as_vector, cross, dot, scaled, unit
 from .orbit import Orbit, conic_through
+from .parking import Parking, Parkings
 from .units import require_km, units_of
 
 if TYPE_CHECKING:
@@ -34,7 +36,8 @@ _STANDARD_GRAVITY = 9.80665e-3  # km/s²
 class Burn:
     """An instantaneous change of velocity, at `time` seconds since the transfer's first burn.
 
-    Vectors are in km and km/s, in the frame of the transfer.
+    Vectors are in km and km/s, in the frame of the transfer. If it leaves a `parking` orbit, or ends in one,
+    they are those outside that body's sphere of influence, and only `delta_v` is what the engine spends.
 
     >>> from algebraic_transfer import hohmann
     >>> round(hohmann(7000, 14000).burns[0].delta_v, 4)
@@ -45,6 +48,7 @@ class Burn:
     velocity_before: Array
     velocity_after: Array
     time: float
+    parking: Parking | None = None
 
     @property
     def impulse(self) -> Array:
@@ -53,8 +57,9 @@ class Burn:
 
     @property
     def delta_v(self) -> float:
-        """The size of the impulse, in km/s."""
-        return math.dist(self.velocity_after, self.velocity_before)
+        """What the engine spends, in km/s: the size of the impulse, unless there is a parking orbit."""
+        size = math.dist(self.velocity_after, self.velocity_before)
+        return self.parking.cost(size) if self.parking else size
 
     @property
     def radius(self) -> float:
@@ -207,7 +212,15 @@ class Transfer:
 
     def _remarks(self) -> list[str]:
         """What a report says below the totals."""
-        return []
+        lines, speed = [], units_of(self.body)["speed"]
+        for burn in (burn for burn in self.burns if burn.parking):
+            data, verb = self._describe(burn), "Leaves " if burn is self.burns[0] else "Ends in"
+            lines.append(
+                f"{verb}         {burn.parking}: v-infinity {data['v_infinity']:.4f} {speed}, C3 "
+                f"{data['c3']:.3f} ({speed})^2, declination {data['declination_deg']:z.2f} deg in "
+                f"{data['declination_frame'] or 'the axes of the orbits'}"
+            )
+        return lines
 
     def _orbit_before(self, burn: Burn) -> Orbit:
         return self.orbits[self.burns.index(burn) + math.isinf(burn.time)]
@@ -223,6 +236,26 @@ class Transfer:
             "position": burn.position.tolist(),
             "velocity_before": burn.velocity_before.tolist(),
             "velocity_after": burn.velocity_after.tolist(),
+        } | (self._hyperbola(burn, burn.parking) if burn.parking else {})
+
+    def _hyperbola(self, burn: Burn, parking: Parking) -> dict[str, Any]:
+        """The asymptote's declination is on the Earth's equator, if the frame can be turned to that."""
+        leaving, own = burn is self.burns[0], frame_of(self.initial if self.initial.frame else self.final)
+        try:
+            turn, frame = rotation(own, Frame("EME2000"), self.body), "EME2000" if own.name else None
+        except InputError:
+            turn, frame = None, own.name
+        x, y, z = (burn.impulse if turn is None else turn @ burn.impulse) * (1 if leaving else -1)
+        return {
+            "parking": {
+                "body": parking.body.name,
+                "periapsis": parking.periapsis,
+                "apoapsis": parking.apoapsis,
+            },
+            "v_infinity": math.hypot(x, y, z),
+            "c3": float(x * x + y * y + z * z),
+            "declination_deg": math.degrees(math.atan2(z, math.hypot(x, y))),
+            "declination_frame": frame,
         }
 
     def __repr__(self) -> str:
@@ -234,6 +267,14 @@ class Transfer:
 
     def _repr_html_(self) -> str:
         return html_transfer(self, units_of(self.body))
+
+
+def parked(burns: Sequence[Burn], parkings: Parkings) -> tuple[Burn, ...]:
+    """The burns, with the first from one parking orbit and the last into another."""
+    if not any(parkings):
+        return tuple(burns)
+    first, *middle, last = burns
+    return replace(first, parking=parkings[0]), *middle, replace(last, parking=parkings[1])
 
 
 def propellant_for(delta_v: float, mass: float, isp: float, body: Body) -> float:

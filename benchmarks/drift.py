@@ -90,9 +90,7 @@ def landings(days, count=12):
     pairs = orbits_of(*families.cloud(np.random.default_rng(8), count, spread=days / 5))
     transfers = [at.drift_transfer(*ends, days * DAY, min_radius=FLOOR) for ends in pairs]
     misses = np.array([miss(transfer) for transfer in transfers])
-    print(
-        f"{count} plans of {days} d, of {np.median([x.delta_v for x in transfers]):.3f} km/s, land off by"
-    )
+    print(f"{count} plans of {days} d, of {np.median([x.delta_v for x in transfers]):.3f} km/s, land off by")
     for name, (a, e, plane, mending) in (
         ("median", np.median(misses, axis=0)),
         ("worst", misses.max(axis=0)),

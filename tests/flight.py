@@ -7,6 +7,8 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 from scipy.spatial.transform import Rotation
 
+from algebraic_transfer import Transfer
+
 norm = np.linalg.norm
 
 
@@ -94,3 +96,17 @@ def fly_with_drift(transfer, tolerance=1e-7):
         dates = np.linspace(0, min(time, orbit.period), 24)
         radii += [norm(coasted(burn.position, burn.velocity_after, t, body, body.j2)[0]) for t in dates]
     return np.array(radii)
+
+
+def fly_to_target(found, tolerance=1e-6):
+    """Integrate the craft through its burns, and the target beside it. Returns the radii passed."""
+    burns = (*found.burns, *filter(None, [found.flyby]))
+    assert 0 <= found.wait <= found.wait + found.time_of_flight <= found.within * (1 + 1e-12)
+    for orbit, burn, velocity in (
+        (found.initial, burns[0], burns[0].velocity_before),
+        (found.final, burns[-1], burns[-1].velocity_after),
+    ):
+        r, v = coasted(*orbit.state_at(orbit.true_anomaly_deg), found.wait + burn.time, found.body)
+        assert norm(r - burn.position) < 1e-9 * norm(r)
+        assert norm(v - velocity) < 1e-9 * norm(v)
+    return fly(Transfer(found.initial, found.final, burns), tolerance)

@@ -26,7 +26,7 @@ def read_files(
     read = cache(lambda path: read_listing(path, body))
     chosen = [_one_of(read(path), key) for path, key in references]
     distinct = list(dict.fromkeys(catalogues))
-    aligned = align([*chosen, *map(read, distinct)], epoch)
+    aligned = align([*chosen, *map(read, distinct)], epoch, getattr(options, "carried", False))
     whole = dict(zip(distinct, aligned[len(chosen) :], strict=True))
     for (_, key), listing in zip(references, aligned, strict=False):
         if key is None:

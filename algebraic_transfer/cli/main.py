@@ -23,6 +23,7 @@ PROGRAM = "algebraic-transfer"
 
 COMMANDS = {
     "transfer": "the cheapest transfer between two orbits",
+    "rendezvous": "the cheapest way to meet a target within a time",
     "check-certificate": "verify a saved proof that a transfer is the cheapest",
     "point-to-point": "the cheapest transfer between two states",
     "point-to-orbit": "the cheapest transfer from a state to an orbit",

@@ -9,12 +9,13 @@ from datetime import datetime
 from typing import NamedTuple
 
 from .. import checks
-from ..body import AU, EARTH, SUN, Body, body_named
+from ..body import EARTH, SUN, Body, body_named
 from ..epochs import as_epoch
 from ..errors import InputError
 from ..frames import ECLIPTIC, frame_of, is_inertial, usual_name
 from ..numeric.kepler import true_anomaly_deg
 from ..orbit import Orbit
+from ..planets import PLANETS, planet
 from ..vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
 from .options import add_body, chosen_body
 
@@ -25,7 +26,7 @@ An orbit is one of:
   hp=300,ha=35786,i=28.5               least and greatest altitude
   h=400,inc=51.6                       a circle's altitude
   geo                                  the geostationary orbit
-  earth                                the Earth's own orbit about the Sun
+  earth, mars, ...                     a planet's own orbit about the Sun, at --epoch if given
   FILE or FILE#ID                      an orbit from a file, by its number or name; - is stdin
 
 Typed orbits take the words and units of tables, as in sma=1.524au or i_rad=0.5. They may also have
@@ -81,7 +82,8 @@ def read_specs(specs: Sequence[str], options: argparse.Namespace) -> list[Orbit]
 
 def file_reference(spec: str) -> tuple[str, str | None] | None:
     """The parts of FILE or FILE#ID, either of which may have a # of its own. None for a typed orbit."""
-    if spec.lower() in ("geo", "earth"):
+    # A file that is named for a planet is still that file, but for the Earth, which never was.
+    if spec.lower() in ("geo", "earth") or (spec.lower() in PLANETS and not os.path.isfile(spec)):
         return None
     for end in (len(spec), *(n for n in reversed(range(len(spec))) if spec[n] == "#")):
         if spec[:end] == "-" or (os.path.exists(spec[:end]) and not os.path.isdir(spec[:end])):
@@ -89,7 +91,7 @@ def file_reference(spec: str) -> tuple[str, str | None] | None:
     if "=" in spec:
         return None
     raise InputError(
-        f"there is no file {spec.partition('#')[0]!r}: an orbit is FILE, FILE#ID, geo, earth, "
+        f"there is no file {spec.partition('#')[0]!r}: an orbit is FILE, FILE#ID, geo, a planet, "
         "or elements such as a=7000,e=0.01"
     )
 
@@ -98,12 +100,12 @@ def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace) -> 
     """`other` is the orbit that this one is to meet, if that is known yet."""
     chosen, epoch = chosen_body(options), as_epoch(options.epoch)
     body = chosen or (other.body if other else _own_body(spec) or EARTH)
-    if spec.lower() == "earth":
+    if spec.lower() in PLANETS:
         if body != SUN:
-            raise InputError(f"earth is the Earth's own orbit about the Sun, not an orbit about {body}")
-        # JPL's mean elements of the Earth-Moon barycentre at J2000 (Standish and Williams).
-        elements = 1.00000261 * AU, 0.01671123, 0, 0, 102.93768193
-        return Orbit.from_elements(*elements, body=SUN, name="Earth", epoch=epoch, frame=ECLIPTIC)
+            whose = "the Earth's" if spec.lower() == "earth" else f"{spec.title()}'s"
+            raise InputError(f"{spec.lower()} is {whose} own orbit about the Sun, not an orbit about {body}")
+        dated = getattr(options, "carried", False) and other and other.epoch
+        return planet(spec, epoch or dated or None)
     if spec.lower() == "geo":
         return _on_the_equator(replace(geostationary(body), epoch=epoch), other)
     values = _keys_and_values(spec)
@@ -115,6 +117,24 @@ def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace) -> 
             "for the Earth's own orbit, or a radius such as a=1au, or add --body sun if the altitude is meant"
         )
     return _from_values(spec, values, body, epoch)
+
+
+def radii_about(spec: str, body: Body | None) -> tuple[Body, float, float] | None:
+    """A typed orbit's body, periapsis and apoapsis. None if it names no body, and none is given."""
+    values = _keys_and_values(spec)
+    if unused := values.keys() - {*SIZE_KEYS, "e", "body"}:
+        raise InputError(
+            f"a parking orbit's plane is free, so {spec!r} can do without {', '.join(sorted(unused))}"
+        )
+    body = body_named(values["body"].text) if "body" in values else body
+    if body is None:
+        return None
+    orbit = _from_values(spec, values, body, None)
+    return (
+        body,
+        max(orbit.periapsis, body.radius * math.isclose(orbit.periapsis, body.radius)),
+        orbit.apoapsis,
+    )
 
 
 def geostationary(body: Body) -> Orbit:
@@ -139,8 +159,8 @@ def _on_the_equator(geo: Orbit, other: Orbit | None) -> Orbit:
 
 def _own_body(spec: str) -> Body | None:
     """The body that a typed orbit names, or the Sun if it is in au."""
-    if spec.lower() in ("earth", "geo"):
-        return SUN if spec.lower() == "earth" else None
+    if spec.lower() in (*PLANETS, "geo"):
+        return None if spec.lower() == "geo" else SUN
     values = _keys_and_values(spec)
     if "body" in values:
         return body_named(values["body"].text)

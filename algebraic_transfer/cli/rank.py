@@ -1,4 +1,4 @@
-"""List the orbits of a file by the least delta-v that reaches them: by two impulses, or with drift."""
+"""List the orbits of a file by the delta-v that reaches them: by two impulses, with drift, or by date."""
 
 import argparse
 import math
@@ -8,7 +8,7 @@ from typing import Any
 
 from .. import checks
 from ..body import AU, SUN
-from ..display import angle, fixed
+from ..display import angle, fixed, setting
 from ..errors import InputError
 from ..formats.output import text_cell
 from ..frames import in_frame
@@ -17,10 +17,12 @@ from ..orbit import Orbit, common_epoch, plane_angle_deg
 from ..pricing import Pricing
 from ..transfer import propellant_for
 from ..units import units_of
+from .dates import add_dates, dates_of
 from .files import add_skipped_option, read_files
 from .hints import drift_hint
 from .options import add_limits, add_output, add_within, within_of
 from .orbit_spec import add_orbit_options, file_reference, typed_orbit
+from .parking import add_parking, parkings_of
 from .report import print_json, table
 from .transfer_outputs import add_propellant, wants_propellant
 
@@ -37,6 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--max-dv", type=float, metavar="DV", help="only those within this many km/s")
     add_within(parser)
+    add_dates(parser, "rank by a rendezvous that leaves between these dates; --within counts from the first")
+    add_parking(parser)
     add_limits(parser)
     add_orbit_options(parser)
     add_propellant(parser)
@@ -52,16 +56,40 @@ def run(options: argparse.Namespace) -> int:
     top = None if options.top is None else checks.count("--top", options.top)
     if top is None and not (options.csv or options.json or options.max_dv is not None):
         top = _ROWS_BY_DEFAULT
-    pricing = Pricing(within_of(options), options.min_radius, options.max_radius)
+    if options.flight is not None and options.depart is None:
+        raise InputError("--flight goes with --depart")
+    within, (depart, flight) = (
+        within_of(options),
+        (None, None) if options.depart is None else dates_of(options),
+    )
     reference = file_reference(options.origin)
     origins, [listing] = read_files([reference] if reference else [], [options.file], options)
     given = origins[0] if origins else typed_orbit(options.origin, listing.span_in(listing.frame)[0], options)
+    limits, parkings = (options.min_radius, options.max_radius), parkings_of(options, given, None)
+    pricing = Pricing(None if depart else within, *limits, *parkings)
     ranking = rank(listing, given, pricing)
+    count = len(ranking.costs)
+    if depart:
+        from ..listing.dated import by_date
+
+        ranking = by_date(ranking, depart, flight, within, top, budget)
     origin, chosen = ranking.origin, _in_frame(ranking, top, budget)
     targets = [_describe(place, origin, *pair, options) for place, pair in enumerate(chosen, 1)]
+    for target, meeting in zip(targets, ranking.meetings, strict=False):
+        data = meeting.to_dict()
+        target |= {"depart": data["burns"][0]["date"], "arrive": data["arrival"], "floor": meeting.floor}
 
     remarks = [pricing.scope([*listing.span_in(ranking.frame), origin])]
-    if options.origin.lower() == "earth":
+    if depart:
+        remarks = [
+            f"About {setting([origin])}. Two-body, leaving from {depart[0]:%Y-%m-%d} to {depart[1]:%Y-%m-%d}."
+        ]
+    remarks += [
+        f"It {verb} {parking}."
+        for verb, parking in zip(("leaves", "ends in"), parkings, strict=True)
+        if parking
+    ]
+    if options.origin.lower() == "earth" and not pricing.leave:
         remarks.append(
             "It starts on the Earth's orbit about the Sun, and leaves out the Earth's own gravity."
         )
@@ -71,12 +99,12 @@ def run(options: argparse.Namespace) -> int:
         _print_csv(ranking, targets, options)
         print(*remarks, file=sys.stderr)
     else:
+        method = "with drift" if pricing.within else "by rendezvous" if depart else "by two impulses"
         print(_as_table(origin, targets) if targets else _none_within(ranking))
+        print(f"\n{len(targets)} of {count} targets, {method} from {_title(origin, options)}.")
         print(
-            f"\n{len(targets)} of {len(ranking.costs)} targets, "
-            f"{'with drift' if pricing.within else 'by two impulses'} from {_title(origin, options)}."
+            *remarks, *([] if within or depart or any(parkings) else _drift_hint(ranking, options)), sep="\n"
         )
-        print(*remarks, *([] if pricing.within else _drift_hint(ranking, options)), sep="\n")
     if options.plot:
         from ..plotting.figure import save
         from ..plotting.ranking import plot_ranking
@@ -146,7 +174,7 @@ def _print_csv(ranking: Ranking, targets: list[dict[str, Any]], options: argpars
     shared = {"body": origin.body.name} | _frame_of(ranking)
     in_km = units_of(origin.body)["length"] == "km"
     names = {"delta_v": "delta_v_km_s", "propellant": "propellant_kg", "a": "a_km"} if in_km else {}
-    keys = _describe(0, origin, origin, 0.0, options)
+    keys = targets[0] if targets else _describe(0, origin, origin, 0.0, options)
     print(*(names.get(key, key) for key in keys), *shared, sep=",")
     for target in targets:
         values = (target | shared).values()
@@ -163,6 +191,8 @@ def _as_table(origin: Orbit, targets: list[dict[str, Any]]) -> str:
         ("name", "Name", "", str),
         ("delta_v", "delta-v", units["speed"], lambda x: fixed(x, dearest["delta_v"], 6)),
         ("propellant", "propellant", "kg", lambda x: fixed(x, dearest["propellant"], 5)),
+        ("floor", "time-free", units["speed"], lambda x: fixed(x, dearest["delta_v"], 6)),
+        *((name, name, "UTC", lambda x: x[:16].replace("T", " ")) for name in ("depart", "arrive")),
         ("plane_angle_deg", "plane angle", "deg", angle),
         ("a", "a", length, lambda x: fixed(x / scale, origin.a / scale)),
         ("e", "e", "", "{:.6f}".format),

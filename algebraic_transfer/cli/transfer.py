@@ -7,9 +7,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..display import brief_duration
+from ..epochs import as_epoch
 from ..errors import InputError
 from ..frames import frame_of
 from ..limits import radius_limits
+from ..motion import orbit_on
 from ..numeric.compile import interpreted
 from ..solvers.primer import burn_within
 from ..solvers.two_impulse import two_impulse
@@ -18,6 +20,7 @@ from ..units import units_of
 from .hints import drift_hint
 from .options import add_limits, add_within, within_of
 from .orbit_spec import add_orbit_options, read_specs
+from .parking import add_parking, parkings_of
 from .report import angle, duration, fixed, table
 from .transfer_outputs import add_transfer_outputs, emit_transfer
 
@@ -48,6 +51,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="of the cost that --certify may leave unproved (1e-4)",
     )
     add_within(parser)
+    add_parking(parser)
     add_limits(parser)
     add_orbit_options(parser)
     add_transfer_outputs(parser)
@@ -63,7 +67,15 @@ def run(options: argparse.Namespace) -> int:
         raise InputError(
             "--within chooses up to six burns, and has no proof: leave out --impulses and --certify"
         )
+    parked = options.leave is not None or options.capture is not None
+    if parked and (within or options.trade_off or options.impulses == 3 or options.certify is not None):
+        raise InputError(
+            "--leave and --capture are for two burns with free timing: for dates, use rendezvous"
+        )
+    options.carried = bool(within)
     initial, final = read_specs([options.initial, options.final], options)
+    if within and (epoch := as_epoch(options.epoch)):
+        initial, final = (orbit_on(orbit, epoch, drifting=True) for orbit in (initial, final))
     limits = {"min_radius": options.min_radius, "max_radius": options.max_radius}
     extra: dict[str, Any] = {}
     remarks = []
@@ -85,6 +97,12 @@ def run(options: argparse.Namespace) -> int:
 
         drifting = drift_transfer(initial, final, within, **limits)
         emit_transfer(drifting, options, picture=drifting.plot)
+        return 0
+
+    if parked:
+        leave, capture = parkings_of(options, initial, final)
+        transfer = two_impulse(initial, final, leave=leave, capture=capture, **limits)
+        emit_transfer(transfer, options, picture=transfer.plot)
         return 0
 
     if options.impulses == 3:

@@ -76,6 +76,12 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
     ]
     blocks = [("header", header), ("metadata", _metadata(orbit, frame.name, is_xml)), ("stateVector", state)]
     craft = []
+    if any(burn.parking for burn in transfer.burns):
+        remark = (
+            "at a parking orbit, MAN_DV is the excess velocity, and only the mass is that of the real burn"
+        )
+        craft.append(_Field("COMMENT", f"{remark[0].upper()}{remark[1:]}."))
+        warn(f"an OPM has one central body: {remark}")
     if mass is None or isp is None:
         mass, isp = _NOMINAL_MASS, _NOMINAL_ISP
         nominal = f"a nominal craft of {mass:g} kg with an Isp of {isp:g} s"

@@ -30,8 +30,11 @@ class _Age(NamedTuple):
     records: int
 
 
-def align(listings: Sequence[Listing], epoch: datetime | None) -> list[Listing]:
-    """The listings with one flyable orbit for each ID, at `epoch` or else at their newest."""
+def align(listings: Sequence[Listing], epoch: datetime | None, carried: bool = False) -> list[Listing]:
+    """The listings with one flyable orbit for each ID, at `epoch` or else at their newest.
+
+    If the caller has the orbits `carried` to the epoch, those that SGP4 cannot move need no warning.
+    """
     for listing in listings:
         if listing.body != listings[0].body:
             raise InputError(
@@ -43,7 +46,7 @@ def align(listings: Sequence[Listing], epoch: datetime | None) -> list[Listing]:
     if epoch is None and any(_is_sgp4(listing).any() for listing in listings):
         epoch = max(newest for listing in listings if (newest := _newest(listing)))
     if epoch:
-        _warn_of_ages(listings, epoch)
+        _warn_of_ages(listings, epoch, carried)
     return [_at_epoch(listing, epoch) for listing in listings]
 
 
@@ -173,7 +176,7 @@ def _unflyable(listing: Listing) -> dict[int, str]:
     return faults
 
 
-def _warn_of_ages(listings: Sequence[Listing], epoch: datetime) -> None:
+def _warn_of_ages(listings: Sequence[Listing], epoch: datetime, carried: bool) -> None:
     moved: list[_Age] = []
     fixed: list[_Age] = []
     for listing in listings:
@@ -189,7 +192,7 @@ def _warn_of_ages(listings: Sequence[Listing], epoch: datetime) -> None:
     when = f"{epoch:%Y-%m-%d %H:%M} UTC"
     if moved:
         warn(f"{_count(moved, 'SGP4 set')} moved over {_STALE_DAYS} days, to {when}, and may be far off")
-    if fixed:
+    if fixed and not carried:
         drift = "" if listings[0].body == SUN else ", though a node can drift by degrees a day"
         warn(f"{_count(fixed, 'orbit')} not moved to {when}{drift}: only SGP4 sets can be")
 

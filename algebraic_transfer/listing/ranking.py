@@ -1,6 +1,6 @@
 """The orbits of a listing in order of the cost of reaching them."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,9 @@ from ..pricing import Pricing
 from ..rows import drifted_to, latest
 from .listing import Listing
 
+if TYPE_CHECKING:
+    from ..solvers.rendezvous.result import Rendezvous
+
 
 class Ranking(NamedTuple):
     """`places` are those of the targets in the listing, cheapest first. `origin` is in `frame`."""
@@ -24,6 +27,7 @@ class Ranking(NamedTuple):
     places: Rows
     costs: Array
     pricing: Pricing
+    meetings: tuple["Rendezvous", ...] = ()  # if the costs are those of a dated rendezvous
 
     def cheapest(self, top: int | None = None, budget: float = np.inf) -> list[tuple[Orbit, float]]:
         count = np.count_nonzero(self.costs[:top] <= budget)

@@ -3,7 +3,9 @@
 import math
 from typing import NamedTuple
 
-from .vectors import Vector, cross, dot, norm
+from .compile import kernel
+from .scalar import cos, sin, sqrt
+from .vectors import Vector, combine, cross, dot, norm
 
 # A sweep this close to a whole turn is rounding about zero.
 _NO_SWEEP = 1e-12
@@ -86,3 +88,30 @@ def mean_anomaly_deg(true_deg: float, e: float) -> float:
     """The inverse of `true_anomaly_deg`, for an ellipse."""
     time = _time_from_periapsis(e, math.radians(math.remainder(true_deg, 360)))
     return math.degrees(time * ((1 - e) * (1 + e)) ** 1.5)
+
+
+@kernel
+def propagated(position: Vector, velocity: Vector, time: float) -> tuple[Vector, Vector]:
+    """A state on an ellipse after a time, by Lagrange's f and g. NaN if the orbit is open.
+
+    The eccentric anomaly changes by x, where n·time = x - e·cos(E)·sin(x) + e·sin(E)·(1 - cos(x)).
+    """
+    radius = norm(position)
+    per_a = 2 / radius - dot(velocity, velocity)
+    root = sqrt(per_a)
+    e_cos, e_sin, mean = 1 - radius * per_a, dot(position, velocity) * root, time * per_a * root % math.tau
+    x, low, high = mean, mean - 2, mean + 2
+    for _ in range(60):  # enough to bisect down to rounding
+        c, s = cos(x), sin(x)
+        excess = x - e_cos * s + e_sin * (1 - c) - mean
+        step = excess / (1 - e_cos * c + e_sin * s)
+        if not abs(step) > _LAST_STEP:
+            c, s = c + step * s, s - step * c
+            break
+        low, high = (low, x) if excess > 0 else (x, high)
+        x = x - step if low < x - step < high else (low + high) / 2
+    after = (1 - e_cos * c + e_sin * s) / per_a
+    there = combine(
+        1 - (1 - c) / (per_a * radius), position, (radius * s + e_sin * (1 - c) / per_a) / root, velocity
+    )
+    return there, combine(-s / (root * radius * after), position, 1 - (1 - c) / (per_a * after), velocity)

@@ -8,6 +8,7 @@ from ..body import EARTH, Body, as_body
 from ..limits import no_arc_within, radius_limits
 from ..numeric.chain.batch import two_burns_of
 from ..numeric.scalar import Array
+from ..parking import Parking, Parkings, checked_parkings, escapes_of
 from ..rows import Ends, over_pairs, prepared_ends
 
 
@@ -19,6 +20,8 @@ def delta_v(
     min_radius: float | None = None,
     max_radius: float | None = None,
     threads: int | None = None,
+    leave: Parking | None = None,
+    capture: Parking | None = None,
 ) -> Array:
     """`two_impulse(...).delta_v` for arrays of orbits, which broadcast against each other.
 
@@ -32,13 +35,17 @@ def delta_v(
     """
     body = as_body(body)
     low, high = radius_limits(body, min_radius, max_radius)
-    return two_burn_costs(prepared_ends(initial, final, body, low, high), body, low, high, threads)
+    parkings, ends = checked_parkings(leave, capture, body), prepared_ends(initial, final, body, low, high)
+    return two_burn_costs(ends, body, low, high, parkings, threads)
 
 
-def two_burn_costs(ends: Ends, body: Body, low: float, high: float, threads: int | None) -> Array:
+def two_burn_costs(
+    ends: Ends, body: Body, low: float, high: float, parkings: Parkings, threads: int | None
+) -> Array:
     """`delta_v` for rows and limits that have been checked."""
+    escapes, parked = escapes_of(parkings, body), sum(parking.speed for parking in parkings if parking)
 
     def solve(initial: Array, final: Array) -> Array:
-        return two_burns_of(initial, final, low, high).costs * math.sqrt(body.mu)
+        return two_burns_of(initial, final, low, high, escapes).costs * math.sqrt(body.mu) - parked
 
     return over_pairs(ends, solve, threads, no_arc_within(low, high))

@@ -119,6 +119,8 @@ def primer_of(transfer: Transfer) -> Primer:
     orbits = transfer.orbits
     if math.isinf(transfer.time_of_flight) or any(orbit.e >= 1 for orbit in orbits):
         raise InputError("the primer test needs every orbit of a transfer to be an ellipse")
+    if any(burn.parking for burn in transfer.burns):
+        raise InputError("the primer test knows no parking orbit")
     constants, residual = np.zeros((len(orbits), _MODES)), 0.0
     if transfer.delta_v > 0:
         constants, residual, freedom = _fit(transfer)

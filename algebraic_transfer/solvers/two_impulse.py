@@ -1,6 +1,7 @@
 """The cheapest transfer of at most two burns between two orbits."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,22 +9,30 @@ from numpy.typing import ArrayLike
 from ..errors import NoTransferError
 from ..limits import checked_ends, limits_for, no_arc_within, safe_reach, transfer_within
 from ..numeric.arcs.fixed_points import point_to_point_search
-from ..numeric.chain.batch import NO_TRANSFER, two_burns_of
+from ..numeric.chain.batch import NO_TRANSFER, Escapes, two_burns_of
 from ..numeric.chain.flight import burns_of
 from ..numeric.compile import run
 from ..numeric.scalar import Array
 from ..orbit import Orbit
-from ..transfer import Transfer
+from ..parking import NO_PARKING, Parking, Parkings, checked_parkings, escapes_of
+from ..transfer import Transfer, parked
 from .point_to_point import cheapest_velocities
 
 
 def two_impulse(
-    initial: Orbit, final: Orbit, *, min_radius: float | None = None, max_radius: float | None = None
+    initial: Orbit,
+    final: Orbit,
+    *,
+    min_radius: float | None = None,
+    max_radius: float | None = None,
+    leave: Parking | None = None,
+    capture: Parking | None = None,
 ) -> Transfer:
     """The transfer of least Δv with at most two burns, wherever and whenever they are best made.
 
     The burns and the arc between them keep within the limits, in km from the body's centre: by default its
     radius and sphere of influence. Δv is in km/s. It comes from a deterministic search; `certify` proves it.
+    With `leave` or `capture`, that end is a planet, and its burn is from or into that orbit about it.
 
     Raises InputError if an orbit is no ellipse or lies inside the body, or if the two are about different
     bodies. Raises NoTransferError if no transfer keeps within the limits.
@@ -33,13 +42,22 @@ def two_impulse(
     <Transfer 4.231355 km/s in 2 burn(s) over 18990.05 s>
     """
     initial, final = checked_ends(initial, final)
-    return two_burns_between(initial, final, *limits_for(initial, final, min_radius, max_radius))
+    low, high = limits_for(initial, final, min_radius, max_radius)
+    return two_burns_between(initial, final, low, high, checked_parkings(leave, capture, initial.body))
 
 
-def two_burns_between(initial: Orbit, final: Orbit, low: float, high: float) -> Transfer:
-    """`two_impulse` for orbits and limits that have been checked."""
+def two_burns_between(
+    initial: Orbit, final: Orbit, low: float, high: float, parkings: Parkings = NO_PARKING
+) -> Transfer:
+    """`two_impulse` for what has been checked."""
+    transfer = two_burns_escaping(initial, final, low, high, escapes_of(parkings, initial.body))
+    return replace(transfer, burns=parked(transfer.burns, parkings)) if any(parkings) else transfer
+
+
+def two_burns_escaping(initial: Orbit, final: Orbit, low: float, high: float, escapes: Escapes) -> Transfer:
+    """The burns that are best for these escape speeds, for mu = 1. They have no parking orbit attached."""
     ends = np.array([initial.elements]), np.array([final.elements])
-    _, [count], [chain] = two_burns_of(*ends, low, safe_reach(initial, final, low, high))
+    _, [count], [chain] = two_burns_of(*ends, low, safe_reach(initial, final, low, high), escapes)
     if count == NO_TRANSFER:
         raise NoTransferError(no_arc_within(low, high))
     return transfer_within(initial, final, burns_of(*ends, count, chain), low, high)

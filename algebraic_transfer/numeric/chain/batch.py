@@ -13,16 +13,18 @@ from ...generated.point_to_point import arc_sx
 from ..arcs.chord import Band, l_of, sy_within
 from ..compile import kernel, run
 from ..scalar import Array, sqrt
-from ..two_burn.geometry import Pair, Trial, band_of, chord_of, pair_of
+from ..two_burn.geometry import Pair, Trial, band_of, chord_of, is_parked, pair_of, with_escapes
 from ..two_burn.search import search
 from ..two_burn.seeds import new_work
 from ..two_burn.single_burn import cheapest_single_burn, is_enough, widened
 from ..two_burn.tuning import SAME_VELOCITY
 from ..vectors import combine, norm
 from .two_burns import two_burns_within
-from .unknowns import LONGITUDE, MOST_UNKNOWNS, chain_from_trial
+from .unknowns import LONGITUDE, MOST_UNKNOWNS, L, chain_from_trial
 
 NO_TRANSFER = -1
+Escapes = tuple[float, float]
+NO_ESCAPES = 0.0, 0.0
 
 
 class Found(NamedTuple):
@@ -33,24 +35,29 @@ class Found(NamedTuple):
     chains: Array
 
 
-def two_burns_of(initial: Array, final: Array, low: float, high: float) -> Found:
-    """Where no transfer is found between the radii `low` and `high`, it is inf and NO_TRANSFER."""
-    found = _ignoring_limits(initial, final, low, high)
+def two_burns_of(
+    initial: Array, final: Array, low: float, high: float, escapes: Escapes = NO_ESCAPES
+) -> Found:
+    """Where no transfer is found between the radii `low` and `high`, it is inf and NO_TRANSFER.
+
+    With `escapes`, which are as in `Pair`, a cost has yet to lose the parking orbits' speeds.
+    """
+    found = _ignoring_limits(initial, final, low, high, escapes)
     if NO_TRANSFER in found.counts:
-        run(_search_within_limits, initial, final, low, high, *found)
+        run(_search_within_limits, initial, final, low, high, escapes, *found)
     return found
 
 
-def _ignoring_limits(initial: Array, final: Array, low: float, high: float) -> Found:
+def _ignoring_limits(initial: Array, final: Array, low: float, high: float, escapes: Escapes) -> Found:
     rows = len(initial)
     found = Found(np.empty(rows), np.empty(rows, np.int64), np.zeros((rows, MOST_UNKNOWNS)))
-    run(_two_burn_search, initial, final, low, high, *found)
+    run(_two_burn_search, initial, final, low, high, escapes, *found)
     return found
 
 
 def a_limit_binds(initial: Array, final: Array, low: float, high: float) -> bool:
     """Whether the cheapest two burns of all, for one row, break a limit or coast on a hyperbola."""
-    return NO_TRANSFER in _ignoring_limits(initial, final, low, high).counts
+    return NO_TRANSFER in _ignoring_limits(initial, final, low, high, NO_ESCAPES).counts
 
 
 @kernel
@@ -59,6 +66,7 @@ def _two_burn_search(
     final: Array,
     low: float,
     high: float,
+    escapes: Escapes,
     costs: Array,
     counts: NDArray[np.int64],
     chains: Array,
@@ -67,6 +75,7 @@ def _two_burn_search(
     work = new_work()
     for n in range(len(costs)):
         pair, frame = pair_of(initial, final, n)
+        pair = with_escapes(pair, frame, escapes)
         band, chain, count, cost = band_of(frame, low, high), chains[n], 0, 0.0
         if not _is_one_orbit(pair):
             best, single = search(pair, band, work)
@@ -74,6 +83,8 @@ def _two_burn_search(
             count, cost = fewest_burns(single, best.cost, chain)
             if count == 2 and not _is_allowed(pair, best, band):
                 count, cost = NO_TRANSFER, math.inf
+        elif is_parked(pair):  # two burns of no size, at one point
+            chain[L], count, cost = 1.0, 2, pair.escape0 + pair.escape1
         costs[n], counts[n] = cost / sqrt(frame.length), count
 
 
@@ -83,6 +94,7 @@ def _search_within_limits(
     final: Array,
     low: float,
     high: float,
+    escapes: Escapes,
     costs: Array,
     counts: NDArray[np.int64],
     chains: Array,
@@ -92,7 +104,7 @@ def _search_within_limits(
     for n in range(len(costs)):
         if costs[n] == math.inf:
             pair, frame = pair_of(initial, final, n)
-            band = band_of(frame, low, high)
+            pair, band = with_escapes(pair, frame, escapes), band_of(frame, low, high)
             cost = two_burns_within(pair, band, work, chains[n])
             counts[n], cost = fewest_burns(cheapest_single_burn(pair, band), cost, chains[n])
             costs[n] = cost / sqrt(frame.length)

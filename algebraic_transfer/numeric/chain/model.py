@@ -38,6 +38,7 @@ class Model(NamedTuple):
     outputs: Array  # of `evaluate`
     hessian: Array  # its lower triangle
     scales: Array  # of the unknowns
+    escapes: Array  # of each burn, as in `Pair`
     slopes: Array  # of a burn, along itself and along its primer
     programme: Programme
 
@@ -50,7 +51,7 @@ def new_iterate(chain: Array) -> Iterate:
 @kernel
 def new_model() -> Model:
     size = MOST_UNKNOWNS
-    arrays = np.empty(MOST_OUTPUTS), np.empty((size, size)), np.empty(size), np.empty((2, size))
+    arrays = np.empty(MOST_OUTPUTS), np.empty((size, size)), np.empty(size), np.zeros(3), np.empty((2, size))
     return Model(*arrays, new_programme(size, MOST_CONSTRAINTS))
 
 
@@ -60,8 +61,8 @@ def _of_burn(values: Array, burn: int) -> Vector:
 
 
 @inline_kernel
-def _size(burn: Vector) -> float:
-    return sqrt(dot(burn, burn) + tuning.SMALLEST_BURN**2)
+def _size(burn: Vector, escape: float) -> float:
+    return sqrt(dot(burn, burn) + escape * escape + tuning.SMALLEST_BURN**2)
 
 
 @inline_kernel
@@ -71,14 +72,14 @@ def _rate(layout: Layout, outputs: Array, burn: int, unknown: int) -> Vector:
 
 
 @kernel
-def measure_burns(layout: Layout, outputs: Array, weights: Array) -> tuple[float, float, float]:
+def measure_burns(layout: Layout, model: Model, weights: Array) -> tuple[float, float, float]:
     """The cost, the smallest burn, and the misalignment Σ |b| - p·b of the burns and their primers."""
     cost, smallest, misalignment = 0.0, math.inf, 0.0
     for n in range(layout.burns):
-        burn = _of_burn(outputs, n)
-        size = _size(burn)
+        burn = _of_burn(model.outputs, n)
+        size = _size(burn, model.escapes[n])
         cost, smallest = cost + size, min(smallest, size)
-        misalignment += size - dot(_of_burn(weights, n), burn)
+        misalignment += abs(dot(burn, burn) / size - dot(_of_burn(weights, n), burn))
     return cost, smallest, misalignment
 
 
@@ -93,7 +94,7 @@ def _add_burns(layout: Layout, model: Model, weights: Array) -> None:
             hessian[j, i], place = outputs[place], place + 1
     for n in range(layout.burns):
         burn, primer = _of_burn(outputs, n), _of_burn(weights, n)
-        inverse = 1 / _size(burn)
+        inverse = 1 / _size(burn, model.escapes[n])
         for i in range(layout.unknowns):
             rate = _rate(layout, outputs, n, i)
             along_burn, along_primer = dot(burn, rate) * inverse, dot(primer, rate) / 2
@@ -161,7 +162,7 @@ def take_step(layout: Layout, model: Model, at: Iterate) -> tuple[float, float, 
         burn, change = _of_burn(model.outputs, n), (0.0, 0.0, 0.0)
         for i in range(layout.unknowns):
             change = combine(1.0, change, step[i], _rate(layout, model.outputs, n, i))
-        inverse = 1 / _size(burn)
+        inverse = 1 / _size(burn, model.escapes[n])
         growth = dot(burn, change) * inverse
         primer = scaled(inverse, combine(1.0, combine(1.0, burn, 1.0, change), -growth, _of_burn(weights, n)))
         primer = scaled(1 / sqrt(max(dot(primer, primer), 1.0)), primer)

@@ -37,6 +37,7 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, patient
     """
     pair, band, layout, pinned = problem
     model, at, lowest = new_model(), new_iterate(seed), new_iterate(seed)
+    model.escapes[0], model.escapes[layout.burns - 1] = pair.escape0, pair.escape1
     excess, slack = model.programme.excess, model.programme.slack
     to_beat, record = math.inf if patient else best_cost, best_cost * (1 - tuning.CONVERGED)
     lowest_cost, lowest_violation, damping, penalty = math.inf, 0.0, tuning.FIRST_DAMPING, 0.0
@@ -44,7 +45,7 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, patient
 
     for turn in range(tuning.MOST_STEPS):
         evaluate(pair, layout.burns, at.chain, at.weights, model.outputs)
-        cost, smallest, misalignment = measure_burns(layout, model.outputs, at.weights)
+        cost, smallest, misalignment = measure_burns(layout, model, at.weights)
         violation = measure_constraints(layout, band, at.chain, model.outputs, excess, slack)
         if violation == 0 and cost < record:
             record, best_cost, to_beat = cost, cost, math.inf

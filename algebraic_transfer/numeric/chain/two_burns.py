@@ -7,7 +7,7 @@ import numpy as np
 from ..arcs.chord import Band, burn_sizes, l_of, sy_within
 from ..compile import inline_kernel, kernel
 from ..scalar import Array
-from ..two_burn.geometry import Pair, Trial, chord_of
+from ..two_burn.geometry import Pair, Trial, costed_chord
 from ..two_burn.grid import price_grid, trial_at
 from ..two_burn.rings import fill_ring_within
 from ..two_burn.search import lower_bound, senses
@@ -62,7 +62,7 @@ def _seed_band(pair: Pair, sense: float, band: Band, work: Work) -> None:
 @kernel
 def clamped(pair: Pair, trial: Trial, band: Band) -> Trial:
     """The nearest arc between the same points that keeps within the band, or nearly does."""
-    chord = chord_of(pair, trial.points)
+    chord = costed_chord(pair, trial.points)
     low, high = sy_within(chord, trial.sense, band)
     sy = min(max(trial.sy, low), high)
     first, last = burn_sizes(chord, l_of(chord, sy, trial.sense), sy)

@@ -51,8 +51,8 @@ def model_at(
     values = burns_at_nodes(*given) if chart.at_nodes else burns_by_longitudes(*given)
     burns, by_u, by_v, by_w, curvature = values[:6], values[6:12], values[12:18], values[18:24], values[24:]
     return (
-        burn_model(burns[:3], by_u[:3], by_v[:3], by_w[:3], primer0),
-        burn_model(burns[3:], by_u[3:], by_v[3:], by_w[3:], primer1),
+        burn_model(burns[:3], by_u[:3], by_v[:3], by_w[:3], primer0, pair.escape0),
+        burn_model(burns[3:], by_u[3:], by_v[3:], by_w[3:], primer1, pair.escape1),
         Hessian(*curvature),
     )
 

@@ -103,8 +103,14 @@ def _is_finished(
     if not step.gain > tuning.CONVERGED * cost + tuning.COST_NOISE * speed or radius < tuning.SMALLEST_RADIUS:
         return True
     # Until the primers lie along the burns, the model understates what is left to gain.
-    if not 2 - dot(first.primer, first.direction) - dot(last.primer, last.direction) < tuning.ALIGNED:
+    if not _misalignment(first) + _misalignment(last) < tuning.ALIGNED:
         return False
     if step.interior:
         return cost - to_beat > tuning.INTERIOR_GAINS * step.gain
     return turn > 1 and cost - to_beat > tuning.BOUNDARY_GAINS * step.gain
+
+
+@inline_kernel
+def _misalignment(burn: BurnModel) -> float:
+    """1 - p·d, where d is a unit vector. From a parking orbit d is shorter, and p need only be as long."""
+    return abs(dot(burn.direction, burn.direction) - dot(burn.primer, burn.direction))

@@ -28,12 +28,17 @@ class Ellipse(NamedTuple):
 
 
 class Pair(NamedTuple):
-    """The planes are taken at 90° or less, so `final.l` is negative if it runs against the initial orbit."""
+    """The planes are taken at 90° or less, so `final.l` is negative if it runs against the initial orbit.
+
+    A burn b from a parking orbit costs √(b² + escape²), less a constant. So it is as if b had a fourth part.
+    """
 
     initial: Ellipse
     final: Ellipse
     cos_half_tilt: float
     sin_half_tilt: float
+    escape0: float
+    escape1: float
 
 
 class Frame(NamedTuple):
@@ -90,7 +95,18 @@ def pair_of(initial: Array, final: Array, row: int) -> tuple[Pair, Frame]:
     cos_half_tilt = sqrt((1 + dot(normal0, normal1)) / 2) if sine > 0 else 1.0
     first = _in_plane(1.0, e0, periapsis0, node, normal0)
     last = _in_plane(sense * sqrt(p0 / p1), e1, periapsis1, node, normal1)
-    return Pair(first, last, cos_half_tilt, sine / (2 * cos_half_tilt)), Frame(node, normal0, p0)
+    return Pair(first, last, cos_half_tilt, sine / (2 * cos_half_tilt), 0.0, 0.0), Frame(node, normal0, p0)
+
+
+@inline_kernel
+def with_escapes(pair: Pair, frame: Frame, escapes: tuple[float, float]) -> Pair:
+    """The escape speeds are in the caller's unit of length, with mu = 1."""
+    return Pair(*pair[:4], escapes[0] * sqrt(frame.length), escapes[1] * sqrt(frame.length))
+
+
+@inline_kernel
+def is_parked(pair: Pair) -> bool:
+    return pair.escape0 + pair.escape1 > 0
 
 
 @kernel
@@ -199,10 +215,20 @@ def chord_of(pair: Pair, points: BurnPoints) -> Chord:
     return Chord(*chord_ends(*pair.initial[:], *pair.final[:], *points[:]))
 
 
+@inline_kernel
+def costed_chord(pair: Pair, points: BurnPoints) -> Chord:
+    """For the sizes of burns alone: no arc changes a normal part, so it takes in the escape speed."""
+    chord = chord_of(pair, points)
+    if not is_parked(pair):
+        return chord
+    normal0, normal1 = sqrt(chord.normal0**2 + pair.escape0**2), sqrt(chord.normal1**2 + pair.escape1**2)
+    return Chord(*chord[:6], normal0, chord.radial1, chord.transverse1, normal1)
+
+
 @kernel
 def first_share(pair: Pair, trial: Trial) -> float:
     """The first burn's share of the cost."""
-    chord = chord_of(pair, trial.points)
+    chord = costed_chord(pair, trial.points)
     first, _ = burn_sizes(chord, l_of(chord, trial.sy, trial.sense), trial.sy)
     return first / trial.cost
 

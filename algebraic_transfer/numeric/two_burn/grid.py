@@ -14,7 +14,7 @@ from ..arcs.chord import Chord, Slopes, l_of, relax
 from ..compile import inline_kernel, kernel
 from ..scalar import Array, sqrt
 from .angles import Angle
-from .geometry import BurnPoints, Pair, Trial, chord_of, guide_sy, points_from_halves
+from .geometry import BurnPoints, Pair, Trial, chord_of, guide_sy, is_parked, points_from_halves
 from .rings import ring_point
 from .tuning import MOST_POINTS
 
@@ -83,6 +83,9 @@ def price(pair: Pair, sense: float, cells: Array, count: int, steps: int) -> Non
             cells[_RADIAL0 + n], cells[_TRANSVERSE0 + n], cells[_NORMAL0 + n],
             cells[_RADIAL1 + n], cells[_TRANSVERSE1 + n], cells[_NORMAL1 + n],
         ) = chord_of(pair, points)  # fmt: skip
+    for n in range(count if is_parked(pair) else 0):  # as in `costed_chord`
+        cells[_NORMAL0 + n] = sqrt(cells[_NORMAL0 + n] ** 2 + pair.escape0**2)
+        cells[_NORMAL1 + n] = sqrt(cells[_NORMAL1 + n] ** 2 + pair.escape1**2)
     for n in range(count):
         l, s = l_of(_chord(cells, n), cells[_SY + n], sense), cells[_S + n]
         inverse = 1 / (l * s)

@@ -47,8 +47,10 @@ class Step(NamedTuple):
 
 
 @inline_kernel
-def burn_model(burn: Vector, by_u: Vector, by_v: Vector, by_w: Vector, primer: Vector) -> BurnModel:
-    size = sqrt(dot(burn, burn) + NUDGE)
+def burn_model(
+    burn: Vector, by_u: Vector, by_v: Vector, by_w: Vector, primer: Vector, escape: float
+) -> BurnModel:
+    size = sqrt(dot(burn, burn) + escape * escape + NUDGE)
     return BurnModel(size, scaled(1 / size, burn), by_u, by_v, by_w, primer)
 
 

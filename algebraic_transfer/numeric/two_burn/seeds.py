@@ -13,7 +13,7 @@ from ..compile import inline_kernel, kernel
 from ..scalar import TINY, TINY_ROOT, Array, copysign, sqrt
 from . import tuning
 from .angles import HALF_TURN, ZERO, Angle, halved, minus, plus, towards
-from .geometry import NUDGE, BurnPoints, Pair, Trial, chord_of, crossings, faster_speed, state_of
+from .geometry import NUDGE, BurnPoints, Pair, Trial, costed_chord, crossings, faster_speed, state_of
 from .grid import cost_at, new_cells, price, price_grid, put_cell, smaller_burn_at, trial_at
 from .rings import fill_ring, ring_point, stretch_of
 from .trials import add, new_trials
@@ -151,12 +151,13 @@ def seed_nodes(pair: Pair, work: Work) -> None:
                 turn0, turn1 = plus(beta, alpha), minus(beta, alpha)
                 first = sqrt((k0 / l - transverse0 * turn0.cos) ** 2 + (transverse0 * turn0.sin) ** 2)
                 last = sqrt((k1 / l - transverse1 * turn1.cos) ** 2 + (transverse1 * turn1.sin) ** 2)
+                first, last = sqrt(first**2 + pair.escape0**2), sqrt(last**2 + pair.escape1**2)
                 pull0, pull1 = k0 / l * transverse0 * last, k1 / l * transverse1 * first
                 alpha = towards((pull0 + pull1) * beta.cos + TINY_ROOT, (pull1 - pull0) * beta.sin)
             sy = (radial1 * first - radial0 * last) / (first + last + TINY)
             c = 0.0 if pair.sin_half_tilt else NUDGE
             points = BurnPoints(0.0, side, 0.0, 1.0, c, alpha.cos, alpha.sin, 1.0, beta.cos, beta.sin)
-            first, last = burn_sizes(chord_of(pair, points), l, sy)
+            first, last = burn_sizes(costed_chord(pair, points), l, sy)
             cost = first + last
             saving = min(tuning.NODE_MARGIN * cost + min(first, last), tuning.NODE_MOST_MARGIN * cost)
             add(work.seeds, Trial(cost, points, sy, sense), cost - saving)

@@ -7,7 +7,7 @@ from ..compile import inline_kernel, kernel
 from ..vectors import combine, norm
 from . import tuning
 from .angles import HALF_TURN, ZERO, Angle, in_radians
-from .geometry import Pair, crossings, state_at, state_of, vectors_of
+from .geometry import Pair, crossings, is_parked, state_at, state_of, vectors_of
 
 
 @inline_kernel
@@ -31,6 +31,8 @@ def joining_burn(pair: Pair, longitude: Angle) -> float:
 @kernel
 def cheapest_single_burn(pair: Pair, band: Band) -> tuple[float, float]:
     """Its cost, which is inf if the orbits do not meet within the band, and its longitude."""
+    if is_parked(pair):  # both burns are made, even if one is of no size
+        return math.inf, 0.0
     _, one, other, _ = crossings(pair)
     (k_min, k_max), cost, best = widened(band), math.inf, ZERO
     for longitude in (one, other) if pair.sin_half_tilt == 0 else (ZERO, HALF_TURN):

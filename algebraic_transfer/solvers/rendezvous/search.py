@@ -1,0 +1,223 @@
+"""The cheapest burns that meet a target within a time."""
+
+import math
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any
+
+import numpy as np
+
+from ... import checks
+from ...display import brief_duration
+from ...errors import InputError, NoTransferError, warn
+from ...limits import ON_LIMIT, checked_ends, limit_notes, limits_for
+from ...motion import at_one_epoch, rates_deg
+from ...numeric.arcs.chord import Band
+from ...numeric.compile import interpreted
+from ...numeric.rendezvous.phasing import phased
+from ...numeric.rendezvous.plan import POSITION, TIMING
+from ...numeric.rendezvous.problem import PLAIN, Price, Problem, State, Window
+from ...numeric.rendezvous.search import Found, search
+from ...numeric.rendezvous.simplex import new_flight
+from ...numeric.vectors import as_vector
+from ...orbit import Orbit
+from ...parking import Parking, Parkings, checked_parkings, escapes_of
+from ...transfer import Burn, Transfer, arcs_of, coast, parked
+from ...units import units_of
+from ..optimal_transfer.search import three_burns_between
+from ..two_impulse import two_burns_between, two_burns_escaping
+from .result import Rendezvous
+from .window import window_of
+
+MOST_IMPULSES = 6
+# With an escape speed this many times the orbital speed, the size of the last burn all but ceases to count.
+_INDIFFERENT = 1e3
+# A cost within this share of the floor is on it.
+_ON_FLOOR = 1e-9
+# J2 matters if it moves the target by this angle, which in low orbit is 12 km, and 13 m/s across the plane.
+_MATTERS_DEG = 0.1
+
+
+def rendezvous(
+    initial: Orbit,
+    final: Orbit,
+    within: float | timedelta,
+    *,
+    depart: Any = None,
+    flight: Any = None,
+    max_impulses: int = 2,
+    intercept: bool = False,
+    leave: Parking | None = None,
+    capture: Parking | None = None,
+    min_radius: float | None = None,
+    max_radius: float | None = None,
+) -> Rendezvous:
+    """The least Δv that brings a craft to a target, at most `within` seconds after their epoch.
+
+    Both orbits need a `true_anomaly_deg`. `depart` is (least, most), as dates or as times from the epoch, and
+    `flight` is (least, most) of the time from the first burn to the last. `intercept` leaves out the last of
+    the `max_impulses` burns. `leave`, `capture` and the limits are as in `two_impulse`, but an arc may be
+    hyperbolic. Motion is two-body, with a warning if J2 would matter. It comes from a deterministic search.
+
+    Raises InputError for an orbit with no place on it, an empty window, or one of over 500 revolutions, and
+    NoTransferError if nothing keeps within the limits.
+
+    >>> import algebraic_transfer as at
+    >>> earth, mars = at.planet("earth", "2028-09-01"), at.planet("mars", "2028-09-01")
+    >>> trip = at.rendezvous(earth, mars, timedelta(days=500), leave=at.Parking(at.EARTH, 6778))
+    >>> round(trip.delta_v, 1), round(trip.floor, 1)
+    (6.6, 6.1)
+    """
+    if not 2 <= checks.count("max_impulses", max_impulses) <= MOST_IMPULSES:
+        raise InputError(f"max_impulses must be from 2 to {MOST_IMPULSES}, not {max_impulses}")
+    initial, final = checked_ends(initial, final)
+    for name, orbit in (("initial", initial), ("final", final)):
+        if orbit.true_anomaly_deg is None:
+            raise InputError(
+                f"the {name} orbit has no place on it: give it a true anomaly (nu= or ma= on the command "
+                "line), or for a planet an epoch"
+            )
+    parkings = checked_parkings(leave, capture, initial.body)
+    if intercept and capture:
+        raise InputError(
+            "an intercept has no last burn, so it cannot end in a capture: give one or the other"
+        )
+    initial, final, notes = at_one_epoch(initial, final, drifting=False)
+    window = window_of(within, depart, flight, initial, final)
+    limits = limits_for(initial, final, min_radius, max_radius)
+    found = rendezvous_between(initial, final, window, max_impulses, bool(intercept), parkings, limits)
+    if caution := _drift_caution(found):
+        warn(caution)
+    return replace(found, notes=(*notes, *found.notes))
+
+
+def rendezvous_between(
+    initial: Orbit,
+    final: Orbit,
+    window: Window,
+    most: int,
+    intercept: bool,
+    parkings: Parkings,
+    limits: tuple[float, float],
+) -> Rendezvous:
+    """`rendezvous` for what has been checked. The window is in seconds."""
+    length, speed = initial.a, math.sqrt(initial.body.mu / initial.a)
+    problem = _problem_of(initial, final, window, intercept, parkings, limits)
+    free = _time_free(initial, final, most, intercept, parkings, limits)
+    floor = min(
+        transfer.burns[0].delta_v if intercept and transfer.burns else transfer.delta_v for transfer in free
+    )
+    known = (
+        []
+        if intercept
+        else [x for transfer in free if len(transfer.burns) < most and (x := _phased(problem, transfer))]
+    )
+    best = min(known, key=lambda found: found.cost, default=None)
+    if best is None or best.cost * speed > floor * (1 + _ON_FLOOR):
+        with interpreted(False):
+            best = search(problem, most, known)
+    if best is None:
+        budget = brief_duration(window.deadline, units_of(initial.body)["time"])
+        raise NoTransferError(
+            f"found no arc that meets the target in {budget} between min_radius = {limits[0]:.10g} and "
+            f"max_radius = {limits[1]:.10g}: allow more time, or widen the limits"
+        )
+
+    states, times = (
+        best.flight[:, :TIMING] * [[length], [speed], [speed]],
+        best.flight[:, TIMING, 0] * length / speed,
+    )
+    states.flags.writeable = False
+    wait = float(times[0])
+    burns = parked(
+        [Burn(r, v0, v1, time - wait) for (r, v0, v1), time in zip(states, times.tolist(), strict=True)],
+        parkings,
+    )
+    made, flyby = (burns[:-1], burns[-1]) if intercept else (burns, None)
+    floor = min(floor, math.fsum(burn.delta_v for burn in made))
+    notes = _limits_reached(Transfer(initial, final, burns), *limits)
+    return Rendezvous(
+        initial,
+        final,
+        made,
+        notes,
+        _wait=wait,
+        within=window.deadline,
+        floor=floor,
+        flyby=flyby,
+        _problem=problem,
+    )
+
+
+def _problem_of(
+    initial: Orbit,
+    final: Orbit,
+    window: Window,
+    intercept: bool,
+    parkings: Parkings,
+    limits: tuple[float, float],
+) -> Problem:
+    length, speed = initial.a, math.sqrt(initial.body.mu / initial.a)
+    states = [orbit.state_at(orbit.true_anomaly_deg or 0.0) for orbit in (initial, final)]
+    craft, target = (State(as_vector(r / length), as_vector(v / speed)) for r, v in states)
+    leaving, arriving = (
+        Price(x.escape_speed / speed, x.speed / speed, 1.0) if x else PLAIN for x in parkings
+    )
+    band = Band(length / limits[1], length / limits[0] if limits[0] else math.inf)
+    scaled, radian = (
+        Window(*(time * speed / length for time in window)),
+        min(1.0, final.period / initial.period),
+    )
+    return Problem(
+        craft, target, scaled, band, leaving, Price(0.0, 0.0, 0.0) if intercept else arriving, radian
+    )
+
+
+def _time_free(
+    initial: Orbit, final: Orbit, most: int, intercept: bool, parkings: Parkings, limits: tuple[float, float]
+) -> list[Transfer]:
+    if intercept:
+        escapes = escapes_of(parkings, initial.body)[0], _INDIFFERENT / math.sqrt(initial.p)
+        transfer = two_burns_escaping(initial, final, *limits, escapes)
+        return [replace(transfer, burns=parked(transfer.burns, parkings))]
+    two = two_burns_between(initial, final, *limits, parkings)
+    return [two] if most == 2 or any(parkings) else [two, three_burns_between(initial, final, *limits)]
+
+
+def _phased(problem: Problem, transfer: Transfer) -> Found | None:
+    """A time-free transfer, brought to time by splitting one of its burns."""
+    if not transfer.burns or math.isinf(transfer.time_of_flight):
+        return None
+    body, final, length = transfer.body, transfer.final, transfer.initial.a
+    speed, flight = math.sqrt(body.mu / length), new_flight(len(transfer.burns))
+    for row, burn in zip(flight, transfer.burns, strict=True):
+        row[:TIMING] = burn.position / length, burn.velocity_before / speed, burn.velocity_after / speed
+        row[TIMING, 0] = (transfer.wait + burn.time) * speed / length
+    lap = coast(*final.state_at(final.true_anomaly_deg or 0.0), transfer.burns[-1].position, body)
+    if not (split := phased(problem, flight, lap.duration() / length**1.5)):
+        return None
+    extra, flight = split
+    bridge = np.linalg.norm(np.diff(flight[:, POSITION], axis=0), axis=1).argmax()
+    return Found(transfer.delta_v / speed + extra, flight, int(bridge))
+
+
+def _limits_reached(transfer: Transfer, low: float, high: float) -> tuple[str, ...]:
+    radii = [radius for arc in arcs_of(transfer) for radius in arc.radius_range()]
+    for orbit, burn, following in zip(transfer.orbits[1:], transfer.burns, transfer.burns[1:], strict=False):
+        if following.time - burn.time >= orbit.period * (1 - ON_LIMIT):
+            radii += [orbit.periapsis, orbit.apoapsis]
+    reached = min(radii) < low * (1 + 1e3 * ON_LIMIT), max(radii) > high * (1 - 1e3 * ON_LIMIT)
+    return tuple(note for note, binds in zip(limit_notes(low, high), reached, strict=True) if binds)
+
+
+def _drift_caution(found: Rendezvous) -> str:
+    target, time = found.final, found.wait + found.time_of_flight
+    rows, tilt = np.array(target.elements), math.radians(target.i_deg)
+    node, argp, mean = (rates_deg(rows, target.body) - rates_deg(rows, target.body, drifting=False)) * time
+    plane, phase = abs(node) * math.sin(tilt), abs(node * math.cos(tilt) + argp + mean)
+    if max(plane, phase) < _MATTERS_DEG:
+        return ""
+    return (
+        f"this is two-body, and by the arrival J2 would move the target's plane by {plane:.2g} deg and its "
+        f"phase by {phase:.2g} deg: transfer --within, or drift_transfer, allows for the plane"
+    )
