@@ -203,6 +203,6 @@ def equatorial_frame(frame: Frame, epoch: datetime | None, body: Body) -> Frame:
     if of_the_earth:
         raise InputError(
             f"drift is about the pole of {body}, which is not the z axis of {frame.name}: "
-            "give elements on that body's equator, with no frame"
+            "give elements on that body's equator, with no frame, or for launch dates use rendezvous"
         )
     return frame

@@ -176,6 +176,8 @@ def test_a_short_budget_is_flown_faster_or_refused():
     for solver in (at.drift_transfer, at.drift_delta_v):
         with pytest.raises(at.NoTransferError, match=r"fits in 10 s .* allow more time"):
             solver(*ends, 10)
+        with pytest.raises(at.NoTransferError):  # by rounding, a parabola or a straight fall might seem to
+            solver(orbit(6878, 0, 50), orbit(6978, 0, 50, 20), 1)
 
 
 @pytest.mark.parametrize(
@@ -185,6 +187,7 @@ def test_a_short_budget_is_flown_faster_or_refused():
         (-DAY, "above zero"),
         (None, "must be a number"),
         (math.inf, "finite"),
+        ("1e9y", "too many"),
         ("90", "no unit"),
         ("3m", "unknown unit 'm'"),
         ("d", "no number"),

@@ -15,7 +15,7 @@ from ..motion import orbit_on
 from ..numeric.rendezvous.problem import Window
 from ..orbit import Orbit
 from ..solvers.rendezvous.result import Rendezvous
-from ..solvers.rendezvous.search import rendezvous_between
+from ..solvers.rendezvous.search import rendezvous_between, warn_of_drift
 from ..solvers.rendezvous.window import is_date, window_of
 from .ranking import Ranking
 
@@ -68,5 +68,7 @@ def by_date(
         raise InputError(f"no target of {ranking.listing.path} can be met: {reasons}")
     if lost:
         warn(f"{ranking.listing.path}: targets that might have made the list are left out: {reasons}")
+    if found:
+        warn_of_drift(found[0][2])
     costs, places = np.array([x[0] for x in found]), np.array([x[1] for x in found], dtype=np.intp)
     return ranking._replace(origin=origin, places=places, costs=costs, meetings=tuple(x[2] for x in found))

@@ -22,7 +22,7 @@ from ..two_burn.angles import Angle, plus, towards
 from . import tuning
 from .flight import ARGP_GAIN, COS, LATITUDE_GAIN, NODE, SIN, STAGES, new_track, orbit_at
 from .plan import ANGLE, COAST, LAPS, MOST_BURNS, MOST_UNKNOWNS, PER_BURN, count_of
-from .problem import Problem, apsides_turned, axes_of, per_a, period_of
+from .problem import MeanOrbit, Problem, apsides_turned, axes_of, per_a, period_of
 
 MISSES, BUDGET, FIRST_TIMING = 5, 5, 6
 # Each coast between burns has, for each limit, up to three rows for its apsis and two for its ends.
@@ -81,11 +81,19 @@ def list_constraints(problem: Problem, plan: Array, flown: bool, work: Work) -> 
             _add_inequality(work, rows, -plan[coast, COAST], 1.0)
             work.programme.normals[rows, PER_BURN * coast + COAST], rows = -1.0, rows + 1
     for coast in range(1, count):
+        if _is_outside_the_model(problem, orbit_at(work.track, 2 * coast)):
+            work.programme.excess[0] = math.nan  # as for an orbit that is no ellipse
         rows = _add_limit(plan, coast, flown, problem.band.k_max, 1.0, rows, work)
         rows = _add_limit(plan, coast, flown, problem.band.k_min, -1.0, rows, work)
         if not flown:
             rows = _add_half_lap(problem, plan, coast, rows, work)
     return Rows(turn_row, rows)
+
+
+@inline_kernel
+def _is_outside_the_model(problem: Problem, orbit: MeanOrbit) -> bool:
+    steep = abs(problem.j) * orbit.l**4 > tuning.STRONGEST_DRIFT
+    return steep or period_of(1 / per_a(orbit)) > tuning.LONGEST_PERIOD * problem.period
 
 
 @kernel
@@ -183,7 +191,9 @@ def _add_timing(problem: Problem, plan: Array, coast: int, work: Work) -> None:
     arrival, by_l, by_sx, by_sy, by_angle = mean_latitude(work.track, stage, plan[coast, ANGLE])
     gain = work.track[stage - 1, LATITUDE_GAIN]
     excess = arrival + math.tau * plan[coast, LAPS] - departure[0] - gain
-    _add_row(work, row, excess, 1 + gain / 100)
+    # On a long thin orbit a small error in the mean anomaly is a large one in time.
+    slowness = min(100 * problem.period / period_of(1 / per_a(orbit_at(work.track, stage))), 1.0)
+    _add_row(work, row, excess, slowness + gain / 100)
     _add_slopes(work, row, stage - 1, -1.0, *departure[1:4])
     _add_slopes(work, row, stage, 1.0, by_l, by_sx, by_sy)
     work.programme.normals[row, PER_BURN * coast + ANGLE] = by_angle

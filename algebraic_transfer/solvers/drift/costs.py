@@ -16,6 +16,9 @@ from ...numeric.scalar import Array
 from ...rows import Ends, over_pairs, prepared_ends
 from ...units import units_of
 
+# In so many, rounding moves a craft by 1e-8 of its orbit. About the Earth that is 1,600 years.
+_MOST_LAPS = 10_000_000
+
 
 def drift_delta_v(
     initial: ArrayLike,
@@ -33,7 +36,7 @@ def drift_delta_v(
     of one epoch. Orbits and Catalogs are brought to that, with a warning if their epochs differ.
 
     >>> drift_delta_v([7000, 0, 51.6, 0, 0], [[7100, 0, 51.6, 10, 0]], 90 * 86400).round(2).tolist()
-    [0.2]
+    [0.11]
     """
     body, seconds = as_body(body), as_budget("within", within)
     require_j2(body)
@@ -53,6 +56,8 @@ def drift_costs(ends: Ends, within: float, body: Body, low: float, high: float, 
 
 
 def terms_of(within: float, body: Body, low: float, high: float) -> Terms:
+    if within > _MOST_LAPS * math.tau * math.sqrt(body.radius**3 / body.mu):
+        raise InputError(f"within is over {_MOST_LAPS:,} laps of {body}, too many to time a burn: allow less")
     return Terms(within * math.sqrt(body.mu), body.j2 * body.radius**2, low, high, math.nan, False)
 
 

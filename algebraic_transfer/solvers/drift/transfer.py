@@ -82,9 +82,9 @@ class DriftTransfer(TimedTransfer):
                 f"Drift orbit     {low} x {high} {units['length']} high, at {orbit.i_deg:.3f} deg, for {held}"
             )
         if now := self.delta_v_now:
-            saving = now - self.delta_v
+            label, gap = "Saving" if self.delta_v <= now else "Extra cost", abs(now - self.delta_v)
             lines.append(
-                f"Saving          {fixed(saving, now)} {units['speed']} ({saving / now:z.1%}) "
+                f"{label:16}{fixed(gap, now)} {units['speed']} ({gap / now:.1%}) "
                 f"on two burns now, which cost {fixed(now, now)} {units['speed']}"
             )
         return lines
@@ -111,7 +111,7 @@ def drift_transfer(
     >>> craft, target = at.Orbit.from_elements(7000, 0, 51.6), at.Orbit.from_elements(7100, 0, 51.6, 10)
     >>> transfer = at.drift_transfer(craft, target, timedelta(days=90))
     >>> round(transfer.delta_v, 2), round(transfer.delta_v_now, 2)
-    (0.2, 1.03)
+    (0.11, 1.03)
     """
     seconds = as_budget("within", within)
     initial, final, notes = drifting_ends(initial, final)

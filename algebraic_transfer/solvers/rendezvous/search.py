@@ -86,8 +86,7 @@ def rendezvous(
     window = window_of(within, depart, flight, initial, final)
     limits = limits_for(initial, final, min_radius, max_radius)
     found = rendezvous_between(initial, final, window, max_impulses, bool(intercept), parkings, limits)
-    if caution := _drift_caution(found):
-        warn(caution)
+    warn_of_drift(found)
     return replace(found, notes=(*notes, *found.notes))
 
 
@@ -210,14 +209,14 @@ def _limits_reached(transfer: Transfer, low: float, high: float) -> tuple[str, .
     return tuple(note for note, binds in zip(limit_notes(low, high), reached, strict=True) if binds)
 
 
-def _drift_caution(found: Rendezvous) -> str:
+def warn_of_drift(found: Rendezvous) -> None:
     target, time = found.final, found.wait + found.time_of_flight
     rows, tilt = np.array(target.elements), math.radians(target.i_deg)
     node, argp, mean = (rates_deg(rows, target.body) - rates_deg(rows, target.body, drifting=False)) * time
     plane, phase = abs(node) * math.sin(tilt), abs(node * math.cos(tilt) + argp + mean)
     if max(plane, phase) < _MATTERS_DEG:
-        return ""
-    return (
+        return
+    warn(
         f"this is two-body, and by the arrival J2 would move the target's plane by {plane:.2g} deg and its "
         f"phase by {phase:.2g} deg: transfer --within, or drift_transfer, allows for the plane"
     )
