@@ -40,7 +40,7 @@ REVERSING_COSINE, FARTHEST_APOAPSIS = 0.5, 100.0
 NEAR_LIMIT = 0.01
 # An end orbit may only touch a limit, and so leave no room. This share is given, within the 1e-9 of `limits`.
 LEEWAY = 5e-10
-# Secular rates are of first order in J2·(R/p)². An arc so steep that this passes a bound is outside the model.
+# Secular rates are of first order in J2·(R/p)². An arc on which that passes this is outside the model.
 STRONGEST_DRIFT = 0.03
 # So is one whose period is this many times the orbits'. Its mean anomaly says too little of where it is.
 LONGEST_PERIOD = 1e6

@@ -5,7 +5,7 @@ import math
 from ..compile import kernel
 from ..scalar import copysign, sqrt
 from . import tuning
-from .angles import Angle, from_radians, halved, in_radians, minus, plus
+from .angles import Angle, from_radians, halved, in_radians, minus, plus, towards
 from .geometry import Pair, Trial, chord_of, distance_from_nodes, grid_sense, longitudes, slower_speed
 from .grid import cost_at, price, put_cell, trial_at
 from .seeds import Effort, Work, seed_cell, seed_lines
@@ -19,6 +19,8 @@ def seed_rivals(pair: Pair, minimum: Trial, share: float, effort: Effort, work: 
     for longitude, own_share in ((departure, share), (arrival, 1 - share)):
         if own_share > tuning.DOMINANT_SHARE:
             seed_lines(pair, sense, effort, work, halved(longitude), tuning.LINE_SAVING)
+        if own_share > tuning.SOLE_SHARE:
+            _seed_close_burns(pair, sense, effort, work, halved(longitude))
 
     # The burns in the other order; and both reflected in their mean place, weighted by size.
     shift = from_radians((1 - 2 * share) * in_radians(minus(arrival, departure)))
@@ -27,6 +29,22 @@ def seed_rivals(pair: Pair, minimum: Trial, share: float, effort: Effort, work: 
     price(pair, sense, work.cells, 2, effort.steps)
     seed_cell(pair, sense, effort, work, 0, tuning.LINE_SAVING)
     seed_cell(pair, sense, effort, work, 1, math.inf)
+
+
+@kernel
+def _seed_close_burns(pair: Pair, sense: float, effort: Effort, work: Work, half: Angle) -> None:
+    """The large burn just beside twice the longitude `half`, and the small one shortly before or after it."""
+    places = tuning.CLOSE_PLACES
+    for side in (-tuning.NEAR_OFFSET, tuning.NEAR_OFFSET):
+        large = plus(half, towards(1.0, side))
+        for n in range(places):
+            small = plus(half, towards(1.0, (n - (places - 1) / 2) * tuning.CLOSE_SPACING))
+            put_cell(work.cells, n, large, small, 0.0)
+            put_cell(work.cells, places + n, small, large, 1.0)
+        price(pair, sense, work.cells, 2 * places, effort.steps)
+        for n in range(1, 2 * places - 1):
+            if cost_at(work.cells, n) <= min(cost_at(work.cells, n - 1), cost_at(work.cells, n + 1)):
+                seed_cell(pair, sense, effort, work, n, tuning.LINE_SAVING)
 
 
 @kernel

@@ -57,6 +57,10 @@ CONTENDER = 1.04
 MOST_RUNNERS_UP = 3
 # Beside a burn with this share of it all, the other may go anywhere: "near-coplanar-ellipses-lopsided-11".
 DOMINANT_SHARE = 0.85
+# Beside one with this share, a burn may pay only in a gap of the ring, near to it: "crossing-close-burns-1".
+SOLE_SHARE = 0.99999
+# So it is tried at so many places round it, this far apart in half longitude.
+CLOSE_PLACES, CLOSE_SPACING = 12, 0.05
 # A seed is on a saddle if it moved by 18° and fell by under 2%: "tilted-ellipses-1".
 SADDLE_COSINE, SADDLE_COST = 0.95, 1.02
 # The seed beyond it may save this much of its smaller burn: the same pair.

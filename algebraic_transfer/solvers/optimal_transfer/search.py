@@ -14,7 +14,6 @@ from ...numeric.chain.routes import follow_routes
 from ...numeric.chain.three_burns import three_burn_search
 from ...numeric.chain.unknowns import MOST_UNKNOWNS
 from ...numeric.compile import run
-from ...numeric.scalar import Array
 from ...orbit import Orbit
 from ...transfer import Transfer, assemble
 from ..two_impulse import two_burns_between
@@ -77,12 +76,19 @@ def three_burns_between(
     # Limits that cut into the orbits part the cost into many valleys, in which a seed's own cost says little.
     confined = low > min(initial.periapsis, final.periapsis) or high < max(initial.apoapsis, final.apoapsis)
     search.descend(three_burn_search, confined)
-    if confined and both_ways:
-        search.descend(three_burn_search, confined, backwards=True)
     # A third burn that pays with no limit to draw it on may pay in several places, by nearly as much.
     if confined or (search.best and len(search.best.burns) == 3 and not search.best.notes):
         for known in filter(None, dict.fromkeys([two if confined else None, search.best])):
             search.descend(follow_routes, speculative_routes(known, low, high), False)
+    if confined and both_ways:  # a chain is laid out from its first burn, so backwards it finds other valleys
+        with suppress(NoTransferError):
+            back = three_burns_between(_reversed(final), _reversed(initial), low, high, both_ways=False)
+            if math.isfinite(back.time_of_flight):
+                states = [(x.position, -x.velocity_after, -x.velocity_before) for x in reversed(back.burns)]
+                speed = math.sqrt(initial.body.mu)
+                search.offer(
+                    transfer_within(initial, final, np.array(states) / [[1], [speed], [speed]], low, high)
+                )
     if search.best is None:
         raise NoTransferError(no_arc_within(low, high))
     return search.best
@@ -99,12 +105,9 @@ class _Search:
         if self.best is None or transfer.delta_v < self.best.delta_v * (1 - _WORTHWHILE):
             self.best = transfer
 
-    def descend(self, kernel: Callable[..., float], *seeds: object, backwards: bool = False) -> None:
-        """A chain is laid out from its first burn, so flown `backwards` it slides into other valleys."""
+    def descend(self, kernel: Callable[..., float], *seeds: object) -> None:
         (initial, final), (low, high) = self._orbits, self._limits
         ends = np.array([initial.elements]), np.array([final.elements])
-        if backwards:
-            ends = _reversed(ends[1]), _reversed(ends[0])
         rounding = _SPEED_NOISE / math.sqrt(min(initial.periapsis, final.periapsis))
         cost = self.best.delta_v / math.sqrt(initial.body.mu) if self.best else math.inf
         to_beat = cost * (1 - _WORTHWHILE) - rounding
@@ -112,16 +115,15 @@ class _Search:
         reach = safe_reach(initial, final, low, high) if high < math.inf else farthest
         if run(kernel, *ends, low, reach, *seeds, to_beat, self._chain) < to_beat:
             burns = burns_of(*ends, 3, self._chain)
-            if backwards:
-                burns = burns[::-1, [0, 2, 1]] * [[1], [-1], [-1]]
             sizes = np.linalg.norm(burns[:, 2] - burns[:, 1], axis=1)
             made = burns[sizes > _VANISHED * sizes.sum() + rounding]
             self.best = transfer_within(initial, final, made, low, high)
 
 
-def _reversed(rows: Array) -> Array:
-    """The same ellipses, flown the other way round."""
-    return rows * [1, 1, -1, 1, -1] + [0, 0, 180, 180, 180]
+def _reversed(orbit: Orbit) -> Orbit:
+    """The same ellipse, flown the other way round."""
+    angles = 180 - orbit.i_deg, orbit.raan_deg + 180, 180 - orbit.argp_deg
+    return Orbit.from_elements(orbit.a, orbit.e, *angles, body=orbit.body)
 
 
 def _bi_parabolic(initial: Orbit, final: Orbit, low: float) -> Transfer:
