@@ -124,11 +124,11 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
     lowest, highest = _extremes([math.hypot(*position) for position in burns[:, 0]], arcs)
     if high == math.inf and highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
         return assemble(initial, final, burns, through_infinity=True, arcs=arcs)
-    notes, (low_note, high_note) = [], limit_notes(low, high)
+    notes = []
     if lowest <= low * (1 + ON_LIMIT):
-        notes.append(low_note)
+        notes.append(limit_notes(low, high)[0])
     if high < math.inf and highest >= (2 * safe_reach(initial, final, low, high) - high) * (1 - _FAR_OUT):
-        notes.append(high_note)
+        notes.append(limit_notes(low, high)[1])
     if any(1 - arc.e < ON_LIMIT for arc in arcs):
         notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
     return assemble(initial, final, burns, notes=notes, arcs=arcs)

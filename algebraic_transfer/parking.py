@@ -66,6 +66,8 @@ NO_PARKING: Parkings = None, None
 
 def checked_parkings(leave: object, capture: object, body: Body) -> Parkings:
     """`body` is the one that the transfer is about."""
+    if leave is None and capture is None:
+        return NO_PARKING
 
     def checked(name: str, value: object) -> Parking | None:
         if value is not None and not isinstance(value, Parking):
@@ -82,5 +84,7 @@ def checked_parkings(leave: object, capture: object, body: Body) -> Parkings:
 
 def escapes_of(parkings: Parkings, body: Body) -> tuple[float, float]:
     """The escape speeds for mu = 1, as the searches take them."""
+    if parkings == NO_PARKING:
+        return 0.0, 0.0
     first, last = (parking.escape_speed / math.sqrt(body.mu) if parking else 0.0 for parking in parkings)
     return first, last

@@ -57,7 +57,8 @@ def two_burns_between(
 def two_burns_escaping(initial: Orbit, final: Orbit, low: float, high: float, escapes: Escapes) -> Transfer:
     """The burns that are best for these escape speeds, for mu = 1. They have no parking orbit attached."""
     ends = np.array([initial.elements]), np.array([final.elements])
-    _, [count], [chain] = two_burns_of(*ends, low, safe_reach(initial, final, low, high), escapes)
+    found = two_burns_of(*ends, low, safe_reach(initial, final, low, high), escapes)
+    count, chain = int(found.counts[0]), found.chains[0]
     if count == NO_TRANSFER:
         raise NoTransferError(no_arc_within(low, high))
     return transfer_within(initial, final, burns_of(*ends, count, chain), low, high)

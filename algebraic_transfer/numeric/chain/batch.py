@@ -43,7 +43,7 @@ def two_burns_of(
     With `escapes`, which are as in `Pair`, a cost has yet to lose the parking orbits' speeds.
     """
     found = _ignoring_limits(initial, final, low, high, escapes)
-    if NO_TRANSFER in found.counts:
+    if NO_TRANSFER in found.counts.tolist():  # numpy's own test is slow beside a single pair
         run(_search_within_limits, initial, final, low, high, escapes, *found)
     return found
 
