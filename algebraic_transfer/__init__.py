@@ -6,17 +6,23 @@ Lengths are in km and times in seconds, or in any units consistent with the body
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .body import AU, EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
+from .core.body import AU, EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
+from .core.orbit import Orbit
+from .core.parking import Parking
+from .core.transfer import Burn, Transfer
 from .errors import InputError, MissingExtraError, NoTransferError, TransferError, TransferWarning
-from .orbit import Orbit
-from .parking import Parking
-from .transfer import Burn, Transfer
 from .version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from .catalog import Catalog, read_orbits
-    from .certificate import Certificate, check_certificate
-    from .planets import planet
+    from .catalog.catalog import Catalog, read_orbits
+    from .catalog.matrix.cheap_pairs import Pairs
+    from .catalog.matrix.summary import MatrixSummary
+    from .catalog.ranking import RankedTarget
+    from .certificates.certificate import Certificate
+    from .certificates.reading import check_certificate
+    from .core.planets import planet
+    from .core.time_constrained import DriftTransfer, Rendezvous
+    from .formats.common.records import Skipped
     from .solvers.certify import certify
     from .solvers.circular.hohmann import bielliptic, hohmann
     from .solvers.circular.plane_change import plane_change
@@ -25,11 +31,11 @@ if TYPE_CHECKING:
     from .solvers.drift.costs import drift_delta_v
     from .solvers.drift.transfer import drift_transfer
     from .solvers.envelope.boundary import Envelope, envelope
-    from .solvers.lambert import lambert
+    from .solvers.lambert import LambertArc, LambertArcs, lambert
     from .solvers.optimal_transfer.search import optimal_transfer
     from .solvers.point_to_orbit import point_to_orbit
     from .solvers.point_to_point import point_to_point
-    from .solvers.primer import Primer
+    from .solvers.primer import Peak, Primer
     from .solvers.rendezvous.search import rendezvous
     from .solvers.rotation.cases import CriticalTransfer, critical_rotations
     from .solvers.rotation.cheapest import rotate_apsides
@@ -53,13 +59,22 @@ __all__ = [
     "Catalog",
     "Certificate",
     "CriticalTransfer",
+    "DriftTransfer",
     "Envelope",
     "InputError",
+    "LambertArc",
+    "LambertArcs",
+    "MatrixSummary",
     "MissingExtraError",
     "NoTransferError",
     "Orbit",
+    "Pairs",
     "Parking",
+    "Peak",
     "Primer",
+    "RankedTarget",
+    "Rendezvous",
+    "Skipped",
     "TradeOff",
     "Transfer",
     "TransferError",
@@ -88,16 +103,25 @@ __all__ = [
 ]
 
 # Loaded on first use, so that a command pays only for its own solver and `derive` runs without kernels.
-_HOMES = {
-    "Catalog": "catalog",
-    "Certificate": "certificate",
+_MODULES = {
+    "Catalog": "catalog.catalog",
+    "Certificate": "certificates.certificate",
     "CriticalTransfer": "solvers.rotation.cases",
+    "DriftTransfer": "core.time_constrained",
     "Envelope": "solvers.envelope.boundary",
+    "LambertArc": "solvers.lambert",
+    "LambertArcs": "solvers.lambert",
+    "MatrixSummary": "catalog.matrix.summary",
+    "Pairs": "catalog.matrix.cheap_pairs",
+    "Peak": "solvers.primer",
     "Primer": "solvers.primer",
+    "RankedTarget": "catalog.ranking",
+    "Rendezvous": "core.time_constrained",
+    "Skipped": "formats.common.records",
     "TradeOff": "solvers.trade_off",
     "bielliptic": "solvers.circular.hohmann",
     "certify": "solvers.certify",
-    "check_certificate": "certificate",
+    "check_certificate": "certificates.reading",
     "coaxial": "solvers.coaxial.configurations",
     "critical_rotations": "solvers.rotation.cases",
     "delta_v": "solvers.delta_v",
@@ -108,10 +132,10 @@ _HOMES = {
     "lambert": "solvers.lambert",
     "optimal_transfer": "solvers.optimal_transfer.search",
     "plane_change": "solvers.circular.plane_change",
-    "planet": "planets",
+    "planet": "core.planets",
     "point_to_orbit": "solvers.point_to_orbit",
     "point_to_point": "solvers.point_to_point",
-    "read_orbits": "catalog",
+    "read_orbits": "catalog.catalog",
     "rendezvous": "solvers.rendezvous.search",
     "rotate_apsides": "solvers.rotation.cheapest",
     "trade_off": "solvers.trade_off",
@@ -120,9 +144,9 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> object:
-    if name not in _HOMES:
+    if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    value = globals()[name] = getattr(import_module(f".{_MODULES[name]}", __name__), name)
     return value
 
 

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import checks
-from .array_checks import broadcast, lengths, require
-from .body import EARTH, Body, as_body
+from .core import checks
+from .core.array_checks import broadcast, lengths, require
+from .core.body import EARTH, Body, as_body
 from .generated import circular
-from .numeric.arcs.turns import LONGEST, Turning, best_plane_change, best_split
+from .numeric.arcs.plane_change import LONGEST, Turning, best_plane_change, best_split
 from .numeric.candidates import column, roots_of, side_by_side
 from .numeric.scalar import Values
 from .solvers.circular.hohmann import hohmann_burns

@@ -5,6 +5,8 @@ import warnings
 from importlib import import_module
 from types import ModuleType
 
+_warned: set[str] = set()
+
 
 class TransferError(Exception):
     """The base of every error that the package raises."""
@@ -32,6 +34,13 @@ def warn(message: str) -> None:
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("algebraic_transfer."):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, TransferWarning, stacklevel=level)
+
+
+def warn_once(cause: str, message: str) -> None:
+    """`warn`, unless this process has warned of the same cause already."""
+    if cause not in _warned:
+        _warned.add(cause)
+        warn(message)
 
 
 def import_extra(module: str, extra: str) -> ModuleType:

@@ -40,10 +40,10 @@ def child(mode, source, output):
     from algebraic_transfer.cli.main import main
 
     if mode == "files":
-        from algebraic_transfer.pricing import Pricing
+        from algebraic_transfer.catalog.cost_models import TwoImpulseCost
 
-        Pricing.there_and_back = lambda _, rows, *__: np.random.default_rng().uniform(0, 15, (2, len(rows)))
-        Pricing.expect = lambda *_: False
+        TwoImpulseCost.both_ways = lambda _, rows, *__: np.random.default_rng().uniform(0, 15, (2, len(rows)))
+        TwoImpulseCost.expect = lambda *_: False
     else:
         at.delta_v(
             [7000, 0, 0, 0, 0], [[8000, 0, 0, 0, 0]] * 1000

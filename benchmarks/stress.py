@@ -21,7 +21,7 @@ import numpy as np
 from slow_search import slow_delta_v
 
 import algebraic_transfer as at
-from algebraic_transfer.rows import default_threads
+from algebraic_transfer.solvers.batch import default_threads
 from algebraic_transfer.solvers.optimal_transfer.search import three_burns_between
 
 POINT = at.Body(families.MU)

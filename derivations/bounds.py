@@ -8,8 +8,8 @@ and u. Counting from apoapsis keeps the digits of 1/r on a long thin orbit.
 import sympy
 from sympy import Matrix, symbols
 
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, velocity
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, velocity
 
 from .registry import derivation
 

@@ -9,9 +9,9 @@ has to end in the final orbit's plane, and at its radius.
 import sympy
 from sympy import Matrix, symbols
 
-from algebraic_transfer.symbolic.derivatives import Steps
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, velocity
+from algebraic_transfer.symbolic.codegen.derivatives import Steps
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, velocity
 
 from .registry import derivation
 

@@ -14,9 +14,9 @@ from functools import cache
 import sympy
 from sympy import Matrix, Quaternion, cos, sin, symbols
 
-from algebraic_transfer.symbolic.derivatives import Steps
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, velocity
+from algebraic_transfer.symbolic.codegen.derivatives import Steps
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, velocity
 
 from .registry import derivation
 

@@ -14,7 +14,7 @@ That is Lancaster and Blanchard's variable. It is 1 for a parabola, and regular 
 import sympy
 from sympy import symbols
 
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
 
 from . import point_to_point as chord
 from .registry import derivation

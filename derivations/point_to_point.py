@@ -11,10 +11,10 @@ from typing import NamedTuple
 import sympy
 from sympy import Matrix, symbols
 
-from algebraic_transfer.symbolic.derivatives import Steps
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.derivatives import Steps
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, velocity
 from algebraic_transfer.symbolic.polynomial import Polynomial
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, velocity
 
 from .registry import derivation
 

@@ -10,9 +10,9 @@ Everything is in the orbit's own axes, with periapsis on the x axis and |l| = 1.
 import sympy
 from sympy import Matrix, symbols
 
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, vector, velocity
 from algebraic_transfer.symbolic.polynomial import Polynomial
-from algebraic_transfer.symbolic.vectors import inverse_radius, vector, velocity
 
 from .registry import derivation
 

@@ -5,17 +5,17 @@ polynomials are cached in `generated/name.json`, and `generated/name.py` gets th
 `claims…` are left out of the search, because they use the solvers and so need those kernels to exist.
 """
 
-import pkgutil
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
 import algebraic_transfer
 from algebraic_transfer.errors import InputError
+from algebraic_transfer.ledger.papers import modules_below
 from algebraic_transfer.symbolic import cache
-from algebraic_transfer.symbolic.codegen import module_source
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.codegen.source import module_source
 from algebraic_transfer.symbolic.polynomial import Polynomial
 
 GENERATED = Path(algebraic_transfer.__file__).parent / "generated"
@@ -61,14 +61,6 @@ def derivation(name: str, *, cache_only: Collection[str] = ()) -> Callable[[Deri
         return derive
 
     return register
-
-
-def modules_below(package: str, *, with_claims: bool) -> Iterator[str]:
-    for module in pkgutil.iter_modules(import_module(package).__path__):
-        if with_claims or not module.name.startswith("claims"):
-            yield f"{package}.{module.name}"
-            if module.ispkg:
-                yield from modules_below(f"{package}.{module.name}", with_claims=with_claims)
 
 
 def derivations(name: str | None = None) -> list[Derivation]:

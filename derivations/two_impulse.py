@@ -18,9 +18,9 @@ from collections.abc import Callable
 import sympy
 from sympy import Matrix, symbols
 
-from algebraic_transfer.symbolic.derivatives import Differential, Steps
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, velocity
+from algebraic_transfer.symbolic.codegen.derivatives import Differential, Steps
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, velocity
 
 from . import point_to_point as chord
 from .point_to_point import c, s

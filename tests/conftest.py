@@ -2,7 +2,7 @@ import pytest
 from hypothesis import settings
 
 from algebraic_transfer.cli.main import main
-from algebraic_transfer.numeric.compile import interpreted
+from algebraic_transfer.jit import interpreted
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
@@ -19,7 +19,7 @@ def compiled():
 def cli(capsys, monkeypatch):
     """Run a command in this process, and return its exit status, stdout and stderr."""
     # Whether a kernel is still to be compiled depends on the order of the tests.
-    monkeypatch.setattr("algebraic_transfer.numeric.compile.build._ANNOUNCE_AFTER_SECONDS", 3600)
+    monkeypatch.setattr("algebraic_transfer.jit.build._ANNOUNCE_AFTER_SECONDS", 3600)
 
     def run(*words):
         status = main([str(word) for word in words])

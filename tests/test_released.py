@@ -1,9 +1,10 @@
 """The two promises: what a release offered still works, and what it stored still opens.
 
 Each folder of `released/` holds a release's public names, arguments and flags, and small files that it wrote.
-Add a folder for each release, and never change an old one.
+Add a folder for each release, named for its version and commit, and never change an old one.
 """
 
+import gzip
 import inspect
 import json
 import shutil
@@ -37,7 +38,7 @@ def is_offered(entry):
         )
     path, _, argument = entry.removesuffix(")").partition("(")
     names, owner = path.split(".")[1:], at
-    if (Path(at.__file__).parent / names[0]).is_dir() or names[0] == "costs":
+    if names[0] in ("costs", "lacruz_model", "ledger", "plotting", "precise", "symbolic"):
         owner = import_module(f"{at.__name__}.{names.pop(0)}")
     if names[0] not in owner.__all__:
         return False
@@ -96,8 +97,29 @@ def test_stored_plans_and_rankings_read_back(release):
         assert orbit.elements == pytest.approx(targets[orbit.id].elements)
 
 
+@pytest.mark.parametrize("release", RELEASES[1:], indirect=True, ids=lambda folder: folder.name)
+def test_a_stored_certificate_proves_the_same_bound(release):
+    text = gzip.decompress(Path("proof.json.gz").read_bytes())
+    Path("proof.json").write_bytes(text)
+    assert at.check_certificate("proof.json").lower == pytest.approx(json.loads(text)["lower"], rel=1e-6)
+
+
+@pytest.mark.parametrize("release", RELEASES[1:], indirect=True, ids=lambda folder: folder.name)
+def test_a_stored_matrix_with_drift_is_finished_and_its_plan_reads_back(release, cli):
+    matrix = zarr.open_group("drift.zarr", mode="r")["delta_v"]
+    before, terms = matrix[:], ("--within", "60d", "--min-radius", "6800")
+    assert cli("matrix", "targets.csv", "-o", "drift.zarr", *terms, "--quiet")[0] == 0
+    held = ~np.isnan(before)
+    assert held.any() and np.isfinite(matrix[:]).all() and np.array_equal(matrix[:][held], before[held])
+    assert len(at.read_orbits("drift.opm")) == 1
+
+
+def numbers_of(version):
+    return [int(part) for part in version.partition("-")[0].split(".")]
+
+
 def test_the_version(cli, capsys):
     with pytest.raises(SystemExit):
         cli("--version")
     assert capsys.readouterr().out == f"algebraic-transfer {at.__version__}\n"
-    assert at.__version__ >= RELEASES[-1].name
+    assert numbers_of(at.__version__) > max(numbers_of(folder.name) for folder in RELEASES)

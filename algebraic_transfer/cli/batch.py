@@ -1,20 +1,13 @@
-"""What `matrix` and `pairs` share: their files, their workers and their progress bar."""
+"""What `matrix` and `pairs` share: their files and their workers."""
 
 import argparse
-import math
-import sys
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
-from .. import checks
-from ..errors import InputError
-from ..formats.output import require_writable
-from ..matrix.job import Job
-from ..matrix.workers import Workers, cluster_workers, local_workers
-from ..pricing import Pricing
+from ..catalog.cost_models import cost_model
+from ..catalog.matrix.job import Job, require_output
+from ..catalog.matrix.workers import Workers, workers_for
 from .files import add_skipped_option, read_files
 from .options import add_limits, add_within, within_of
 from .orbit_spec import add_file_options
@@ -36,32 +29,12 @@ def add_batch(parser: argparse.ArgumentParser, formats: str) -> None:
 
 def job_and_workers(options: argparse.Namespace) -> tuple[Job, AbstractContextManager[Workers]]:
     """What is wrong is found before the work, not hours later."""
-    output, paths = (
-        options.output,
-        [options.initial, options.initial if options.final is None else options.final],
-    )
-    require_writable(output)
-    if output.exists() and any(Path(path).exists() and output.samefile(path) for path in paths):
-        raise InputError(f"{output} is also an input: choose another name for the result")
-    workers, pricing = _workers(options), Pricing(within_of(options), options.min_radius, options.max_radius)
+    paths = [options.initial, options.initial if options.final is None else options.final]
+    require_output(options.output, paths)
+    workers, within = workers_for(options.threads, options.scheduler), within_of(options)
     _, (initial, final) = read_files([], paths, options)
-    job = Job((initial, final), pricing)
-    job.check()
-    return job, workers
-
-
-def _workers(options: argparse.Namespace) -> AbstractContextManager[Workers]:
-    if options.scheduler is None:
-        return local_workers(None if options.threads is None else checks.count("--threads", options.threads))
-    if not options.scheduler.strip():
-        raise InputError("--scheduler is empty: give an address, as in tcp://HOST:8786")
-    return cluster_workers(options.scheduler)
-
-
-def progress_bar(job: Job, quiet: bool, done: int = 0) -> Any:
-    pause = 0.2 if sys.stderr.isatty() else 10  # a log needs few lines
-    total = math.prod(job.shape)
-    return tqdm(total=total, initial=done, unit=" pairs", unit_scale=True, mininterval=pause, disable=quiet)
+    model = cost_model(initial.body, within, options.min_radius, options.max_radius)
+    return Job((initial, final), model), workers
 
 
 def described(job: Job) -> dict[str, Any]:

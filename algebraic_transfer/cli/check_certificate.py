@@ -4,14 +4,13 @@ Exits 1 if the certificate does not hold, or cannot be read.
 """
 
 import argparse
-import math
 import sys
 
-from ..certificate import Certificate, check_certificate
+from ..certificates.reading import check_certificate
 from ..errors import InputError
-from ..units import units_of
-from .options import add_output
-from .report import fixed, print_json, transfer_text
+from ..report.certificate import statement
+from ..report.transfer import transfer_text
+from .options import add_output, print_json
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,15 +35,3 @@ def run(options: argparse.Namespace) -> int:
             sep="\n",
         )
     return 0
-
-
-def statement(certificate: Certificate) -> str:
-    transfer, proved = certificate.transfer, certificate.to_dict()
-    units, low, high = units_of(transfer.body), proved["min_radius"], proved["max_radius"] or math.inf
-    lower = fixed(certificate.lower, transfer.delta_v)
-    if float(lower) > certificate.lower:  # a bound must not be rounded up
-        lower = fixed(float(lower) - 10.0 ** -len(lower.partition(".")[2]), transfer.delta_v)
-    return (
-        f"Proved: no two burns within the limits cost less than {lower} {units['speed']}, a gap of "
-        f"{certificate.gap:.2g}.\nThe limits are radii of {low:.10g} and {high:.10g} {units['length']}."
-    )

@@ -9,10 +9,10 @@
 import argparse
 import math
 
+from ..core.transfer import Transfer
 from ..errors import NoTransferError
 from ..solvers.coaxial.configurations import coaxial
 from ..solvers.two_impulse import two_impulse
-from ..transfer import Transfer
 from .comparison import cheapest_flight, emit_comparison, solved
 from .orbit_spec import add_orbit_options, read_specs
 from .transfer_outputs import add_transfer_outputs

@@ -5,9 +5,10 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..transfer import Transfer
-from ..units import units_of
-from .report import duration, fixed, table
+from ..core.formatting import duration, fixed
+from ..core.transfer import Transfer
+from ..core.units import units_of
+from ..report.tables import table
 from .transfer_outputs import emit_transfer
 
 if TYPE_CHECKING:

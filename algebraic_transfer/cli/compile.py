@@ -11,8 +11,8 @@ from collections.abc import Callable
 import algebraic_transfer as at
 
 from ..errors import TransferError
-from ..numeric.compile import interpreted
-from ..numeric.compile.cache import writable_home
+from ..jit import interpreted
+from ..jit.cache import writable_root
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -38,12 +38,12 @@ def samples() -> dict[str, Callable[[], object]]:
 
 
 def run(options: argparse.Namespace) -> int:
-    if (home := writable_home()) is None:
+    if (root := writable_root()) is None:
         raise TransferError("no cache folder is writable: set NUMBA_CACHE_DIR to one that is")
     for name, solve in samples().items():
         start = time.perf_counter()
         with interpreted(False):
             solve()
         print(f"{name:24}{time.perf_counter() - start:5.1f} s", flush=True)
-    print(f"The compiled code is in {home}.")
+    print(f"The compiled code is in {root}.")
     return 0

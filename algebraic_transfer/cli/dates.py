@@ -3,8 +3,8 @@
 import argparse
 from datetime import datetime
 
-from ..durations import as_seconds
-from ..epochs import as_epoch
+from ..core.durations import as_seconds
+from ..core.epochs import as_epoch
 from ..errors import InputError
 
 

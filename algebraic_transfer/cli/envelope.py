@@ -8,15 +8,16 @@ import argparse
 
 import numpy as np
 
-from .. import checks
-from ..display import setting
+from ..core import checks
+from ..core.formatting import fixed
+from ..core.limits import in_metres
+from ..core.units import units_of
 from ..errors import InputError, warn
-from ..limits import in_metres
+from ..report.assumptions import setting
+from ..report.tables import table
 from ..solvers.envelope.boundary import Envelope, envelope
-from ..units import units_of
-from .options import add_output, numbers
+from .options import add_output, numbers, print_json
 from .orbit_spec import add_orbit_options, read_specs
-from .report import fixed, print_json, table
 
 _FINEST_STEP = 1e-3
 

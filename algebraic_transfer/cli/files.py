@@ -5,12 +5,12 @@ import sys
 from collections.abc import Sequence
 from functools import cache
 
-from ..epochs import as_epoch
+from ..catalog.common_epoch import align, warn_of_dips, warn_of_skipped
+from ..catalog.listing import Listing
+from ..catalog.reading import read_listing
+from ..core.epochs import as_epoch
+from ..core.orbit import Orbit
 from ..errors import InputError
-from ..listing.alignment import align, warn_of_dips, warn_of_skipped
-from ..listing.listing import Listing
-from ..listing.reading import read_listing
-from ..orbit import Orbit
 from .options import chosen_body
 
 

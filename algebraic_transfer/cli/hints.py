@@ -2,10 +2,10 @@
 
 import argparse
 
-from ..durations import DAY
-from ..limits import radius_limits
+from ..core.durations import DAY
+from ..core.limits import radius_limits
+from ..core.orbit import Orbit
 from ..numeric.scalar import Array
-from ..orbit import Orbit
 from ..solvers.drift.hint import BUDGET, clearly_cheaper
 
 

@@ -8,18 +8,18 @@ algebraic-transfer hohmann 7000 14000 --other-apsis 70000
 import argparse
 import math
 
-from .. import checks, costs
-from ..body import Body
-from ..display import finite_or_none
+from .. import costs
+from ..core import checks
+from ..core.body import Body
+from ..core.formatting import finite_or_none, fixed
+from ..core.transfer import Transfer
+from ..core.units import units_of
 from ..errors import InputError
 from ..solvers.circular.apsides import along_apsides
 from ..solvers.circular.hohmann import bielliptic, hohmann
-from ..transfer import Transfer
-from ..units import units_of
 from .comparison import cheapest_flight, emit_comparison
 from .options import add_body, body_of
 from .orbit_spec import geostationary, quantity
-from .report import fixed
 from .transfer_outputs import add_transfer_outputs
 
 

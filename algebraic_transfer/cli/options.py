@@ -1,10 +1,12 @@
 """Options that several commands share."""
 
 import argparse
+import json
 from pathlib import Path
+from typing import Any
 
-from ..body import BODIES, EARTH, Body, body_named
-from ..durations import as_budget
+from ..core.body import BODIES, EARTH, Body, body_named
+from ..core.durations import as_budget
 from ..errors import InputError
 
 _OUTPUT_FILES = ("plot", "opm", "certify")
@@ -37,7 +39,7 @@ def check_outputs(options: argparse.Namespace) -> None:
     """Find a name that cannot be written before the work, and not after it."""
     for option in _OUTPUT_FILES:
         if name := getattr(options, option, None):
-            from ..formats.output import require_writable
+            from ..core.files import require_writable
 
             require_writable(Path(name))
     if name := getattr(options, "plot", None):
@@ -74,3 +76,7 @@ def add_within(parser: argparse.ArgumentParser) -> None:
 
 def within_of(options: argparse.Namespace) -> float | None:
     return None if options.within is None else as_budget("--within", options.within)
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))

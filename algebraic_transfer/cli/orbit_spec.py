@@ -8,15 +8,15 @@ from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
-from .. import checks
-from ..body import EARTH, SUN, Body, body_named
-from ..epochs import as_epoch
+from ..core import checks
+from ..core.body import EARTH, SUN, Body, body_named
+from ..core.epochs import as_epoch
+from ..core.frames import ECLIPTIC, frame_of, is_inertial, usual_name
+from ..core.orbit import Orbit
+from ..core.planets import PLANETS, planet
 from ..errors import InputError
-from ..frames import ECLIPTIC, frame_of, is_inertial, usual_name
+from ..formats.vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
 from ..numeric.kepler import true_anomaly_deg
-from ..orbit import Orbit
-from ..planets import PLANETS, planet
-from ..vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
 from .options import add_body, chosen_body
 
 ORBIT_HELP = """\

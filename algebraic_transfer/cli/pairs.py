@@ -7,13 +7,13 @@ but a proved lower bound spares the search for nearly all the others. They come 
 import argparse
 from functools import cache
 
-from .. import checks
+from ..catalog.matrix.cheap_pairs import cheap_pairs
+from ..core import checks
+from ..core.files import whole_file
 from ..errors import InputError
-from ..formats.output import text_cell, whole_file
-from ..matrix.near import pairs_within
-from .batch import add_batch, described, job_and_workers, progress_bar
-from .options import add_output
-from .report import print_json
+from ..formats.csv_cells import text_cell
+from .batch import add_batch, described, job_and_workers
+from .options import add_output, print_json
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,21 +27,16 @@ def run(options: argparse.Namespace) -> int:
     if options.output.suffix.lower() != ".csv":
         raise InputError(f"pairs writes CSV: end {str(options.output)!r} in .csv")
     job, workers = job_and_workers(options)
-    cell = cache(text_cell)
-    initial, final = ([*map(cell, job.labels()[end])] for end in ("initial", "final"))
-    count = 0
-    with workers as pool, whole_file(options.output) as file, progress_bar(job, options.quiet) as progress:
+    cell, count = cache(text_cell), 0
+    with workers as pool, whole_file(options.output) as file:
         file.write(b"initial,final,delta_v\n")
-        for pairs, costs in pairs_within(job, budget, pool):
+        for pairs in cheap_pairs(job, budget, pool, not options.quiet):
+            initial, final, costs = (column.tolist() for column in pairs)
             # Printing a float is slow, and most costs come twice.
-            found = zip(
-                pairs.rows.tolist(), pairs.columns.tolist(), map(cache(repr), costs.tolist()), strict=True
-            )
-            file.write("".join([f"{initial[i]},{final[j]},{cost}\n" for i, j, cost in found]).encode())
+            found = zip(map(cell, initial), map(cell, final), map(cache(repr), costs), strict=True)
+            file.write("".join([f"{one},{other},{cost}\n" for one, other, cost in found]).encode())
             count += len(costs)
-            progress.update(pairs.settled)
-
-    total = len(initial) * (len(final) - job.is_square)
+    total = job.shape[0] * (job.shape[1] - job.is_square)
     if options.json:
         terms = {key: value for key, value in described(job).items() if not key.startswith("format")}
         print_json(
@@ -49,6 +44,6 @@ def run(options: argparse.Namespace) -> int:
         )
     else:
         within = f"within {budget:g} {job.metadata['units']}"
-        print(f"{options.output}: {count:,} of {total:,} {job.pricing.method} transfers are {within}")
+        print(f"{options.output}: {count:,} of {total:,} {job.model.method} transfers are {within}")
         print(job.metadata["scope"])
     return 0

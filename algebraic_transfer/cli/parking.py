@@ -2,10 +2,10 @@
 
 import argparse
 
-from ..body import BODIES
+from ..core.body import BODIES
+from ..core.orbit import Orbit
+from ..core.parking import Parking, Parkings
 from ..errors import InputError
-from ..orbit import Orbit
-from ..parking import Parking, Parkings
 from .orbit_spec import radii_about
 
 

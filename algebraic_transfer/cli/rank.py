@@ -8,25 +8,26 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
-from ..body import AU, SUN
-from ..display import angle, fixed, setting
+from ..catalog.ranking import Ranking
+from ..catalog.rendezvous_ranking import rank_targets
+from ..core import checks
+from ..core.alignment import in_frame
+from ..core.body import AU, SUN
+from ..core.formatting import angle, fixed
+from ..core.orbit import Orbit, common_epoch, plane_angle_deg
+from ..core.transfer import propellant_for
+from ..core.units import units_of
 from ..errors import InputError
-from ..formats.output import text_cell
-from ..frames import in_frame
-from ..listing.ranking import Ranking, rank
-from ..orbit import Orbit, common_epoch, plane_angle_deg
-from ..pricing import Pricing
+from ..formats.csv_cells import text_cell
+from ..report.assumptions import setting
+from ..report.tables import table
 from ..solvers.drift.hint import likely_to_gain
-from ..transfer import propellant_for
-from ..units import units_of
 from .dates import add_dates, dates_of
 from .files import add_skipped_option, read_files
 from .hints import drift_hint
-from .options import add_limits, add_output, add_within, within_of
+from .options import add_limits, add_output, add_within, print_json, within_of
 from .orbit_spec import add_orbit_options, file_reference, typed_orbit
 from .parking import add_parking, parkings_of
-from .report import print_json, table
 from .transfer_outputs import add_propellant, wants_propellant
 
 _ROWS_BY_DEFAULT = 20
@@ -75,21 +76,26 @@ def run(options: argparse.Namespace) -> int:
         else typed_orbit(options.origin, listing.span_in(listing.frame)[0], options, bool(depart))
     )
     limits, parkings = (options.min_radius, options.max_radius), parkings_of(options, given, None)
-    pricing = Pricing(None if depart else within, *limits, *parkings)
-    # Dates start from every target's cost with free timing, and the picture shows them all.
-    ranking = rank(listing, given, pricing, *(() if depart or options.plot else (top, budget)))
-    count = len(ranking.places) + len(ranking.passed_over)
-    if depart:
-        from ..listing.dated import by_date
-
-        ranking = by_date(ranking, depart, flight, within, top, budget)
+    ranking = rank_targets(
+        listing,
+        given,
+        top=top,
+        budget=budget,
+        within=within,
+        limits=limits,
+        parkings=parkings,
+        depart=depart,
+        flight=flight,
+        solve_all=bool(options.plot),
+    )
+    count = ranking.targets
     origin, chosen = ranking.origin, _in_frame(ranking, top, budget)
     targets = [_describe(place, origin, *pair, options) for place, pair in enumerate(chosen, 1)]
     for target, meeting in zip(targets, ranking.meetings, strict=False):
         data = meeting.to_dict()
         target |= {"depart": data["burns"][0]["date"], "arrive": data["arrival"], "floor": meeting.floor}
 
-    remarks = [pricing.scope([*listing.span_in(ranking.frame), origin])]
+    remarks = [ranking.model.scope([*listing.span_in(ranking.frame), origin])]
     if depart:
         remarks = [
             f"About {setting([origin])}. Two-body, leaving from {depart[0]:%Y-%m-%d} to {depart[1]:%Y-%m-%d}."
@@ -99,11 +105,11 @@ def run(options: argparse.Namespace) -> int:
         for verb, parking in zip(("leaves", "ends in"), parkings, strict=True)
         if parking
     ]
-    if options.origin.lower() == "earth" and not pricing.leave:
+    if options.origin.lower() == "earth" and not parkings[0]:
         remarks.append(
             "It starts on the Earth's orbit about the Sun, and leaves out the Earth's own gravity."
         )
-    method = "with drift" if pricing.within else "by rendezvous" if depart else "by two impulses"
+    method = "by rendezvous" if depart else "with drift" if within else "by two impulses"
     if options.json:
         print_json(_as_json(ranking, targets, " ".join(remarks)))
     elif options.csv:
@@ -131,10 +137,10 @@ def _drift_hint(ranking: Ranking, options: argparse.Namespace) -> list[str]:
     origin, targets = ranking.origin, listing.elements_in(ranking.frame)[places]
     start = np.array([origin.elements])
     likely = likely_to_gain(
-        origin, targets, ranking.pricing.floors(start, targets, origin.body, math.inf), ranking.frame
+        origin, targets, ranking.model.lower_bounds(start, targets, math.inf), ranking.frame
     )
     for place in likely[:_HINTS_TRIED]:
-        [cost] = ranking.pricing.costs(start, targets[[place]], origin.body)
+        [cost] = ranking.model.costs(start, targets[[place]])
         if len(likely_to_gain(origin, targets[[place]], cost, ranking.frame)):
             return drift_hint(origin, targets[place], cost, listing.orbit(int(places[place])).id, options)
     return []
@@ -175,7 +181,7 @@ def _as_json(ranking: Ranking, targets: list[dict[str, Any]], remarks: str) -> d
         "epoch": epoch and epoch.isoformat(),
         **_frame_of(ranking),
         "scope": remarks,
-        **ranking.pricing.terms,
+        **ranking.model.settings,
         "units": units_of(origin.body) | {"mass": "kg"},
         "targets": targets,
         "skipped": [entry._asdict() for entry in ranking.listing.skipped],

@@ -2,9 +2,9 @@
 
 import argparse
 
-from ..durations import as_seconds
+from ..core.alignment import orbit_on
+from ..core.durations import as_seconds
 from ..errors import InputError
-from ..motion import orbit_on
 from ..solvers.rendezvous.search import rendezvous
 from .dates import add_dates, dates_of
 from .options import add_limits

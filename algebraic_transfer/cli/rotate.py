@@ -7,15 +7,15 @@ import argparse
 from collections.abc import Sequence
 from typing import Any
 
-from .. import checks
-from ..limits import warn_if_outside
-from ..orbit import Orbit
+from ..core import checks
+from ..core.assembly import assemble, warn_if_outside
+from ..core.formatting import angle, fixed
+from ..core.orbit import Orbit
+from ..core.units import units_of
+from ..report.tables import table
 from ..solvers.rotation.cases import CriticalTransfer, critical_rotations
 from ..solvers.rotation.cheapest import Rotation, rotate_apsides
-from ..transfer import assemble
-from ..units import units_of
 from .orbit_spec import add_orbit_options, read_specs
-from .report import angle, fixed, table
 from .transfer_outputs import add_transfer_outputs, emit_transfer
 
 

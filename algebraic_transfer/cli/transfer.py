@@ -8,21 +8,21 @@ import numpy as np
 
 import algebraic_transfer as at
 
-from ..display import brief_duration
-from ..epochs import as_epoch
+from ..core.alignment import orbit_on
+from ..core.epochs import as_epoch
+from ..core.formatting import angle, brief_duration, duration, fixed
+from ..core.limits import radius_limits
+from ..core.orbit import Orbit
+from ..core.transfer import Transfer
+from ..core.units import units_of
 from ..errors import InputError
-from ..limits import radius_limits
-from ..motion import orbit_on
-from ..orbit import Orbit
+from ..report.tables import table
 from ..solvers.drift.hint import likely_to_gain
 from ..solvers.primer import burn_within
-from ..transfer import Transfer
-from ..units import units_of
 from .hints import drift_hint
 from .options import add_limits, add_within, within_of
 from .orbit_spec import add_orbit_options, read_specs
 from .parking import add_parking, parkings_of
-from .report import angle, duration, fixed, table
 from .transfer_outputs import add_transfer_outputs, emit_transfer
 
 
@@ -102,7 +102,7 @@ def _check_modes(options: argparse.Namespace, drifting: bool, parked: bool) -> N
 def _emit_certified(
     initial: Orbit, final: Orbit, limits: dict[str, Any], options: argparse.Namespace
 ) -> None:
-    from .check_certificate import statement
+    from ..report.certificate import statement
 
     tolerance = {} if options.tolerance is None else {"tolerance": options.tolerance}
     certificate = at.certify(initial, final, **tolerance, **limits)

@@ -4,11 +4,13 @@ import argparse
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ..core.formatting import fixed
+from ..core.orbit import common_epoch
+from ..core.transfer import Transfer, propellant_by_burn
 from ..errors import InputError
-from ..orbit import common_epoch
-from ..transfer import Transfer, propellant_by_burn
-from .options import add_output
-from .report import fixed, print_json, transfer_text
+from ..report.assumptions import assumptions_of
+from ..report.transfer import transfer_text
+from .options import add_output, print_json
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -43,7 +45,7 @@ def emit_transfer(
     epoch = common_epoch(transfer.orbits)
     data: dict[str, Any] = transfer.to_dict() | {
         "epoch": epoch and epoch.isoformat(),
-        "scope": transfer._scope(),
+        "scope": assumptions_of(transfer),
     }
     totals = []
     if wants_propellant(options):
@@ -61,7 +63,7 @@ def emit_transfer(
     if options.json:
         print_json(data | (extra or {}))
     else:
-        print("\n".join([transfer_text(transfer, totals), "", transfer._scope(), *remarks]))
+        print("\n".join([transfer_text(transfer, totals), "", assumptions_of(transfer), *remarks]))
     if options.plot:
         from ..plotting.burn_map import plot_with_map
         from ..plotting.figure import save

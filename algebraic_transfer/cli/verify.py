@@ -13,11 +13,11 @@ import argparse
 import sys
 from contextlib import redirect_stdout
 
-from ..derivations.errata import errata_page
-from ..derivations.ledger import PAPERS
-from ..derivations.verdicts import as_dict, entry, tally
-from ..ledger import selected
-from .report import print_json
+from ..ledger.errata import errata_page
+from ..ledger.papers import PAPERS
+from ..ledger.verdicts import as_dict, entry, tally
+from ..ledger.verification import selected
+from .options import print_json
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -10,7 +10,7 @@ from .common.records import RefusalError, Skipped
 from .common.rows import Row
 from .common.table import Cells, Header, Line, is_blank, rows_under, stray_rows
 from .common.text import MAX_RECORD_LENGTH, Text
-from .output import unguarded
+from .csv_cells import unguarded
 
 # Two spaces or more come before one, since a heading such as "a (km)" and a date may hold a single space.
 _GAP = "  "

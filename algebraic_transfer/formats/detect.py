@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..body import Body
+from ..core.body import Body
 from . import delimited, horizons, jpl_lists, json_rows, kvn, mpc, ndm_xml, tle, workbook
 from .common.columns import Columns, packed
 from .common.elements import records_of

@@ -8,11 +8,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..body import AU, SUN
-from ..epochs import in_utc
-from ..frames import ECLIPTIC
+from ..core.body import AU, SUN
+from ..core.epochs import in_utc, instants
+from ..core.frames import ECLIPTIC
 from ..numeric.scalar import Array
-from .common.columns import Columns, instants, texts
+from .common.columns import Columns, texts
 from .common.records import Skipped, traits
 from .common.rows import Row, layout_of
 from .common.text import Text, lines_of

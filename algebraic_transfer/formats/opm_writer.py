@@ -9,15 +9,16 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-from .. import checks
+from ..core import checks
+from ..core.files import whole_file
+from ..core.frames import Frame, frame_at, rotation
+from ..core.orbit import Orbit
+from ..core.transfer import Burn, Transfer, propellant_by_burn
+from ..core.units import require_km
 from ..errors import InputError, warn
-from ..frames import Frame, frame_at, rotation
 from ..numeric.scalar import Array
-from ..orbit import Orbit
-from ..transfer import Burn, Transfer, propellant_by_burn
-from ..units import require_km
+from ..report.assumptions import assumptions_of
 from .common.values import label
-from .output import whole_file
 
 _VERSION = "3.0"
 _NOMINAL_MASS, _NOMINAL_ISP = 1000.0, 300.0
@@ -70,7 +71,7 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
         *(_Field(f"{axis}_DOT", _real(x), "km/s") for axis, x in zip("XYZ", velocity, strict=True)),
     ]
     header = [
-        _Field("COMMENT", _escaped(transfer._scope())),
+        _Field("COMMENT", _escaped(assumptions_of(transfer))),
         _Field("CREATION_DATE", _date(datetime.now(UTC))),
         _Field("ORIGINATOR", "algebraic-transfer"),
     ]

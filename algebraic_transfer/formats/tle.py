@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 from sgp4.api import Satrec
 from sgp4.io import compute_checksum
 
-from ..body import EARTH
+from ..core.body import EARTH
+from ..core.epochs import Instants
 from ..errors import InputError
-from .common.columns import Columns, Instants, Rows, texts
+from .common.columns import Columns, Rows, texts
 from .common.records import Reading, traits
 from .common.sgp4_sets import require_sgp4
 from .common.text import Text

@@ -11,7 +11,7 @@ from typing import Any
 from .common.records import RefusalError, Skipped
 from .common.rows import Row
 from .common.table import Cells, Header, Line, is_blank, rows_under, stray_rows
-from .output import unguarded
+from .csv_cells import unguarded
 
 # A sheet is held as a full rectangle, at 32 bytes a cell, and the library aborts if that cannot be had.
 _MOST_CELLS = 10**8

@@ -3,7 +3,7 @@
 Written by `algebraic-transfer derive hohmann_split`. Do not edit.
 """
 
-from algebraic_transfer.numeric.compile import branchless
+from algebraic_transfer.jit import branchless
 from algebraic_transfer.numeric.scalar import sqrt
 
 

@@ -3,7 +3,7 @@
 Written by `algebraic-transfer derive two_impulse`. Do not edit.
 """
 
-from algebraic_transfer.numeric.compile import branchless
+from algebraic_transfer.jit import branchless
 from algebraic_transfer.numeric.scalar import sqrt
 
 

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
-from ..array_checks import finite, lengths, require
+from ..core import checks, on_demand
+from ..core.array_checks import finite, lengths, require
 from ..errors import InputError, import_extra, warn
 from ..numeric.scalar import Array, Values
 
@@ -91,9 +91,7 @@ class Fit:
         >>> found = fit(a_t, 1 - 8000 / (a_t + 2000), knot=20_000)
         >>> figure = found.plot()
         """
-        from ..plotting.lacruz_model import plot_fit
-
-        return plot_fit(self, ax)
+        return on_demand.plot(self, ax)
 
 
 def fit(a_t: ArrayLike, e_t: ArrayLike, knot: float) -> Fit:

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
-from ..array_checks import broadcast, finite, lengths, require
+from ..core import checks, on_demand
+from ..core.alignment import in_one_frame
+from ..core.array_checks import broadcast, finite, lengths, require
+from ..core.interop import as_orbit
+from ..core.orbit import Orbit
 from ..errors import InputError
-from ..frames import in_one_frame
 from ..generated import lacruz_model as kernels
-from ..interop import as_orbit
 from ..numeric.candidates import column, roots_of
 from ..numeric.scalar import Array, Values
-from ..orbit import Orbit
 from ..solvers.coaxial.configurations import checked_configuration
 
 if TYPE_CHECKING:
@@ -192,9 +192,7 @@ class Model:
 
         >>> figure = Model(*PAPER_ORBITS["1964"], 1).plot()
         """
-        from ..plotting.lacruz_model import plot_model
-
-        return plot_model(self, ax)
+        return on_demand.plot(self, ax)
 
     @property
     def _root_mu(self) -> float:

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from .compile import kernel
+from ..jit import kernel
 from .scalar import cos, sin, sqrt
 from .vectors import Vector, combine, cross, dot, norm
 

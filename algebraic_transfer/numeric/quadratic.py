@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .compile import inline_kernel, kernel
+from ..jit import inline_kernel, kernel
 from .scalar import TINY_ROOT, Array, sqrt
 
 # Constraints often coincide, as when a burn is at an apsis on a limit. A pull this weak towards the last

@@ -1,6 +1,6 @@
 """Rotations as unit quaternions, with the real part first."""
 
-from .compile import branchless, inline_kernel
+from ..jit import branchless, inline_kernel
 from .scalar import cos, cos_sin_deg, sin
 from .vectors import Vector, combine, cross
 

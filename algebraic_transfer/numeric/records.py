@@ -10,7 +10,7 @@ from typing import Any, TypeVar, get_args, get_type_hints
 
 import numpy as np
 
-from .compile import LANES, kernel
+from ..jit import LANES, kernel
 from .scalar import Array
 
 Record = TypeVar("Record", bound=tuple[Any, ...])

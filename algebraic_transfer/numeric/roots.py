@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
-from .compile import branchless, entry_kernel, inline_kernel, kernel, run_many
+from ..jit import branchless, entry_kernel, inline_kernel, kernel, run_many
 from .scalar import Array, sqrt
 
 _EPSILON = 2.0**-53

@@ -11,8 +11,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .compile import branchless, kernel
-from .compile.marks import ELEMENTARY
+from ..jit import branchless, kernel
+from ..jit.decorators import ELEMENTARY
 
 Array = NDArray[np.float64]
 # A float or an array of them. Generated kernels are annotated for floats, and serve both.

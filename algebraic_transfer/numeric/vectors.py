@@ -1,6 +1,6 @@
 """Three-vectors as tuples, which cost kernels no allocation."""
 
-from .compile import branchless, kernel
+from ..jit import branchless, kernel
 from .scalar import Array, cos_sin_deg, sqrt
 
 Vector = tuple[float, float, float]

@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..display import scope
+from ..core.orbit import plane_angle_deg
+from ..core.transfer import Transfer
+from ..core.units import units_of
 from ..errors import InputError
 from ..numeric.scalar import Array
-from ..orbit import plane_angle_deg
+from ..report.assumptions import scope
 from ..solvers.two_impulse import delta_v_map
-from ..transfer import Transfer
-from ..units import units_of
 from .figure import drawn, legend_below, panels
 from .space import BURN_COLOUR
 from .transfer import draw_transfer

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.transfer import Transfer
 from ..errors import InputError
-from ..transfer import Transfer
 from .figure import drawn, panels
 from .transfer import draw_transfer, size_of
 from .view import view_of

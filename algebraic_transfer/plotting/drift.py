@@ -4,16 +4,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..display import time_unit
-from ..motion import rates_deg
-from ..units import units_of
+from ..core.formatting import time_unit
+from ..core.j2 import rates_deg
+from ..core.units import units_of
 from .figure import drawn, panels
 from .space import BURN_COLOUR
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..solvers.drift.transfer import DriftTransfer
+    from ..core.time_constrained import DriftTransfer
 
 _ENDS = [0, -1]  # the end orbits, which may be held for too short a time to show
 

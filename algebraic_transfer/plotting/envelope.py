@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.units import units_of
 from ..numeric.scalar import Array
-from ..units import units_of
 from .figure import drawn, legend_below, panels
 from .space import BURN_COLOUR, draw_arrow, draw_body, draw_heading, length_unit
 

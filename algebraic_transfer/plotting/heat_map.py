@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
-from ..catalog import Catalog
+from ..catalog.catalog import Catalog
+from ..catalog.listing import Listing
+from ..catalog.matrix.summary import MatrixSummary, by_node, nodes_of
+from ..core import checks
+from ..core.units import units_of
 from ..errors import InputError
-from ..matrix.summary import Summary, by_node
-from ..units import units_of
 from .figure import drawn, panels
 
 if TYPE_CHECKING:
@@ -30,20 +31,20 @@ def plot_matrix(
         raise InputError(
             f"costs has the shape {values.shape}, but there are {len(initial)} x {len(final)} orbits"
         )
-    summary = Summary(initial, final)
+    summary = MatrixSummary((initial._listing, final._listing))
     for row in range(len(values)):
-        summary.add((slice(row, row + 1), slice(None)), values[row : row + 1])
-    return plot_summary(summary, "", ax)
+        summary._add((slice(row, row + 1), slice(None)), values[row : row + 1])
+    return plot_summary(summary, ax)
 
 
-def plot_summary(summary: Summary, method: str, ax: Any = None) -> "Figure":
+def plot_summary(summary: MatrixSummary, ax: Any = None) -> "Figure":
     def draw(axes: Any) -> None:
-        (initial, final), picture = summary.catalogs, summary.picture
+        (initial, final), picture = summary._listings, summary._picture
         extent = (0.5, len(final) + 0.5, len(initial) + 0.5, 0.5)
         image = axes.imshow(picture, aspect="auto", extent=extent, vmin=0, interpolation="nearest")
         pooled = "" if picture.shape == (len(initial), len(final)) else ", mean of the pairs in a pixel"
         axes.figure.colorbar(
-            image, ax=axes, label=f"{method} Δv ({units_of(initial.body)['speed']}){pooled}".lstrip()
+            image, ax=axes, label=f"{summary._method} Δv ({units_of(initial.body)['speed']}){pooled}".lstrip()
         )
         _label(axes.yaxis, initial, "from", 0)
         _label(axes.xaxis, final, "to", 90)
@@ -52,8 +53,8 @@ def plot_summary(summary: Summary, method: str, ax: Any = None) -> "Figure":
     return drawn(panels(ax, (8, 7)), draw)
 
 
-def _label(axis: Any, catalog: Catalog, way: str, rotation: float) -> None:
-    nodes, places = catalog.elements[:, 3], "orbits"
+def _label(axis: Any, catalog: Listing, way: str, rotation: float) -> None:
+    nodes, places = nodes_of(catalog), "orbits"
     if len(catalog) <= _MOST_IDS_SHOWN:
         ids = np.array([orbit.id[:20] for orbit in catalog])[by_node(catalog)]
         axis.set_ticks(np.arange(len(ids)) + 1, ids, rotation=rotation, fontsize="x-small", parse_math=False)

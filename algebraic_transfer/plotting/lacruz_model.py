@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.units import units_of
 from ..errors import import_extra
-from ..units import units_of
 from .figure import drawn, panels
 
 if TYPE_CHECKING:

@@ -4,16 +4,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..display import time_unit
+from ..core.formatting import time_unit
+from ..core.units import units_of
 from ..numeric.scalar import Array
-from ..units import units_of
 from .figure import drawn, panels
 from .space import BURN_COLOUR
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..solvers.rendezvous.result import Rendezvous
+    from ..core.time_constrained import Rendezvous
 
 # Dearer dates are left blank, so that the colours go to those worth choosing among.
 _DEAREST = 2.5

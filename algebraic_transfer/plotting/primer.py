@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..display import stages
+from ..report.tables import stages
 from .figure import drawn, legend_below, panels
 from .space import BURN_COLOUR
 

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .. import checks
-from ..frames import in_one_frame
-from ..orbit import Orbit, plane_angle_deg
-from ..units import units_of
+from ..core import checks
+from ..core.alignment import in_one_frame
+from ..core.orbit import Orbit, plane_angle_deg
+from ..core.units import units_of
 from .figure import drawn, panels
 
 if TYPE_CHECKING:

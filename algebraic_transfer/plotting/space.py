@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..body import AU, SUN, Body
+from ..core.body import AU, SUN, Body
+from ..core.units import units_of
 from ..numeric.scalar import Array
-from ..units import units_of
 
 BURN_COLOUR = "C3"
 

@@ -3,8 +3,8 @@
 import math
 from typing import TYPE_CHECKING, Any
 
-from ..display import time_unit
-from ..units import units_of
+from ..core.formatting import time_unit
+from ..core.units import units_of
 from .figure import drawn, panels
 
 if TYPE_CHECKING:
@@ -14,6 +14,10 @@ if TYPE_CHECKING:
 
 
 def plot_trade_off(trade: "TradeOff", ax: Any = None) -> "Figure":
+    return _against_time_allowed(trade, ax) if trade.budgets else _against_flight_time(trade, ax)
+
+
+def _against_flight_time(trade: "TradeOff", ax: Any) -> "Figure":
     units = units_of(trade.transfers[0].body)
     day, unit = (86_400, "days") if units["time"] == "s" else (1, units["time"])
     points: dict[tuple[float, float], float] = {}
@@ -45,7 +49,7 @@ def plot_trade_off(trade: "TradeOff", ax: Any = None) -> "Figure":
     return drawn([axes])
 
 
-def plot_budgets(trade: "TradeOff", ax: Any = None) -> "Figure":
+def _against_time_allowed(trade: "TradeOff", ax: Any) -> "Figure":
     units = units_of(trade.transfers[0].body)
     unit, length = time_unit(trade.budgets[-1], units["time"])
     [axes] = panels(ax, (7.5, 5))

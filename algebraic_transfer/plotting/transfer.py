@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.orbit import Orbit, plane_angle_deg
+from ..core.transfer import Transfer
+from ..core.units import units_of
 from ..numeric.scalar import Array
-from ..orbit import Orbit, plane_angle_deg
-from ..transfer import Transfer
-from ..units import units_of
 from .figure import drawn, legend_below, panels
 from .space import BURN_COLOUR, draw_arrow, draw_body, draw_heading, length_unit
 from .view import IN_SPACE, View, view_of

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core.transfer import Transfer
 from ..numeric.scalar import Array
-from ..transfer import Transfer
 
 # From above, a tilt below this shortens nothing by over 2%.
 _FLAT_DEG = 12.0

@@ -9,9 +9,9 @@ import mpmath
 import sympy
 from mpmath import mp, mpf
 
-from .. import checks
+from ..core import checks
 from ..errors import InputError, TransferError
-from ..symbolic.values import exact
+from ..symbolic.arguments import exact
 
 Vector = tuple[mpf, mpf, mpf]
 Candidate = TypeVar("Candidate")

@@ -8,14 +8,14 @@ import mpmath
 import sympy
 from mpmath import mp, mpf
 
-from ..body import EARTH, Body, as_body
+from ..core.body import EARTH, Body, as_body
+from ..core.interop import as_orbit
+from ..core.orbit import Orbit
 from ..errors import InputError
 from ..generated.rotation import mirror_arc, mirror_points, mirror_sizes
-from ..interop import as_orbit
 from ..numeric.rotation.mirror import point_of
-from ..orbit import Orbit
-from ..symbolic.isolation import exact_roots
-from ..symbolic.vectors import inverse_radius, velocity
+from ..symbolic.formulation.vectors import inverse_radius, velocity
+from ..symbolic.real_solving.isolation import exact_roots
 from .digits import PreciseTransfer, as_fraction, cheapest, real_number, rounded, settled, transfer_of
 
 

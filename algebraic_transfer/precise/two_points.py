@@ -8,11 +8,11 @@ import sympy
 from mpmath import mp, mpf
 from sympy import Matrix
 
-from ..body import EARTH, Body, as_body
+from ..core.body import EARTH, Body, as_body
 from ..errors import InputError, NoTransferError
 from ..generated.point_to_point import arc_speeds, burn_invariants, octic, quartic
 from ..numeric.vectors import combine, cross, dot
-from ..symbolic.isolation import exact_roots
+from ..symbolic.real_solving.isolation import exact_roots
 from .digits import (
     ROUNDINGS,
     PreciseTransfer,

@@ -5,22 +5,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import checks
-from ..certificate import Certificate
-from ..checker import proof
-from ..checker.problem import Problem
+from ..certificates.certificate import Certificate
+from ..certificates.checker import proof
+from ..certificates.checker.problem import Problem
+from ..core import checks
+from ..core.assembly import transfer_within
+from ..core.ends import checked_ends
+from ..core.limits import limits_for
+from ..core.orbit import Orbit
+from ..core.transfer import Transfer
 from ..errors import InputError, warn
-from ..limits import checked_ends, limits_for, transfer_within
+from ..jit import run
 from ..numeric.bounds import tuning
 from ..numeric.bounds.search import BranchAndBound
 from ..numeric.chain.batch import a_limit_binds
 from ..numeric.chain.flight import burns_of
-from ..numeric.chain.routes import follow_routes
+from ..numeric.chain.given_seeds import follow_routes
 from ..numeric.chain.unknowns import MOST_UNKNOWNS
-from ..numeric.compile import run
 from ..numeric.scalar import Array
-from ..orbit import Orbit
-from ..transfer import Transfer
 from .two_impulse import two_burns_between
 
 # The checker's allowance for rounding, and the search's own error, take up any less.

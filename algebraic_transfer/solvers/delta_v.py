@@ -4,12 +4,12 @@ import math
 
 from numpy.typing import ArrayLike
 
-from ..body import EARTH, Body, as_body
-from ..limits import no_arc_within, radius_limits
+from ..core.body import EARTH, Body, as_body
+from ..core.limits import no_arc_within, radius_limits
+from ..core.parking import Parking, Parkings, checked_parkings, escapes_of
 from ..numeric.chain.batch import expect_pairs, two_burns_of
 from ..numeric.scalar import Array
-from ..parking import Parking, Parkings, checked_parkings, escapes_of
-from ..rows import Ends, over_pairs, prepared_ends
+from .batch import Ends, over_pairs, prepared_ends
 
 
 def delta_v(

@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .. import array_checks, checks
-from ..body import EARTH, Body, as_body
-from ..durations import as_seconds
+from ..core import array_checks, checks
+from ..core.body import EARTH, Body, as_body
+from ..core.durations import as_seconds
 from ..errors import InputError
-from ..numeric.arcs.timed import solve_lambert
-from ..numeric.compile import run_many
+from ..jit import run_many
+from ..numeric.arcs.lambert import solve_lambert
 from ..numeric.scalar import Array
 
 

@@ -6,17 +6,19 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
+from ..core import checks
+from ..core.assembly import transfer_within
+from ..core.ends import checked_ends
+from ..core.interop import as_orbit
+from ..core.limits import REACHED, limits_for, no_arc_within
+from ..core.orbit import Orbit
+from ..core.transfer import Transfer
 from ..errors import NoTransferError
-from ..interop import as_orbit
-from ..limits import REACHED, checked_ends, limits_for, no_arc_within, transfer_within
+from ..jit import run
 from ..numeric.chain.batch import NO_TRANSFER
 from ..numeric.chain.flight import burns_of
 from ..numeric.chain.from_point import point_to_orbit_search
 from ..numeric.chain.unknowns import MOST_UNKNOWNS
-from ..numeric.compile import run
-from ..orbit import Orbit
-from ..transfer import Transfer
 
 
 def point_to_orbit(

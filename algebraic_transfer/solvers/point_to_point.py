@@ -7,16 +7,17 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
-from ..body import EARTH, Body, as_body
+from ..core import checks
+from ..core.assembly import assemble, warn_if_outside
+from ..core.body import EARTH, Body, as_body
+from ..core.limits import ON_LIMIT
+from ..core.orbit import Orbit, conic_through
+from ..core.transfer import Transfer
 from ..errors import InputError, NoTransferError
-from ..limits import ON_LIMIT, warn_if_outside
+from ..jit import run
 from ..numeric.arcs.fixed_points import IN_LINE, point_to_point_search
-from ..numeric.arcs.turns import Turning, best_split
-from ..numeric.compile import run
+from ..numeric.arcs.plane_change import Turning, best_split
 from ..numeric.scalar import Array
-from ..orbit import Orbit, conic_through
-from ..transfer import Transfer, assemble
 
 
 def point_to_point(

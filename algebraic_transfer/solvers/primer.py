@@ -7,14 +7,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
+from ..core import checks, on_demand
+from ..core.assembly import radius_range
+from ..core.limits import RadiusRange
+from ..core.orbit import Orbit, orbit_axes
+from ..core.transfer import Burn, Transfer, coast
 from ..errors import InputError
 from ..generated.primer import primer_modes, primer_turning_points
-from ..limits import ON_LIMIT, radius_range
 from ..numeric.roots import real_roots
 from ..numeric.scalar import Array
-from ..orbit import Orbit, orbit_axes
-from ..transfer import Burn, Transfer, coast
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -100,9 +101,7 @@ class Primer:
 
     def plot(self, *, ax: Any = None) -> "Figure":
         """|p| along each orbit. Needs the `plot` extra."""
-        from ..plotting.primer import plot_primer
-
-        return plot_primer(self, ax)
+        return on_demand.plot(self, ax)
 
     def to_dict(self) -> dict[str, Any]:
         further = self.further_burn
@@ -142,12 +141,10 @@ def burn_within(primer: Primer, low: float, high: float) -> Peak | None:
     if peak is None:
         return None
     position, velocity = transfer.orbits[peak.orbit].state_at(peak.true_anomaly_deg)
-    radii, burns = [*radius_range(transfer)], transfer.burns
-    for burn in burns[: peak.orbit][-1:]:  # the arcs that would lead to it and from it
-        radii += coast(burn.position, burn.velocity_after, position, transfer.body).radius_range()
-    for burn in burns[peak.orbit :][:1]:
-        radii += coast(position, velocity, burn.position, transfer.body).radius_range()
-    return peak if low * (1 + ON_LIMIT) < min(radii) and max(radii) < high * (1 - ON_LIMIT) else None
+    before, after, body = transfer.burns[: peak.orbit], transfer.burns[peak.orbit :], transfer.body
+    arcs = [coast(burn.position, burn.velocity_after, position, body) for burn in before[-1:]]
+    arcs += [coast(position, velocity, burn.position, body) for burn in after[:1]]
+    return None if any(RadiusRange.of([*radius_range(transfer)], arcs).binds(low, high)) else peak
 
 
 def _tilt_is_negligible(transfer: Transfer) -> bool:

@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..display import finite_or_none
-from ..durations import as_budget
+from ..core import on_demand
+from ..core.durations import as_budget
+from ..core.ends import checked_ends
+from ..core.formatting import finite_or_none
+from ..core.limits import ON_LIMIT, limits_for
+from ..core.orbit import Orbit
+from ..core.transfer import Transfer
 from ..errors import NoTransferError
-from ..limits import ON_LIMIT, checked_ends, limits_for
-from ..orbit import Orbit
-from ..transfer import Transfer
 from .optimal_transfer.search import three_burns_between
 
 if TYPE_CHECKING:
@@ -40,9 +42,7 @@ class TradeOff:
 
     def plot(self, *, ax: Any = None) -> "Figure":
         """Δv against flight time, or against the time allowed. Needs the `plot` extra."""
-        from ..plotting.trade_off import plot_budgets, plot_trade_off
-
-        return plot_budgets(self, ax) if self.budgets else plot_trade_off(self, ax)
+        return on_demand.plot(self, ax)
 
     def to_dict(self) -> dict[str, Any]:
         """Columns for JSON. None stands for an infinite radius or time."""
@@ -89,7 +89,8 @@ def trade_off(
 def _by_budget(
     initial: Orbit, final: Orbit, within: float, min_radius: float | None, max_radius: float | None
 ) -> TradeOff:
-    from .drift.transfer import DriftTransfer, drift_between, drifting_ends
+    from ..core.time_constrained import DriftTransfer
+    from .drift.transfer import drift_between, drifting_ends
 
     initial, final, notes = drifting_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)

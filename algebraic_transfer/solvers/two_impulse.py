@@ -6,15 +6,17 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.assembly import parked, transfer_within
+from ..core.ends import checked_ends
+from ..core.limits import limits_for, no_arc_within, safe_reach
+from ..core.orbit import Orbit
+from ..core.parking import NO_PARKING, Parking, Parkings, checked_parkings, escapes_of
+from ..core.transfer import Transfer
 from ..errors import NoTransferError
-from ..limits import checked_ends, limits_for, no_arc_within, safe_reach, transfer_within
-from ..numeric.arcs.surveyed import surveyed_costs
+from ..numeric.arcs.burn_map import surveyed_costs
 from ..numeric.chain.batch import NO_TRANSFER, Escapes, two_burns_of
 from ..numeric.chain.flight import burns_of
 from ..numeric.scalar import Array
-from ..orbit import Orbit
-from ..parking import NO_PARKING, Parking, Parkings, checked_parkings, escapes_of
-from ..transfer import Transfer, parked
 
 
 def two_impulse(

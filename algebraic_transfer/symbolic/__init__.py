@@ -1,15 +1,19 @@
 """The toolkit: formulate a transfer as polynomials, eliminate, cache the result and find its roots.
 
 The package's own polynomials are made with it. It imports sympy, which solving never does.
+
+The work goes from `formulation` through `elimination` to a `polynomial`, which `cache` stores. `real_solving`
+finds its roots, and `codegen` writes it as a kernel. `arguments` checks input, `time_limit` stops a step that
+takes too long, and `closed_form` returns what a claim derives.
 """
 
 from .cache import load, save
 from .closed_form import closed_form
+from .elimination.system import System
+from .formulation.problem import Problem, transfer_problem
 from .polynomial import Polynomial
-from .problem import Problem, transfer_problem
-from .root_finder import RootFinder
-from .solution import Solution
-from .system import System
+from .real_solving.root_finder import RootFinder
+from .real_solving.solution import Solution
 from .time_limit import TimeLimitError
 
 __all__ = [

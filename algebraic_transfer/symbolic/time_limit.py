@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from .. import checks
+from ..core import checks
 from ..errors import TransferError
 
 Result = TypeVar("Result")

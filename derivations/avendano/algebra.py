@@ -8,8 +8,8 @@ from sympy.polys.fields import FracField
 from sympy.polys.rings import PolyElement, PolyRing
 
 from algebraic_transfer.symbolic import Polynomial
-from algebraic_transfer.symbolic.determinants import divide_out
-from algebraic_transfer.symbolic.isolation import exact_roots
+from algebraic_transfer.symbolic.elimination.determinants import divide_out
+from algebraic_transfer.symbolic.real_solving.isolation import exact_roots
 
 Factors = Counter[PolyElement]
 

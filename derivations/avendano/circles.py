@@ -6,8 +6,8 @@ import sympy
 from sympy import Matrix, symbols
 
 from algebraic_transfer.symbolic import Polynomial, Problem, System, transfer_problem
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import velocity
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import velocity
 
 from ..registry import derivation
 from .algebra import root_of

@@ -13,7 +13,7 @@ from sympy.polys.fields import FracField
 from sympy.polys.rings import PolyElement
 
 from algebraic_transfer.symbolic import Problem, transfer_problem
-from algebraic_transfer.symbolic.determinants import linear_remainder, resultant
+from algebraic_transfer.symbolic.elimination.determinants import linear_remainder, resultant
 
 from .algebra import Factors, factors_of, in_order, raised, root_of
 

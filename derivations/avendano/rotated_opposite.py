@@ -7,8 +7,8 @@ import sympy
 from sympy.polys.fields import FracElement, FracField
 from sympy.polys.rings import PolyElement
 
-from algebraic_transfer.symbolic.determinants import linear_remainder, resultant
-from algebraic_transfer.symbolic.vectors import velocity
+from algebraic_transfer.symbolic.elimination.determinants import linear_remainder, resultant
+from algebraic_transfer.symbolic.formulation.vectors import velocity
 
 from .algebra import Factors, factors_of, in_order, modulo, raised, root_of
 from .rotated import equations, l1z, s0x, s0y, s1x, s1y, x0, x1, y0, y1

@@ -11,11 +11,11 @@ from sympy import Matrix, symbols
 from sympy.polys.rings import PolyElement, PolyRing
 
 from algebraic_transfer.symbolic import Polynomial
-from algebraic_transfer.symbolic.derivatives import Steps
-from algebraic_transfer.symbolic.determinants import divide_out
-from algebraic_transfer.symbolic.elimination import primitive
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, velocity
+from algebraic_transfer.symbolic.codegen.derivatives import Steps
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.elimination.determinants import divide_out
+from algebraic_transfer.symbolic.elimination.equations import primitive
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, velocity
 
 from .. import point_to_point as chord
 from ..registry import derivation

@@ -6,8 +6,8 @@ import sympy
 from sympy import Matrix, symbols
 
 from algebraic_transfer.symbolic import Polynomial, Problem, System
-from algebraic_transfer.symbolic.elimination import primitive
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, vector, velocity
+from algebraic_transfer.symbolic.elimination.equations import primitive
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
 
 from ..registry import derivation
 from .algebra import modulo

@@ -3,8 +3,9 @@
 import sympy
 from sympy import cos, pi, sin, sqrt
 
-from ..evidence import Evidence, established, identical, step, together
-from ..ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+
 from ..radicals import numerator, positive, same
 from .trajectories import (
     after_impulse,

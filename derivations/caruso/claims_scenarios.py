@@ -4,13 +4,13 @@ import warnings
 
 import numpy as np
 
-from algebraic_transfer.body import Body
+from algebraic_transfer.core.body import Body
+from algebraic_transfer.core.orbit import Orbit
 from algebraic_transfer.errors import TransferWarning
-from algebraic_transfer.orbit import Orbit
+from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together, unchecked
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.solvers.envelope.boundary import Envelope, envelope
 
-from ..evidence import Evidence, established, rounds_to, step, together, unchecked
-from ..ledger import claim
 from .claims import eq11, eq17, eq18
 
 EARTH = Body(398_600.0, 6378.0, name="Earth")

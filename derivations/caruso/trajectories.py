@@ -6,8 +6,8 @@ import sympy
 from sympy import Matrix, cos, sin, sqrt
 
 from algebraic_transfer.symbolic import Polynomial, Problem, System, transfer_problem
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, velocity
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, velocity
 
 from ..radicals import main_factor, numerator
 from ..registry import derivation

@@ -11,9 +11,9 @@ import sympy
 from sympy import Matrix
 
 from algebraic_transfer.symbolic import System, transfer_problem
-from algebraic_transfer.symbolic.derivatives import Steps
-from algebraic_transfer.symbolic.formula import Formula
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, velocity
+from algebraic_transfer.symbolic.codegen.derivatives import Steps
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, velocity
 
 from ..avendano.algebra import root_of
 from ..registry import derivation

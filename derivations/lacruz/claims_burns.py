@@ -9,14 +9,14 @@ import numpy as np
 import sympy
 from sympy import Matrix, Rational, cos, sin, sqrt
 
+from algebraic_transfer.core.transfer import Burn, Transfer
 from algebraic_transfer.errors import TransferWarning
 from algebraic_transfer.lacruz_model import PAPER_ORBITS
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, together
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.solvers.coaxial.configurations import coaxial
-from algebraic_transfer.symbolic.vectors import squared_length
-from algebraic_transfer.transfer import Burn, Transfer
+from algebraic_transfer.symbolic.formulation.vectors import squared_length
 
-from ..evidence import Evidence, established, identical, together
-from ..ledger import claim
 from ..radicals import positive
 from .model import a_t, e_t, speed_squared, turn
 

@@ -6,9 +6,9 @@ import sympy
 from sympy import Rational, cos, sin, sqrt
 
 from algebraic_transfer.lacruz_model import PAPER_ORBITS, Model
+from algebraic_transfer.ledger.evidence import Evidence, identical, together
+from algebraic_transfer.ledger.papers import claim
 
-from ..evidence import Evidence, identical, together
-from ..ledger import claim
 from ..radicals import same
 from .claims_burns import flown
 from .model import a_f, a_i, a_t, cos_it, cos_tf, delta_v, e_f, e_i, e_t, nu_f, nu_i, speed_squared

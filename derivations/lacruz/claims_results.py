@@ -10,10 +10,10 @@ import numpy as np
 from algebraic_transfer.errors import TransferWarning
 from algebraic_transfer.lacruz_model import PAPER_FITS, PAPER_ORBITS, Fit, Model, fit
 from algebraic_transfer.lacruz_model.level_fit import equation15
+from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, together, unchecked
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.solvers.two_impulse import two_impulse
 
-from ..evidence import Evidence, established, rounds_to, together, unchecked
-from ..ledger import claim
 from .claims_burns import flown
 
 SETS = ("sigma1", "sigma2", "sigma3", "sigma4")

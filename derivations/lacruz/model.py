@@ -5,9 +5,9 @@ from collections.abc import Callable
 import sympy
 from sympy import Matrix, cos, sin, sqrt
 
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import squared_length, velocity
 from algebraic_transfer.symbolic.polynomial import Polynomial
-from algebraic_transfer.symbolic.vectors import squared_length, velocity
 
 from ..radicals import without_roots
 from ..registry import derivation

@@ -6,11 +6,11 @@ import sympy
 from sympy import Rational, oo, sqrt
 
 from algebraic_transfer import costs
-from algebraic_transfer.body import EARTH, Body
+from algebraic_transfer.core.body import EARTH, Body
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, rounds_to, step, together
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.solvers.circular.apsides import along_apsides
 
-from ..evidence import Evidence, established, identical, rounds_to, step, together
-from ..ledger import claim
 from ..radicals import positive, same
 from .costs import alpha, beta, circularise, speed, to_ellipse
 

@@ -3,8 +3,9 @@
 import sympy
 from sympy import oo, sqrt
 
-from ..evidence import Evidence, established, identical, rounds_to, step, together
-from ..ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, rounds_to, step, together
+from algebraic_transfer.ledger.papers import claim
+
 from ..radicals import numerator, same, without_roots
 from .claims_costs import flown, half, root2
 from .costs import alpha, beta, bielliptic, circularise, hohmann, speed, threshold, thresholds

@@ -5,8 +5,9 @@ from functools import cache
 import sympy
 from sympy import Rational, sqrt
 
-from ..evidence import Evidence, established, identical, step, together
-from ..ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+
 from ..radicals import main_factor, positive, same, split, without_roots
 from .claims_costs import eq12, more
 from .claims_hohmann import AS_IN_EQ22, CUBIC

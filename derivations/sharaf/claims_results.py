@@ -7,10 +7,10 @@ import sympy
 from sympy import oo, sqrt
 
 from algebraic_transfer import costs
+from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.numeric.kepler import Arc
 
-from ..evidence import Evidence, established, rounds_to, step, together
-from ..ledger import claim
 from ..radicals import same, without_roots
 from .claims_modes import R, R_star, eq47, eq52, rises_then_falls
 from .costs import beta, bielliptic, hohmann, speed, threshold

@@ -5,9 +5,9 @@ from functools import cache
 import sympy
 from sympy import Matrix, oo, sqrt
 
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, velocity
 from algebraic_transfer.symbolic.polynomial import Polynomial
-from algebraic_transfer.symbolic.vectors import inverse_radius, velocity
 
 from ..radicals import main_factor, numerator, split, without_roots
 from ..registry import derivation

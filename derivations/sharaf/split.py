@@ -6,7 +6,7 @@ import sympy
 from sympy import Matrix
 
 from algebraic_transfer.symbolic import Polynomial, Problem, transfer_problem
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
 
 from ..radicals import main_factor
 from ..registry import derivation

@@ -5,12 +5,12 @@ import sympy
 from sympy import Rational, oo, sqrt
 
 from algebraic_transfer import costs
-from algebraic_transfer.body import Body
-from algebraic_transfer.symbolic.vectors import squared_length
+from algebraic_transfer.core.body import Body
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, rounds_to, step, together
+from algebraic_transfer.ledger.papers import claim
+from algebraic_transfer.symbolic.formulation.vectors import squared_length
 
 from ..caruso.trajectories import direction, e, initial_nearness, nu, speed_squared
-from ..evidence import Evidence, established, identical, rounds_to, step, together
-from ..ledger import claim
 from ..radicals import positive, same, split
 from ..sharaf.costs import speed
 from .manoeuvre import best_apoapsis, cost, f, raising_burn, s, turning_burn

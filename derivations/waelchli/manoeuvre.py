@@ -10,7 +10,7 @@ from functools import cache
 import sympy
 from sympy import Matrix
 
-from algebraic_transfer.symbolic.formula import Formula
+from algebraic_transfer.symbolic.codegen.formula import Formula
 from algebraic_transfer.symbolic.polynomial import Polynomial
 
 from ..radicals import main_factor, numerator, split, without_roots

@@ -3,30 +3,27 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta
 from itertools import islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.epochs import Instants, as_datetime, instants
+from ...core.orbit import Orbit, Provenance
 from ...errors import InputError
 from ...numeric.kepler import true_anomaly_deg
 from ...numeric.scalar import Array
-from ...orbit import Orbit, Provenance
 from .records import Record, Skipped, Traits
 
 Rows = NDArray[np.intp]
 Texts = NDArray[Any]  # of numpy's StringDType, which holds a short text in 16 bytes
-Instants = NDArray[np.datetime64]  # in UTC, to the microsecond; NaT where there is no epoch
 
 # Enough records to make numpy's overhead small, and few enough to hold as Python objects.
 BATCH = 2**14
 
 _GROWTH = 4  # so that the copies left behind are few and small
 _ARRAYS = ("elements", "name", "id", "alias", "anomaly", "epoch", "traits", "line")
-_UNIX_EPOCH, _MICROSECOND = datetime(1970, 1, 1, tzinfo=UTC), timedelta(microseconds=1)
-_NOT_A_TIME = np.iinfo(np.int64).min
 
 
 @dataclass(eq=False)
@@ -85,16 +82,6 @@ class Columns:
 
 def texts(values: Sequence[str]) -> Texts:
     return np.array(values, dtype=np.dtypes.StringDType())
-
-
-def instants(epochs: Iterable[datetime | None]) -> Instants:
-    counts = [(epoch - _UNIX_EPOCH) // _MICROSECOND if epoch else _NOT_A_TIME for epoch in epochs]
-    return np.array(counts, dtype=np.int64).view("datetime64[us]")
-
-
-def as_datetime(instant: np.datetime64) -> datetime | None:
-    naive = instant.item()
-    return naive.replace(tzinfo=UTC) if isinstance(naive, datetime) else None
 
 
 def in_batches(rows: Rows) -> Iterator[Rows]:

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...epochs import DAY_COUNTS, J2000, from_julian_date, in_utc, parse_epoch
+from ...core.epochs import DAY_COUNTS, J2000, from_julian_date, in_utc, parse_epoch
 from .rows import Row
 from .values import number
 

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...body import AU, BODIES, EARTH, SUN, Body
+from ...core.body import AU, BODIES, EARTH, SUN, Body
+from ...core.frames import ECLIPTIC, OF_DATE
+from ...core.orbit import conic_through, elliptic
 from ...errors import InputError, warn
-from ...frames import ECLIPTIC, OF_DATE
-from ...orbit import conic_through, elliptic
-from ...vocabulary import SIZE_KEYS, size_and_shape, split_unit
+from ..vocabulary import SIZE_KEYS, size_and_shape, split_unit
+from .bodies_and_frames import Axes, centre_named, frame_named
 from .dates import caution_of_clock, date_in, days_between
-from .places import Axes, centre_named, frame_named
 from .records import Identity, Reading, Record, RefusalError, Skipped, traits
 from .rows import Layout, Row
 from .sgp4_sets import element_set, is_sgp4

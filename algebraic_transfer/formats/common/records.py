@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ...body import EARTH, Body
+from ...core.body import EARTH, Body
 from ...errors import InputError
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...vocabulary import headings, is_quantity, scale, split_unit
+from ..vocabulary import headings, is_quantity, scale, split_unit
 from .values import label, number
 
 Field = tuple[str, str, str]  # a heading, its value, and its unit if the heading has none

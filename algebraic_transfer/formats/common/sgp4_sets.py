@@ -12,11 +12,11 @@ import numpy as np
 from sgp4.api import WGS72, Satrec
 from sgp4.earth_gravity import wgs72
 
-from ...body import EARTH
+from ...core.body import EARTH
 from ...errors import InputError
 from ...numeric.scalar import Array
+from .bodies_and_frames import frame_named
 from .dates import date_in, days_between
-from .places import frame_named
 from .records import Reading, traits
 from .rows import Row
 from .values import catalogue_number, number

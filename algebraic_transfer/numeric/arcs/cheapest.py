@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...generated.point_to_point import burn_invariants, octic, quartic
-from ..compile import kernel
+from ...jit import kernel
 from ..roots import find_roots, workspace
 from ..scalar import TINY, copysign, sqrt
 from .chord import Band, Chord, l_of, slopes_of, sy_within

@@ -10,7 +10,7 @@ import math
 from typing import NamedTuple
 
 from ...generated.point_to_point import arc_size, arc_speeds, burn_slopes
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..scalar import TINY_ROOT, copysign, sqrt
 
 

@@ -1,6 +1,6 @@
 """The cheapest arc between two states, in the caller's axes."""
 
-from ..compile import branchless, entry_kernel
+from ...jit import branchless, entry_kernel
 from ..scalar import Array
 from ..vectors import Vector, as_vector, combine, cross, dot, norm, store, unit
 from .cheapest import cheapest_arc

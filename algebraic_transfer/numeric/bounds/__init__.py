@@ -4,5 +4,5 @@
 chooses the weights, and `slabs` cuts off the parts of a box that can be ruled out. `search` splits what is
 left, and records it all in a `tree`. `tuning` has every empirical constant.
 
-Nothing here is trusted. The tree is only a claim, which `algebraic_transfer.checker` verifies.
+Nothing here is trusted. The tree is only a claim, which `algebraic_transfer.certificates.checker` verifies.
 """

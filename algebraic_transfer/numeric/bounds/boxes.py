@@ -7,9 +7,9 @@ parts. About the box's centre a row is a sum of terms, and each term is bounded 
 import numpy as np
 
 from ...generated.bounds import about_anomaly, about_burn
-from ..compile import branchless, inline_kernel, kernel, summing_kernel
+from ...jit import branchless, inline_kernel, kernel, summing_kernel
 from ..scalar import Array, squared
-from .rows import ANOMALY_TERMS, BURN_TERMS, ROWS, TERMS
+from .constraints import ANOMALY_TERMS, BURN_TERMS, ROWS, TERMS
 
 UNKNOWNS, PER_BURN = 8, 4
 # An expansion has a burn's centre (sine, versine, x, y, z), then half of each term's range, and then

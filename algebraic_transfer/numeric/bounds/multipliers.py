@@ -10,12 +10,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..compile import branchless, inline_kernel, kernel, summing_kernel
+from ...jit import branchless, inline_kernel, kernel, summing_kernel
 from ..quadratic import backward, factor, forward
 from ..scalar import TINY, Array, sqrt, squared
 from . import tuning
 from .boxes import centre_on, expand, new_expansion, size_of, size_terms
-from .rows import APOAPSIS, BURN_ROWS, ENERGY, INEQUALITIES, PERIAPSIS, ROWS, TERMS, side_of
+from .constraints import APOAPSIS, BURN_ROWS, ENERGY, INEQUALITIES, PERIAPSIS, ROWS, TERMS, side_of
 
 # Both burns' terms, and zeros up to a whole number of vector registers.
 COLUMNS = 96

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ..compile import branchless, entry_kernel, kernel, run
+from ...jit import branchless, entry_kernel, kernel, run
 from ..scalar import Array, squared
 from . import tuning
 from .boxes import PER_BURN, UNKNOWNS, expand, least_of, linear_term, weigh, width_of
-from .multipliers import Relaxation, bound_of, improve, new_relaxation, relax
-from .rows import (
+from .constraints import (
     ANOMALY_TERMS,
     APOAPSIS,
     BURN_TERMS,
@@ -21,6 +20,7 @@ from .rows import (
     constant_sizes,
     rows_of,
 )
+from .multipliers import Relaxation, bound_of, improve, new_relaxation, relax
 from .slabs import MOST_SLABS, Cutter, add_share, new_cutter, shrink, store
 from .tree import BOXES, LEAVES, OPEN, Tree, box_of, by_levels, new_tree, pop, push, split
 

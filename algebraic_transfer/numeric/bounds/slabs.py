@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compile import branchless, kernel, summing_kernel
+from ...jit import branchless, kernel, summing_kernel
 from ..quadratic import backward, factor, forward
 from ..scalar import TINY, Array, squared
 from . import tuning
 from .boxes import PER_BURN, UNKNOWNS, least_of, linear_term, new_expansion, weigh, width_of
+from .constraints import BURN_ROWS, ROWS, TERMS
 from .multipliers import COLUMNS, Relaxation, bound_of, fill_normal, largest_primer, primer_size
-from .rows import BURN_ROWS, ROWS, TERMS
 from .tree import Tree, split
 
 MOST_SLABS = 3 * UNKNOWNS  # that one call cuts off

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..compile import inline_kernel, kernel
+from ...jit import inline_kernel, kernel
 from ..scalar import Array
 from .boxes import UNKNOWNS
-from .rows import ROWS
+from .constraints import ROWS
 
 LEAF = -1
 NODES, LEAVES, OPEN, BOXES = range(4)

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...generated.point_to_point import arc_sx
+from ...jit import branchless, compiling, entry_kernel, kernel, run_many
 from ..arcs.chord import Band, l_of, sy_within
-from ..compile import branchless, compiling, entry_kernel, kernel, run_many
 from ..scalar import Array, sqrt, squared
 from ..two_burn.geometry import Pair, Trial, band_of, chord_of, is_parked, pair_of, with_escapes
 from ..two_burn.search import SEARCH_SIZE, put_pair, search_all, search_at

@@ -6,8 +6,8 @@ of each burn; then that of each arc's periapsis and apoapsis, where the arc pass
 
 import math
 
+from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import Band
-from ..compile import branchless, inline_kernel, kernel
 from ..scalar import Array, atan2, squared
 from . import tuning
 from .unknowns import AT_RADIUS, EQUATIONS, IN_PLANE, PER_ARC, SWEEP, L, Layout, last_l, layout_of

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..compile import entry_kernel, run
+from ...jit import entry_kernel, run
 from ..scalar import Array, cos, sin, sqrt
 from ..two_burn.geometry import pair_of, state_at, vectors_of
 from ..vectors import combine, cross, dot, scaled, unit

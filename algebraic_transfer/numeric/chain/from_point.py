@@ -4,15 +4,15 @@ import math
 
 import numpy as np
 
-from ..compile import entry_kernel
+from ...jit import entry_kernel
 from ..scalar import Array, atan2
 from ..two_burn.angles import from_radians, halved
+from ..two_burn.burn_points import fill_ring_within, ring_point
 from ..two_burn.geometry import band_of, pair_of
 from ..two_burn.grid import price, put_cell, trial_at
-from ..two_burn.rings import fill_ring_within, ring_point
+from ..two_burn.seed_queue import add, clear, take_cheapest
 from ..two_burn.seeds import effort_for, new_work, seed_nodes
 from ..two_burn.single_burn import joining_burn
-from ..two_burn.trials import add, clear, take_cheapest
 from ..two_burn.tuning import MOST_POINTS
 from ..vectors import as_vector, cross, dot
 from . import tuning

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..quadratic import Programme, factor, new_programme, solve
 from ..scalar import Array, sqrt, squared
 from ..vectors import Vector, combine, dot, scaled

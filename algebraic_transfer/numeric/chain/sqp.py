@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...jit import inline_kernel, kernel
 from ..arcs.chord import Band
-from ..compile import inline_kernel, kernel
 from ..scalar import Array
 from ..two_burn.geometry import Pair, faster_speed
 from . import tuning

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..compile import entry_kernel, inline_kernel, kernel
+from ...jit import entry_kernel, inline_kernel, kernel
 from ..scalar import Array, sqrt
 from ..two_burn.geometry import band_of, pair_of
 from . import tuning

@@ -4,15 +4,15 @@ import math
 
 import numpy as np
 
+from ...jit import inline_kernel, kernel
 from ..arcs.chord import Band, burn_sizes, l_of, sy_within
-from ..compile import inline_kernel, kernel
 from ..scalar import Array
+from ..two_burn.burn_points import fill_ring_within
 from ..two_burn.geometry import Pair, Trial, costed_chord
 from ..two_burn.grid import price_grid, trial_at
-from ..two_burn.rings import fill_ring_within
+from ..two_burn.seed_queue import add, clear, take_cheapest
 from ..two_burn.seeds import Work, effort_for, seed_close_approaches, seed_grid, seed_nodes
 from ..two_burn.senses import lower_bound, senses
-from ..two_burn.trials import add, clear, take_cheapest
 from . import tuning
 from .sqp import Problem, refine
 from .unknowns import MOST_UNKNOWNS, chain_from_trial, layout_of

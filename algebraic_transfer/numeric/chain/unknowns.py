@@ -7,8 +7,8 @@ starts it; the turn of the plane at that burn; and the angle that it sweeps.
 from typing import NamedTuple
 
 from ...generated.chain import chain_of_2, chain_of_3
+from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import l_of, speeds_of
-from ..compile import branchless, inline_kernel, kernel
 from ..scalar import Array, atan2, cos, sin
 from ..two_burn.angles import in_radians
 from ..two_burn.geometry import Pair, Trial, chord_of, first_turn, longitudes, state_at, vectors_of

@@ -8,13 +8,13 @@ import math
 
 import numpy as np
 
+from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import Band, l_of, relax, sy_within
 from ..arcs.fixed_points import chord_between, end_velocities, plane_through
-from ..compile import branchless, inline_kernel, kernel
 from ..scalar import Array, copysign, sqrt, squared
 from ..two_burn.angles import plus
+from ..two_burn.burn_points import fill_ring, fill_ring_within, ring_point
 from ..two_burn.geometry import Pair, eccentricity_of, final_axes, state_at, vectors_of
-from ..two_burn.rings import fill_ring, fill_ring_within, ring_point
 from ..vectors import Vector, as_vector, combine, norm, scaled, store, unit
 from . import tuning
 

@@ -4,7 +4,7 @@ The rows go in vector lanes.
 """
 
 from ...generated.drift import after_burn_adjoint, after_coast_adjoint
-from ..compile import branchless, for_each, kernel
+from ...jit import branchless, for_each, kernel
 from ..scalar import Array
 from .constraints import FIRST_TIMING, OWN_UNKNOWNS, Rows, Work, list_constraints
 from .flight import COS, COS_HALF, NODE, ORBIT, SIN, SIN_HALF, fly, orbit_at

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from ...jit import compiling, run_many
 from ..chain.batch import expect_pairs, two_burns_of
 from ..chain.unknowns import MOST_UNKNOWNS
-from ..compile import compiling, run_many
 from ..scalar import Array
 from .plan import MOST_BURNS
 from .problem import Terms

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...generated.drift import drift_rates, inverse_radius_at, mean_less_true, misses, misses_adjoint
-from ..compile import LANES, branchless, for_each, inline_kernel, kernel
+from ...jit import LANES, branchless, for_each, inline_kernel, kernel
 from ..quadratic import Programme, new_programme
 from ..quaternions import about_pole, inverse, product
 from ..scalar import TINY_ROOT, Array, atan2, cos, sin, sqrt, squared

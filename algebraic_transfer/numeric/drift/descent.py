@@ -6,7 +6,7 @@ would cost once corrected, and a step that makes that worse is taken back.
 
 import math
 
-from ..compile import kernel
+from ...jit import kernel
 from ..scalar import Array, squared
 from . import tuning
 from .adjoint import linearise

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...generated.drift import after_burn, after_coast, drift_rates, transverse_speed
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..quaternions import about_pole, product, rotated
 from ..scalar import TINY_ROOT, Array, cos, sin, sqrt
 from ..two_burn.angles import halved, towards

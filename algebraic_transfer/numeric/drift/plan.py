@@ -7,7 +7,7 @@ craft's node has to gain on the target's. It is an unknown of its own, since it 
 
 import numpy as np
 
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..scalar import Array, sqrt, squared
 
 MOST_BURNS = 6

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ...generated.drift import after_coast_adjoint, burn_effect, drift_rates
-from ..compile import kernel
+from ...jit import kernel
 from ..scalar import TINY_ROOT, Array, sqrt
 from ..two_burn.angles import ZERO, Angle, from_radians, in_radians, plus, towards
 from ..vectors import Vector, dot, scaled

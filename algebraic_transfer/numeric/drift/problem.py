@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from ...generated.drift import drift_rates
+from ...jit import branchless, kernel
 from ..arcs.chord import Band
-from ..compile import branchless, kernel
 from ..quaternions import Quaternion, node_axes
 from ..scalar import Array, cos, cos_sin_deg, sin, sqrt, squared
 from . import tuning

@@ -6,17 +6,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...jit import entry_kernel, kernel
 from ..chain.flight import fly_chain
-from ..compile import entry_kernel, kernel
 from ..scalar import Array, sqrt
 from . import tuning
 from .constraints import Work, new_work
 from .descent import descend, settle
 from .flight import record_burns
-from .laps import count_laps
 from .plan import COAST, copy_plan, count_of, new_plan, next_smallest, remove_burn, size_of
 from .primer import add_paying_burn
 from .problem import Problem, Terms, problem_of
+from .revolutions import count_laps
 from .seeds import (
     best_wait,
     elements_after,

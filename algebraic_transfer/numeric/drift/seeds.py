@@ -3,7 +3,7 @@
 import math
 
 from ...generated.drift import drift_rates
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..quaternions import about_pole, inverse, product, rotated
 from ..scalar import TINY_ROOT, Array, atan2, copysign, log, sqrt, squared
 from ..two_burn.geometry import state_at

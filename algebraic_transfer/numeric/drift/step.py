@@ -4,7 +4,7 @@ Across a burn b that curvature is 1/|b|. Along it there is none, and taking 1/|b
 reweighted least squares, which is safe and slow. `boldness` is how far the step departs from that.
 """
 
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..quadratic import forget_normals, project
 from ..scalar import TINY, Array, sqrt, squared
 from ..vectors import Vector, combine, dot, norm, scaled

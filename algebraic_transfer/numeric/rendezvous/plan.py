@@ -6,12 +6,12 @@ those after it backwards from the target, so that every plan meets the target.
 
 import math
 
-from ..compile import branchless, kernel
+from ...jit import branchless, kernel
 from ..kepler import propagated
 from ..scalar import Array, sqrt, squared
 from ..vectors import Vector, combine, cross, dot, store, unit
 from . import tuning
-from .bridge import cheapest_bridge
+from .lambert_leg import cheapest_bridge
 from .problem import PLAIN, Problem, State, coast_overrun, per_a_of, priced
 
 DATE, PARTS, COLUMNS = 0, 1, 4

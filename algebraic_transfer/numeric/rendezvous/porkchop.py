@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..compile import entry_kernel, run, run_many
+from ...jit import entry_kernel, run, run_many
 from ..kepler import propagated
 from ..scalar import Array
 from ..vectors import as_vector, cross, dot, norm, store
 from . import tuning
-from .bridge import cheapest_bridge
+from .lambert_leg import cheapest_bridge
 from .problem import Problem, State, per_a_of
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..compile import entry_kernel, run_many
+from ...jit import entry_kernel, run_many
 from ..scalar import Array
 from . import tuning
 from .plan import AFTER, BEFORE, COLUMNS, DATE, PARTS, POSITION, TIMING, fly

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from ...jit import branchless, kernel
 from ..arcs.chord import Band
-from ..compile import branchless, kernel
 from ..scalar import sqrt, squared
 from ..vectors import Vector, cross, dot, norm
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compile import run
+from ...jit import run
 from ..scalar import Array
 from . import tuning
 from .plan import COLUMNS, DATE, TIMING

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from ..compile import entry_kernel, kernel
+from ...jit import entry_kernel, kernel
 from ..scalar import Array
 from . import tuning
 from .plan import COLUMNS, DATE, FLIGHT_ROWS, fly

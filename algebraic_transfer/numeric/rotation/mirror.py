@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from ...generated.rotation import mirror_arc, mirror_points, mirror_residuals, mirror_sizes
-from ..compile import branchless, entry_kernel, kernel
+from ...jit import branchless, entry_kernel, kernel
 from ..roots import find_roots, workspace
 from ..scalar import Array, sqrt
 

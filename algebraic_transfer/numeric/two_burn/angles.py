@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..compile import branchless
+from ...jit import branchless
 from ..scalar import atan2, copysign, cos, sin, sqrt
 
 

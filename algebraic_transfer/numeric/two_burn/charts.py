@@ -7,8 +7,8 @@ counted from that of a guide orbit, which makes the valley between close orbits 
 from typing import NamedTuple
 
 from ...generated.two_impulse import burns_and_slopes, rates_at_nodes, rates_by_longitudes
+from ...jit import branchless
 from ..arcs.chord import l_of, speeds_of
-from ..compile import branchless
 from ..scalar import copysign
 from ..vectors import Vector
 from . import tuning

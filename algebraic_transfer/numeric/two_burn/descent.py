@@ -7,7 +7,7 @@ worse is given a few corrections across the valley before it is taken back: the 
 import math
 from typing import NamedTuple
 
-from ..compile import LANES, branchless, for_each, kernel
+from ...jit import LANES, branchless, for_each, kernel
 from ..records import new_table, read, width, write
 from ..scalar import TINY, Array, sqrt
 from ..vectors import Vector, dot, scaled

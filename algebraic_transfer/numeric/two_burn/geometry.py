@@ -8,8 +8,8 @@ import math
 from typing import NamedTuple
 
 from ...generated.two_impulse import chord_ends, orbit_state
+from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import Band, Chord
-from ..compile import branchless, inline_kernel, kernel
 from ..scalar import TINY_ROOT, Array, copysign, sqrt, squared
 from ..vectors import Vector, combine, cross, dot, perifocal_axes, scaled
 from .angles import ZERO, Angle, minus, plus, towards

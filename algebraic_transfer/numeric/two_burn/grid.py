@@ -10,13 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...generated.point_to_point import burn_slopes
+from ...jit import LANES, branchless, for_each, kernel
 from ..arcs.chord import Chord, Slopes, l_of, relax
-from ..compile import LANES, branchless, for_each, kernel
 from ..records import new_table, read, rounded, width, write
 from ..scalar import Array, Values, sqrt, squared
 from ..vectors import combine, dot
 from . import tuning
 from .angles import Angle
+from .burn_points import ring_point
 from .geometry import (
     Pair,
     Trial,
@@ -27,7 +28,6 @@ from .geometry import (
     points_from_halves,
     with_parking,
 )
-from .rings import ring_point
 
 
 class _Choice(NamedTuple):

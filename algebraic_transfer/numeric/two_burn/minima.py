@@ -5,7 +5,7 @@ Searches run side by side in lanes. After every step, each one's `Sighting` is h
 
 from typing import NamedTuple
 
-from ..compile import LANES, branchless, for_each, kernel
+from ...jit import LANES, branchless, for_each, kernel
 from ..records import new_table, read, width, write
 from ..scalar import Array
 from . import tuning

@@ -13,7 +13,7 @@ restoration" (1999), whose cost is a sum of norms too.
 
 from typing import NamedTuple
 
-from ..compile import branchless
+from ...jit import branchless
 from ..scalar import TINY, TINY_ROOT, sqrt
 from ..vectors import Vector, combine, dot, scaled
 from . import tuning

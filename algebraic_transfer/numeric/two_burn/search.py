@@ -10,18 +10,18 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..compile import branchless, kernel, lanes
+from ...jit import branchless, kernel, lanes
 from ..records import read, width, write
 from ..scalar import Array
 from . import tuning
+from .competing_minima import across_ridge, is_beside_ridge, seed_beyond_saddle, seed_rivals
 from .descent import advance, begin, descent_in, give_pair, new_descents
 from .geometry import NO_TRIAL, Pair, Trial
 from .grid import new_cells
 from .minima import new_minima, remember, sighting_in
-from .rivals import across_ridge, is_beside_ridge, seed_beyond_saddle, seed_rivals
+from .seed_queue import LIST_SIZE, clear, take_cheapest
 from .seeds import Effort, Work, effort_for, seed_close_approaches, seed_grid, seed_nodes
 from .senses import lower_bound, senses
-from .trials import LIST_SIZE, clear, take_cheapest
 
 
 class Search(NamedTuple):

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...jit import branchless, for_each, inline_kernel, kernel
 from ..arcs.chord import burn_sizes
-from ..compile import branchless, for_each, inline_kernel, kernel
 from ..scalar import TINY, TINY_ROOT, Array, copysign, sqrt, squared
 from . import tuning
 from .angles import HALF_TURN, ZERO, Angle, halved, minus, plus, towards
+from .burn_points import fill_ring, new_ring, stretch_of
 from .geometry import NUDGE, BurnPoints, Pair, Trial, costed_chord, crossings, faster_speed, state_of
 from .grid import (
     cost_at,
@@ -26,8 +27,7 @@ from .grid import (
     smaller_burn_at,
     trial_at,
 )
-from .rings import fill_ring, new_ring, stretch_of
-from .trials import LIST_SIZE, add
+from .seed_queue import LIST_SIZE, add
 
 _OFFSETS = (
     (tuning.FAR_OFFSET, tuning.FAR_SAVING, tuning.FAR_PINNING_TILT),

@@ -1,6 +1,6 @@
 """Which way round the arc goes. A bound from the angular momentum usually rules out one of the two."""
 
-from ..compile import branchless
+from ...jit import branchless
 from ..scalar import sqrt, squared
 from . import tuning
 from .geometry import Pair, eccentricity_of

@@ -2,8 +2,8 @@
 
 import math
 
+from ...jit import branchless, kernel
 from ..arcs.chord import Band
-from ..compile import branchless, kernel
 from ..vectors import combine, norm
 from . import tuning
 from .angles import HALF_TURN, ZERO, Angle, in_radians

@@ -1,6 +1,6 @@
 """The empirical constants of the two-burn search. After changing one, run `benchmarks/stress.py`.
 
-A name in quotes is a pair of `tests/hard_pairs.json` that is missed without the rule, or with less of it.
+A name in quotes is a pair of `tests/solvers/hard_pairs.json` that is missed without the rule.
 Angles are in radians, and a tilt is the sine of half the angle between the planes.
 """
 

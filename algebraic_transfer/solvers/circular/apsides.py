@@ -7,16 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ... import checks
-from ...body import Body
+from ...core import checks
+from ...core.assembly import assemble
+from ...core.body import Body
+from ...core.ends import checked_orbit
+from ...core.orbit import Orbit
+from ...core.transfer import Burn, Transfer
 from ...errors import InputError
 from ...generated.avendano_circles import hohmann_speed
-from ...limits import checked_orbit
-from ...numeric.arcs.turns import LONGEST
+from ...numeric.arcs.plane_change import LONGEST
 from ...numeric.scalar import cos_sin_deg
 from ...numeric.vectors import Vector
-from ...orbit import Orbit
-from ...transfer import Burn, Transfer, assemble
 
 State = tuple[Vector, Vector, Vector]
 

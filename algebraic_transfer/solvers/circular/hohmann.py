@@ -2,12 +2,12 @@
 
 import math
 
-from ... import checks
-from ...body import EARTH, Body, as_body
+from ...core import checks
+from ...core.assembly import warn_if_outside
+from ...core.body import EARTH, Body, as_body
+from ...core.transfer import Transfer
 from ...errors import InputError
-from ...limits import warn_if_outside
-from ...numeric.arcs.turns import Turning, best_split
-from ...transfer import Transfer
+from ...numeric.arcs.plane_change import Turning, best_split
 from .apsides import along_apsides, checked_turn, require_ellipses
 
 

@@ -2,12 +2,13 @@
 
 import math
 
-from ... import checks
-from ...body import EARTH, Body, as_body
-from ...limits import checked_orbit, radius_limits, require_reachable
-from ...numeric.arcs.turns import best_plane_change
-from ...orbit import Orbit
-from ...transfer import Transfer
+from ...core import checks
+from ...core.body import EARTH, Body, as_body
+from ...core.ends import checked_orbit
+from ...core.limits import radius_limits, require_reachable
+from ...core.orbit import Orbit
+from ...core.transfer import Transfer
+from ...numeric.arcs.plane_change import best_plane_change
 from .apsides import along_apsides, checked_turn
 
 

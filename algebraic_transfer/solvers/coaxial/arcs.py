@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...generated.coaxial import apsis_arc, on_heading, through_both_points
-from ...numeric.arcs.turns import Turning, best_split
+from ...numeric.arcs.plane_change import Turning, best_split
 from ...numeric.candidates import cheapest, column, side_by_side
+from ...numeric.minimise import around_circle, minimise
 from ...numeric.scalar import Values
-from .descent import descend
 
 # The cost can keep falling towards a parabola, or a straight fall. The search stops here.
 MOST_ECCENTRIC = 1 - 1e-9
@@ -140,7 +140,7 @@ def _if_ellipse(e: Values, cost: Values) -> Values:
 
 def _lowest(route: Callable[[Values, Values], Route], grid: Values) -> Values:
     """For each row of the grid, the `past` at which route(rows, past) is cheapest."""
-    return descend(lambda rows, past: ((found := route(rows, past)).cost, found.slope), grid)
+    return minimise(lambda rows, past: ((x := route(rows, past)).cost, x.slope), around_circle(grid))[1]
 
 
 def _best(*routes: Route) -> Route:

@@ -9,18 +9,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core.assembly import assemble, warn_if_outside
+from ...core.ends import checked_ends
+from ...core.orbit import Orbit
+from ...core.transfer import Transfer
 from ...errors import InputError, NoTransferError
-from ...limits import checked_ends, warn_if_outside
+from ...numeric.minimise import around_circle, minimise, with_differences
 from ...numeric.scalar import Array, Values
-from ...orbit import Orbit
-from ...transfer import Transfer, assemble
 from .arcs import Departure, Ends, Route, best_on_any_plane, best_tangential, departures_on_circle, flight
-from .zoom import minimise
 
 # An eccentricity, a tilt, a distance or a burn this small, relative to the orbits, is rounding.
 _NOTHING = 1e-12
 # An arc this eccentric was stopped by MOST_ECCENTRIC, allowing for the rounding of its state.
 _AT_THE_EDGE = 1 - 1e-8
+# A cost is of the order of 1, and is not sought more closely than this.
+_COST_ROUNDING = 1e-15
 
 State = tuple[Array, Array, Array]
 
@@ -124,7 +127,8 @@ def _two_burns(anchor: Orbit, other: Orbit, tangential: bool) -> list[list[State
             start = Departure.at(frame.ends, angles.ravel(), 1.0, 1.0)
             return best_from(frame.ends, start).cost.reshape(angles.shape)
 
-        _, [found] = minimise(cost, departures_on_circle(frame.ends)[None])
+        grid = around_circle(departures_on_circle(frame.ends)[None])
+        _, [found] = minimise(with_differences(cost), grid, _COST_ROUNDING)
         angles, nearness = np.array([0.0, math.pi, found]), np.ones(3)
     else:
         angles = frame.angle_of(anchor.state_at(0)[0]) + np.array([0, math.pi])

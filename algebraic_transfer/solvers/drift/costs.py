@@ -5,16 +5,16 @@ from datetime import timedelta
 
 from numpy.typing import ArrayLike
 
-from ...body import EARTH, Body, as_body
-from ...display import brief_duration
-from ...durations import as_budget
+from ...core.body import EARTH, Body, as_body
+from ...core.durations import as_budget
+from ...core.formatting import brief_duration
+from ...core.limits import radius_limits
+from ...core.units import units_of
 from ...errors import InputError
-from ...limits import radius_limits
 from ...numeric.drift.batch import drift_search, expect_drifting_pairs
 from ...numeric.drift.problem import Terms
 from ...numeric.scalar import Array
-from ...rows import Ends, over_pairs, prepared_ends
-from ...units import units_of
+from ..batch import Ends, over_pairs, prepared_ends
 
 # In so many, rounding moves a craft by 1e-8 of its orbit. About the Earth that is 1,600 years.
 _MOST_LAPS = 10_000_000

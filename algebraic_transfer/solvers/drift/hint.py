@@ -6,12 +6,12 @@ from contextlib import suppress
 import numpy as np
 from numpy.typing import NDArray
 
-from ...durations import DAY
+from ...core.durations import DAY
+from ...core.frames import Frame, equatorial_frame
+from ...core.j2 import rates_deg
+from ...core.orbit import Orbit
 from ...errors import InputError
-from ...frames import Frame, equatorial_frame
-from ...motion import rates_deg
 from ...numeric.scalar import Array, Values
-from ...orbit import Orbit
 
 BUDGET = 90 * DAY
 # Drift pays clearly if it leaves at most this share of the cost.

@@ -2,89 +2,30 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import timedelta
-from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...display import brief_duration, drift_model, fixed, scope
-from ...durations import as_budget
+from ...core.alignment import at_one_epoch, in_frame, taken_as_in
+from ...core.assembly import radius_range
+from ...core.durations import as_budget
+from ...core.ends import checked_ends
+from ...core.frames import common_frame, equatorial_frame, frame_of
+from ...core.limits import limits_for
+from ...core.orbit import Orbit
+from ...core.time_constrained import DriftTransfer
+from ...core.transfer import Burn, Transfer
 from ...errors import InputError, NoTransferError
-from ...frames import common_frame, equatorial_frame, frame_of, in_frame, taken_as_in
-from ...limits import checked_ends, limits_for, limits_reached
-from ...motion import at_one_epoch
 from ...numeric.drift.batch import drift_search
-from ...orbit import Orbit, conic_through
-from ...timed import TimedTransfer
-from ...transfer import Burn, Transfer
-from ...units import units_of
 from ..two_impulse import two_burns_between
 from .costs import none_in_time, require_j2, terms_of
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+    pass
 
-    from ..primer import Primer
-
-# An orbit that is held for so many laps is there to drift, and not just to reach the next burn.
-_DRIFT_LAPS = 2.0
 # Where one burn is enough, the search leaves a second that is under this share of the cost.
 _NO_BURN = 1e-11
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class DriftTransfer(TimedTransfer):
-    """`initial` and `final` are as of their epoch, and each orbit between as of the burn that starts it."""
-
-    delta_v_now: float | None = field(kw_only=True)
-
-    @property
-    def drift_orbit(self) -> Orbit | None:
-        """The orbit between burns that is held longest, if that is for more than two laps."""
-        orbit, time = max(self._coasts(), key=lambda coast: coast[1], default=(None, 0.0))
-        return orbit if orbit and time > _DRIFT_LAPS * orbit.period else None
-
-    def plot(self, *, ax: Any = None) -> "Figure":
-        """The node's gap from the target's, the altitude and the inclination, against time."""
-        from ...plotting.drift import plot_drift
-
-        return plot_drift(self, ax)
-
-    def primer(self) -> "Primer":
-        raise InputError("the primer is for two-body transfers with free timing, and this one uses drift")
-
-    def to_dict(self) -> dict[str, Any]:
-        data, orbit = super().to_dict(), self.drift_orbit
-        data["body"]["j2"] = self.body.j2
-        return data | {"delta_v_now": self.delta_v_now, "drift_orbit": orbit and orbit.to_dict()}
-
-    def _coasts(self) -> list[tuple[Orbit, float]]:
-        times = [following.time - burn.time for burn, following in pairwise(self.burns)]
-        return list(zip(self.orbits[1:], times, strict=False))
-
-    def _orbit_before(self, burn: Burn) -> Orbit:
-        return conic_through(burn.position, burn.velocity_before, self.body)
-
-    def _scope(self) -> str:
-        return scope(self.orbits, drift_model(self.within, units_of(self.body)["time"]))
-
-    def _remarks(self) -> list[str]:
-        units, lines = units_of(self.body), super()._remarks()
-        if orbit := self.drift_orbit:
-            low, high = (fixed(r - self.body.radius, orbit.a, 5) for r in (orbit.periapsis, orbit.apoapsis))
-            held = brief_duration(max(time for _, time in self._coasts()), units["time"])
-            lines.append(
-                f"Drift orbit     {low} x {high} {units['length']} high, at {orbit.i_deg:.3f} deg, for {held}"
-            )
-        if now := self.delta_v_now:
-            label, gap = "Saving" if self.delta_v <= now else "Extra cost", abs(now - self.delta_v)
-            lines.append(
-                f"{label:16}{fixed(gap, now)} {units['speed']} ({gap / now:.1%}) "
-                f"on two burns now, which cost {fixed(now, now)} {units['speed']}"
-            )
-        return lines
 
 
 def drift_transfer(
@@ -153,7 +94,7 @@ def drift_between(
     now = None
     with suppress(NoTransferError):
         now = two_burns_between(initial, final, low, high).delta_v
-    reached = limits_reached(Transfer(initial, final, burns), low, high)
+    reached = radius_range(Transfer(initial, final, burns)).notes(low, high)
     drag = " Nothing here allows for air: set a min_radius above it." if low <= body.radius else ""
     notes = notes + [note + drag * note.startswith("min_radius") for note in reached]
     return DriftTransfer(initial, final, burns, tuple(notes), _wait=wait, within=within, delta_v_now=now)

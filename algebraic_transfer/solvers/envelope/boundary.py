@@ -7,14 +7,15 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import checks
-from ...array_checks import broadcast, finite, require
+from ...core import checks, on_demand
+from ...core.array_checks import broadcast, finite, require
+from ...core.ends import checked_orbit
+from ...core.limits import ON_LIMIT, RadiusRange
+from ...core.orbit import Orbit
+from ...core.units import units_of
 from ...errors import InputError, warn
 from ...generated.envelope import speed_at, touching_angle
-from ...limits import ON_LIMIT, checked_orbit
 from ...numeric.scalar import Values
-from ...orbit import Orbit
-from ...units import units_of
 from .reach import Reach
 
 if TYPE_CHECKING:
@@ -116,9 +117,7 @@ class Envelope:
 
     def plot(self, *, ax: Any = None) -> "Figure":
         """The region to scale, with the body and the initial orbit. Needs the `plot` extra."""
-        from ...plotting.envelope import plot_envelope
-
-        return plot_envelope(self, ax)
+        return on_demand.plot(self, ax)
 
     def to_dict(self, theta_deg: ArrayLike = range(360)) -> dict[str, Any]:
         """Plain data for JSON, with the boundary in these directions.
@@ -213,11 +212,12 @@ def _check_safety(found: Envelope) -> None:
             cure += f", and the orbit stays elliptic in ({low * found._speed:.6g}, {high * found._speed:.6g})"
         raise InputError(f"a {found.impulse} impulse of {culprit:.12g} {unit} can escape {body}: {cure}")
     lowest, highest = (found.orbit.p * radius for radius in reach.radius_range())
-    if lowest < body.radius * (1 - ON_LIMIT) or lowest == 0:
+    below, above = RadiusRange(lowest, highest).breaks(body.radius, body.soi)
+    if below or lowest == 0:
         warn(f"the impulse can hit {body}, with a periapsis of {lowest:.6g}: {cure}")
     elif not reach.radial and reach.reverses():
         warn(f"the impulse reverses the motion, and the orbit may hit {body}: {cure}")
-    if highest > body.soi * (1 + ON_LIMIT):
+    if above:
         warn(f"the region rises to {highest:.6g}, beyond the sphere of influence of {body} ({body.soi:.10g})")
 
 

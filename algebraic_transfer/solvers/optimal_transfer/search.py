@@ -6,18 +6,20 @@ from contextlib import suppress
 
 import numpy as np
 
-from ... import checks
+from ...core import checks
+from ...core.assembly import assemble, transfer_within
+from ...core.ends import checked_ends
+from ...core.limits import limits_for, no_arc_within, safe_reach
+from ...core.orbit import Orbit
+from ...core.transfer import Transfer
 from ...errors import InputError, NoTransferError
-from ...limits import checked_ends, limits_for, no_arc_within, safe_reach, transfer_within
+from ...jit import run
 from ...numeric.chain.flight import burns_of
-from ...numeric.chain.routes import follow_routes
+from ...numeric.chain.given_seeds import follow_routes
 from ...numeric.chain.three_burns import three_burn_search
 from ...numeric.chain.unknowns import MOST_UNKNOWNS
-from ...numeric.compile import run
-from ...orbit import Orbit
-from ...transfer import Transfer, assemble
 from ..two_impulse import two_burns_between
-from .routes import anomaly_at_deg, primer_routes, speculative_routes
+from .seeds import anomaly_at_deg, primer_routes, speculative_routes
 
 # A third burn has to save this share of the cost, or it is rounding.
 _WORTHWHILE = 1e-9

@@ -7,11 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from ... import checks
-from ...display import brief_duration
+from ...core import checks
+from ...core.alignment import at_one_epoch
+from ...core.assembly import parked, radius_range
+from ...core.ends import checked_ends
+from ...core.formatting import brief_duration
+from ...core.j2 import rates_deg
+from ...core.limits import limits_for
+from ...core.orbit import Orbit
+from ...core.parking import Parking, Parkings, checked_parkings, escapes_of
+from ...core.time_constrained import Rendezvous
+from ...core.transfer import Burn, Transfer, coast
+from ...core.units import units_of
 from ...errors import InputError, NoTransferError, warn
-from ...limits import checked_ends, limits_for, limits_reached
-from ...motion import at_one_epoch, rates_deg
 from ...numeric.arcs.chord import Band
 from ...numeric.rendezvous.phasing import phased
 from ...numeric.rendezvous.plan import POSITION, TIMING
@@ -19,13 +27,8 @@ from ...numeric.rendezvous.problem import PLAIN, Price, Problem, State, Window
 from ...numeric.rendezvous.search import Found, search
 from ...numeric.rendezvous.simplex import new_flight
 from ...numeric.vectors import as_vector
-from ...orbit import Orbit
-from ...parking import Parking, Parkings, checked_parkings, escapes_of
-from ...transfer import Burn, Transfer, coast, parked
-from ...units import units_of
 from ..optimal_transfer.search import three_burns_between
 from ..two_impulse import two_burns_between, two_burns_escaping
-from .result import Rendezvous
 from .window import window_of
 
 MOST_IMPULSES = 6
@@ -132,7 +135,7 @@ def rendezvous_between(
     )
     made, flyby = (burns[:-1], burns[-1]) if intercept else (burns, None)
     floor = min(floor, math.fsum(burn.delta_v for burn in made))
-    notes = tuple(limits_reached(Transfer(initial, final, burns), *limits))
+    notes = tuple(radius_range(Transfer(initial, final, burns)).notes(*limits))
     return Rendezvous(
         initial,
         final,

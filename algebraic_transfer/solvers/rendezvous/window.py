@@ -5,13 +5,13 @@ import re
 from datetime import date, datetime
 from typing import Any
 
-from ...display import brief_duration
-from ...durations import as_budget, as_seconds
-from ...epochs import as_epoch
+from ...core.durations import as_budget, as_seconds
+from ...core.epochs import as_epoch
+from ...core.formatting import brief_duration
+from ...core.orbit import Orbit
+from ...core.units import units_of
 from ...errors import InputError
 from ...numeric.rendezvous.problem import Window
-from ...orbit import Orbit
-from ...units import units_of
 
 # The grid of dates grows as the square of this, and then takes about half a minute.
 MOST_REVOLUTIONS = 500
@@ -21,10 +21,14 @@ def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbi
     """In seconds from the orbits' epoch. Every departure in it leaves time for the shortest flight."""
     deadline, unit = as_budget("within", within), units_of(initial.body)["time"]
     earliest, latest = (
-        (_since(initial.epoch, x) for x in _ends("depart", depart)) if depart is not None else (0.0, deadline)
+        (_since(initial.epoch, x) for x in as_range("depart", depart))
+        if depart is not None
+        else (0.0, deadline)
     )
     shortest, longest = (
-        (as_seconds("flight", x) for x in _ends("flight", flight)) if flight is not None else (0.0, deadline)
+        (as_seconds("flight", x) for x in as_range("flight", flight))
+        if flight is not None
+        else (0.0, deadline)
     )
     for name, least, most in (("depart", earliest, latest), ("flight", shortest, longest)):
         if least > most:
@@ -52,7 +56,7 @@ def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbi
     return Window(earliest, latest, shortest, min(longest, deadline), earliest + shortest, deadline)
 
 
-def _ends(name: str, value: Any) -> tuple[Any, Any]:
+def as_range(name: str, value: Any) -> tuple[Any, Any]:
     """One value is both ends."""
     if not isinstance(value, tuple | list):
         return value, value

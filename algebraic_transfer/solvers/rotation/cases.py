@@ -7,13 +7,13 @@ from itertools import product
 
 import numpy as np
 
+from ...core.orbit import Orbit
+from ...core.transfer import Transfer
 from ...generated.rotation import mirror_arc, mirror_points, mirror_sizes, opposite_arc, opposite_points
-from ...numeric.compile import interpreted, run
+from ...jit import interpreted, run
 from ...numeric.roots import real_roots
 from ...numeric.rotation.asymmetric import asymmetric_critical_points, distinct_rows, settled_step
 from ...numeric.rotation.mirror import point_of, polished
-from ...orbit import Orbit
-from ...transfer import Transfer
 from .cheapest import PlanarArc, Rotation
 
 # A polished root is good to about this, so one that is nearer to an axis is on it.

@@ -7,15 +7,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import checks
+from ...core import checks
+from ...core.assembly import assemble, warn_if_outside
+from ...core.ends import checked_orbit
+from ...core.orbit import Orbit
+from ...core.transfer import Transfer
 from ...errors import InputError
-from ...limits import checked_orbit, warn_if_outside
-from ...numeric.compile import run_many
+from ...jit import run_many
 from ...numeric.rotation.mirror import cheapest_mirrors
 from ...numeric.scalar import Array, cos_sin_deg
 from ...numeric.vectors import combine
-from ...orbit import Orbit
-from ...transfer import Transfer, assemble
 
 # Nearer to 1, the roots of the degree-20 polynomial crowd together, and floats lose some.
 _GREATEST_E = 0.9999

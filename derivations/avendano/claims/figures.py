@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING, Any
 
-from algebraic_transfer.body import Body
+from algebraic_transfer.core.body import Body
+from algebraic_transfer.core.orbit import Orbit
 from algebraic_transfer.numeric.scalar import Array
-from algebraic_transfer.orbit import Orbit
 from algebraic_transfer.plotting.figure import new_figure
 from algebraic_transfer.solvers.rotation.cheapest import rotate_apsides
 

@@ -5,10 +5,9 @@ from typing import NamedTuple
 import sympy
 from sympy import Matrix, Rational, symbols
 
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, vector, velocity
-
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
 
 radius, root_mu = symbols("r m", positive=True)
 mu = root_mu**2

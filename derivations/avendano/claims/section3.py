@@ -6,12 +6,12 @@ from functools import cache
 import sympy
 from sympy import Matrix, symbols
 
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic import transfer_problem
-from algebraic_transfer.symbolic.problem import Ends
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, vector, velocity
+from algebraic_transfer.symbolic.formulation.problem import Ends
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
 
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
 from .section2 import STATE, Motion, mu, root_mu, same
 
 n = symbols("n")

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import sympy
 from sympy import Matrix, symbols
 
+from algebraic_transfer.ledger.evidence import Evidence, established, together
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic import Problem
 
-from ...evidence import Evidence, established, together
-from ...ledger import claim
 from .. import two_points
 from .section2 import same
 

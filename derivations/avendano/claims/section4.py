@@ -4,10 +4,10 @@ import sympy
 from sympy import Matrix, Rational, symbols
 
 from algebraic_transfer.generated.point_to_point import burn_invariants, quartic
-from algebraic_transfer.symbolic.vectors import inverse_radius, squared_length, vector, velocity
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
 
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
 from ..algebra import modulo, root_of, roots_of
 from ..two_points import (
     R0,

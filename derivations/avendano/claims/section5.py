@@ -9,10 +9,10 @@ from functools import cache
 import sympy
 from sympy import Matrix, Rational, sqrt, symbols
 
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic import Problem
 
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
 from .. import circles
 from ..algebra import modulo, root_of, sign_between
 from ..circles import SIZES, Delta0, Delta1, h, l0z, l1x, l1y, l1z, l2z, s1x, s1y, s1z, u, v, x1, y1, z1

@@ -5,8 +5,9 @@ from functools import cache
 import sympy
 from sympy import Matrix, Rational, oo, sqrt, symbols
 
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+
 from .. import circles
 from ..algebra import root_of, roots_of, sign_between
 from ..circles import Delta0, Delta1, l0z, l1y, l1z, l2z, s1x, s1y, s1z

@@ -5,8 +5,9 @@ from functools import cache
 import sympy
 from sympy import Abs, Matrix, Rational, sqrt, symbols
 
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+
 from .. import rotated
 from ..algebra import root_of, sign_between
 from ..rotated import Delta0, Delta1, equations, l1z, mirrored, s0x, s0y, s1x, s1y, x0, x1, y0, y1

@@ -8,13 +8,13 @@ import sympy
 from numpy.typing import NDArray
 from sympy import symbols
 
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together, unchecked
+from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.numeric.roots import real_roots_batch
 from algebraic_transfer.numeric.rotation.asymmetric import asymmetric_critical_points
 from algebraic_transfer.numeric.scalar import Array
 from algebraic_transfer.solvers.rotation.cases import symmetric_arcs
 
-from ...evidence import Evidence, established, step, together, unchecked
-from ...ledger import claim
 from .. import rotated
 from .. import rotated_opposite as opposite
 from ..rotated import SHAPE, l1z, s1x, s1y, x0, x1, y0, y1

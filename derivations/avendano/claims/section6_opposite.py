@@ -4,8 +4,9 @@ import sympy
 from sympy import Matrix, Rational, sqrt, symbols
 from sympy.polys.fields import FracElement
 
-from ...evidence import Evidence, established, identical, step, together
-from ...ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.papers import claim
+
 from .. import rotated_opposite as opposite
 from ..algebra import factors_of, positive_on_square, root_of, sign_between
 from ..rotated import equations, l1z, mirrored, s0x, s0y, s1x, s1y, x0, y0

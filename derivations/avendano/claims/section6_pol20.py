@@ -6,8 +6,9 @@ import sympy
 from sympy import Matrix, Rational, sqrt, symbols
 from sympy.polys.rings import PolyElement
 
-from ...evidence import Evidence, established, identical, together
-from ...ledger import claim
+from algebraic_transfer.ledger.evidence import Evidence, established, identical, together
+from algebraic_transfer.ledger.papers import claim
+
 from .. import rotated, rotation
 from ..algebra import root_of, roots_of
 from ..rotated import FIELD, RING, equations, l1z, mirrored, s0x, s0y, s1y, x0, y0

@@ -1,6 +1,5 @@
 """The sweep of section 6.1 over eccentricity and angle, and the trial of the symmetry conjecture."""
 
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -8,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from algebraic_transfer.body import Body
+from algebraic_transfer.core.body import Body
+from algebraic_transfer.core.orbit import Orbit
 from algebraic_transfer.generated.rotation import mirror_arc, mirror_sizes
+from algebraic_transfer.jit.threads import ThreadPool
 from algebraic_transfer.numeric.roots import real_roots_batch
 from algebraic_transfer.numeric.scalar import Array
-from algebraic_transfer.orbit import Orbit
-from algebraic_transfer.rows import default_threads
 from algebraic_transfer.solvers.certify import certified
 from algebraic_transfer.solvers.delta_v import delta_v
 from algebraic_transfer.solvers.rotation.cheapest import cheapest_rotations, rotate_apsides
@@ -89,5 +88,6 @@ def proved_gaps(tolerance: float) -> Array:
         symmetric = rotate_apsides(Orbit.from_elements(1, e, body=Body(1.0)), angle_deg)
         return 1 - certified(symmetric, tolerance, 0.0, np.inf).lower / symmetric.delta_v
 
-    with ThreadPoolExecutor(default_threads()) as pool:
-        return np.array(list(pool.map(gap, *zip(*product(PAPER_E, PAPER_ANGLES_DEG), strict=True))))
+    with ThreadPool() as pool:
+        tasks = [pool.submit(gap, *case) for case in product(PAPER_E, PAPER_ANGLES_DEG)]
+        return np.array([pool.result(task) for task in tasks])

@@ -1,0 +1,123 @@
+"""The orbits of a listing in order of the cost of reaching them."""
+
+from datetime import datetime
+from itertools import repeat
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from ..core.alignment import in_frame, taken_as_in
+from ..core.ends import checked_orbit
+from ..core.epochs import instants
+from ..core.frames import Frame, common_frame, frame_of
+from ..core.orbit import Orbit
+from ..core.time_constrained import Rendezvous
+from ..errors import InputError
+from ..formats.common.columns import Rows
+from ..numeric.scalar import Array
+from ..solvers.batch import latest
+from .cost_models import CostModel
+from .listing import Listing
+
+
+class RankedTarget(tuple[Orbit, float]):
+    """The pair (target, delta_v), which `Catalog.rank` returns for each target. The cost is in km/s.
+
+    In a ranking by date, `rendezvous` is the transfer itself, and `departure` and `arrival` are its dates in
+    UTC. Otherwise all three are None.
+    """
+
+    rendezvous: Rendezvous | None
+
+    def __new__(cls, target: Orbit, delta_v: float, rendezvous: Rendezvous | None = None) -> Self:
+        self = super().__new__(cls, (target, delta_v))
+        self.rendezvous = rendezvous
+        return self
+
+    def __getnewargs__(self) -> tuple[Orbit, float]:
+        return self[0], self[1]
+
+    @property
+    def target(self) -> Orbit:
+        return self[0]
+
+    @property
+    def delta_v(self) -> float:
+        return self[1]
+
+    @property
+    def departure(self) -> datetime | None:
+        return self.rendezvous.departure if self.rendezvous else None
+
+    @property
+    def arrival(self) -> datetime | None:
+        return self.rendezvous.arrival if self.rendezvous else None
+
+
+class Ranking(NamedTuple):
+    """`places` are those of the targets in the listing, cheapest first. `origin` is in `frame`.
+
+    The `passed_over` targets are proved dearer than any that was asked for, and have no cost.
+    """
+
+    listing: Listing
+    origin: Orbit
+    frame: Frame
+    places: Rows
+    costs: Array
+    model: CostModel
+    passed_over: Rows
+    targets: int  # how many there are in all
+    meetings: tuple[Rendezvous, ...] = ()  # if the costs are those of a dated rendezvous
+
+    def cheapest(self, top: int | None = None, budget: float = np.inf) -> list[RankedTarget]:
+        count = np.count_nonzero(self.costs[:top] <= budget)
+        targets, meetings = map(self.listing.orbit, self.places[:count]), self.meetings or repeat(None)
+        return list(map(RankedTarget, targets, self.costs[:count].tolist(), meetings))
+
+
+def rank(
+    listing: Listing, origin: Orbit, model: CostModel, top: int | None = None, budget: float = np.inf
+) -> Ranking:
+    """It has at least the `top` cheapest targets within the budget, and the cheapest of all."""
+    given = checked_orbit("initial", origin)
+    if given.body != listing.body:
+        raise InputError(
+            f"the origin is about {given.body}, and {listing.path} about {listing.body}: "
+            "a transfer stays with one body"
+        )
+    dates = [instants([given.epoch]), listing.epochs]
+    epoch, own = latest(dates), common_frame([listing.frame, frame_of(given)], listing.body)
+    frame = model.frame_for(own, epoch)
+    origin = in_frame(given if frame == own else taken_as_in(given, own), frame)
+    ends = model.prepared([np.array([origin.elements]), listing.elements_in(frame)], dates)
+    is_target = np.ones(len(listing), bool)
+    for place in np.flatnonzero((listing.columns.id == given.id)[listing.rows]).tolist():
+        is_target[place] = listing.orbit(place).elements != given.elements
+    targets = np.flatnonzero(is_target)
+    costs = _costs_that_matter(ends[0], ends[1][targets], model, top, budget)
+    order = np.argsort(costs, kind="stable")[: np.isfinite(costs).sum()]
+    return Ranking(
+        listing, origin, frame, targets[order], costs[order], model, targets[np.isinf(costs)], len(targets)
+    )
+
+
+def _costs_that_matter(
+    origin: Array, targets: Array, model: CostModel, top: int | None, budget: float
+) -> Array:
+    """Solve the most promising targets first, until the floors of the rest rule them out. Those get inf."""
+    if top is None and budget == np.inf:
+        return model.costs(origin, targets)
+    costs, batch = np.full(len(targets), np.inf), top or 1
+    waiting = np.argsort(model.lower_bounds(origin, targets, 0.0), kind="stable")
+    while len(waiting):
+        now, waiting = waiting[:batch], waiting[batch:]
+        costs[now] = model.costs(origin, targets[now])
+        last = np.partition(costs, top - 1)[top - 1] if top and top <= len(costs) else np.inf
+        to_beat = max(min(budget, last), costs.min())
+        waiting, batch = (
+            waiting[model.lower_bounds(origin, targets[waiting], to_beat) <= to_beat],
+            4 * batch,
+        )
+        model.expect(len(waiting))
+    return costs

@@ -1,0 +1,100 @@
+"""Rank targets by a dated rendezvous. The cost with free timing is a floor, so most need no search."""
+
+import math
+from bisect import insort
+from typing import Any
+
+import numpy as np
+
+from ..core.alignment import in_frame, orbit_on
+from ..core.durations import as_seconds
+from ..core.epochs import as_epoch
+from ..core.limits import limits_for
+from ..core.orbit import Orbit
+from ..core.parking import Parkings
+from ..core.time_constrained import Rendezvous
+from ..errors import InputError, NoTransferError, warn
+from ..numeric.rendezvous.problem import Window
+from ..solvers.rendezvous.search import rendezvous_between, warn_of_drift
+from ..solvers.rendezvous.window import as_range, is_date, window_of
+from .cost_models import cost_model
+from .listing import Listing
+from .ranking import Ranking, rank
+
+
+def rank_targets(
+    listing: Listing,
+    origin: Orbit,
+    *,
+    top: int | None,
+    budget: float,
+    within: Any,
+    limits: tuple[float | None, float | None],
+    parkings: Parkings,
+    depart: Any,
+    flight: Any,
+    solve_all: bool = False,
+) -> Ranking:
+    """What `Catalog.rank` and the `rank` command share. With `solve_all`, no target is passed over."""
+    if depart is None and flight is not None:
+        raise InputError("flight goes with depart")
+    model = cost_model(listing.body, within if depart is None else None, *limits, parkings)
+    if depart is None:
+        return rank(listing, origin, model, *(() if solve_all else (top, budget)))
+    # Dates start from every target's cost with free timing.
+    return _by_date(rank(listing, origin, model), depart, flight, within, top, budget)
+
+
+def _by_date(
+    ranking: Ranking, depart: Any, flight: Any, within: Any, top: int | None, budget: float
+) -> Ranking:
+    """From a ranking by two impulses, one of at least the `top` cheapest within a budget.
+
+    With no longest flight and no `within`, a flight takes at most one period of the slower orbit.
+    """
+    depart = as_range("depart", depart)
+    if not all(map(is_date, depart)):
+        raise InputError(f"depart must be a date, or two dates, the first and the last, not {depart!r}")
+    if ranking.origin.true_anomaly_deg is None:
+        raise InputError(
+            "the origin has no place on its orbit: give it a true anomaly, or for a planet an epoch"
+        )
+    first, last = map(as_epoch, depart)
+    assert first and last
+    origin, model = orbit_on(ranking.origin, first, drifting=False), ranking.model
+    found: list[tuple[float, int, Rendezvous]] = []
+    lost: dict[str, list[str]] = {}
+
+    def window_for(target: Orbit) -> Window:
+        if within is not None:
+            return window_of(within, depart, flight, origin, target)
+        times = (0.0, max(origin.period, target.period)) if flight is None else as_range("flight", flight)
+        deadline = (last - first).total_seconds() + as_seconds("flight", times[-1])
+        return window_of(deadline, depart, times, origin, target)
+
+    def meet(target: Orbit) -> Rendezvous:
+        limits = limits_for(origin, target, model.low, model.high)
+        return rendezvous_between(origin, target, window_for(target), 2, False, model.parkings, limits)
+
+    window_for(origin)  # an empty window is the caller's fault, and no target's
+    for place, floor in zip(ranking.places.tolist(), ranking.costs.tolist(), strict=True):
+        if floor > min(budget, found[top - 1][0] if top and len(found) >= top else math.inf) and found:
+            break
+        target = in_frame(ranking.listing.orbit(place), ranking.frame)
+        if target.true_anomaly_deg is None or target.epoch is None:
+            lost.setdefault("no epoch, or no place on the orbit", []).append(target.id)
+            continue
+        try:
+            meeting = meet(orbit_on(target, first, drifting=False))
+            insort(found, (meeting.delta_v, place, meeting))
+        except (InputError, NoTransferError) as error:
+            lost.setdefault(str(error).partition(":")[0], []).append(target.id)
+    reasons = "; ".join(f"{len(ids)} for {reason} (first {ids[0]})" for reason, ids in list(lost.items())[:3])
+    if lost and not found:
+        raise InputError(f"no target of {ranking.listing.path} can be met: {reasons}")
+    if lost:
+        warn(f"{ranking.listing.path}: targets that might have made the list are left out: {reasons}")
+    if found:
+        warn_of_drift(found[0][2])
+    costs, places = np.array([x[0] for x in found]), np.array([x[1] for x in found], dtype=np.intp)
+    return ranking._replace(origin=origin, places=places, costs=costs, meetings=tuple(x[2] for x in found))

@@ -1,0 +1,10 @@
+"""The values that the whole package shares, and the steps that every solver takes with them.
+
+The values are in `body`, `orbit`, `parking`, `transfer` and `time_constrained`, and `planets` gives the
+planets' orbits. A solver checks its `ends` and its radius `limits`, runs a search, and builds the result with
+`assembly`.
+
+`epochs`, `durations`, `frames` and `units` handle time and axes, and `j2` the drift of an orbit. `alignment`
+brings orbits to one frame and epoch. `checks`, `array_checks` and `interop` turn arguments into these values.
+`formatting` and `files` help to write them out. `on_demand` alone imports from the layers above.
+"""

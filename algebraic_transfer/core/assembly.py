@@ -1,0 +1,106 @@
+"""The last step of every solver: build a Transfer from its burns' states, and compare it with the limits."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import warn
+from ..numeric.kepler import Arc
+from ..numeric.scalar import Array
+from .body import Body
+from .limits import ON_LIMIT, RadiusRange, in_metres, safe_reach
+from .orbit import Orbit
+from .parking import Parkings
+from .transfer import Burn, Transfer, coast
+
+# An arc that goes this many times farther out than both orbits is a parabola but for rounding.
+_ENDLESS = 1e6
+
+
+def parked(burns: Sequence[Burn], parkings: Parkings) -> tuple[Burn, ...]:
+    """The burns, with the first from one parking orbit and the last into another."""
+    if not any(parkings):
+        return tuple(burns)
+    first, *middle, last = burns
+    return replace(first, parking=parkings[0]), *middle, replace(last, parking=parkings[1])
+
+
+def arcs_between(states: Array, body: Body) -> list[Arc]:
+    """The arcs that join burns, each of which is (position, velocity before, velocity after)."""
+    return [
+        coast(position, after, following[0], body) for (position, _, after), following in pairwise(states)
+    ]
+
+
+def assemble(
+    initial: Orbit,
+    final: Orbit,
+    states: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]],
+    *,
+    notes: Iterable[str] = (),
+    through_infinity: bool = False,
+    arcs: Sequence[Arc] | None = None,
+) -> Transfer:
+    """A Transfer from each burn's (position, velocity before, velocity after), timed by Kepler's equation.
+
+    With `through_infinity`, the coast before the last burn is the bi-parabolic limit. A caller that has
+    the `arcs_between` these states already passes them.
+    """
+    rows = np.array(list(states), dtype=float).reshape(-1, 3, 3)
+    rows.flags.writeable = False
+    timed = len(rows) - 1 if through_infinity else len(rows)
+    times = [0.0]
+    for arc in arcs_between(rows[:timed], initial.body) if arcs is None else arcs[: timed - 1]:
+        times.append(times[-1] + arc.duration() / math.sqrt(initial.body.mu))
+    if through_infinity:
+        times.append(math.inf)
+        notes = (*notes, "This is a limit through infinity: no finite flight reaches it.")
+    burns = tuple(Burn(row[0], row[1], row[2], time) for row, time in zip(rows, times, strict=False))
+    return Transfer(initial, final, burns, tuple(notes))
+
+
+def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high: float) -> Transfer:
+    """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that binds."""
+    burns[:, 1:] *= math.sqrt(initial.body.mu)
+    arcs = arcs_between(burns, initial.body)
+    radii = RadiusRange.of([math.hypot(*position) for position in burns[:, 0]], arcs)
+    if high == math.inf and radii.highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
+        return assemble(initial, final, burns, through_infinity=True, arcs=arcs)
+    notes = radii.notes(low, high, safe_reach(initial, final, low, high))
+    if any(1 - arc.e < ON_LIMIT for arc in arcs):
+        notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
+    return assemble(initial, final, burns, notes=notes, arcs=arcs)
+
+
+def radius_range(transfer: Transfer) -> RadiusRange:
+    """Of the burns and the coasts between them. A coast of a whole revolution or more passes both apsides."""
+    radii, arcs = [burn.radius for burn in transfer.burns], []
+    if math.isinf(transfer.time_of_flight):
+        return RadiusRange(min(radii), math.inf)
+    for orbit, (burn, following) in zip(transfer.orbits[1:], pairwise(transfer.burns), strict=False):
+        arcs.append(coast(burn.position, burn.velocity_after, following.position, transfer.body))
+        if following.time - burn.time >= orbit.period * (1 - ON_LIMIT):
+            radii += [orbit.periapsis, orbit.apoapsis]
+    return RadiusRange.of(radii, arcs)
+
+
+def warn_if_outside(transfer: Transfer) -> Transfer:
+    """For solvers without limit arguments: warn if the flight leaves the body's own limits."""
+    body = transfer.body
+    if body.radius > 0 or body.soi < math.inf:
+        lowest, highest = radii = radius_range(transfer)
+        below, above = radii.breaks(body.radius, body.soi)
+        if below:
+            warn(f"the transfer falls to {lowest:.10g}, below the surface of {body} ({body.radius:.10g})")
+        if above:
+            outer = max(transfer.initial, transfer.final, key=lambda orbit: orbit.periapsis)
+            hint = f": {in_metres(outer)}" if outer.periapsis > body.soi else ""
+            warn(
+                f"the transfer rises to {highest:.10g}, "
+                f"beyond the sphere of influence of {body} ({body.soi:.10g}){hint}"
+            )
+    return transfer
