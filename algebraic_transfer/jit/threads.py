@@ -59,7 +59,9 @@ class ThreadPool:
     def ask_owner(self, function: Callable[..., Result], *arguments: Any) -> Result:
         """From a worker: have the owner make a call. An error in it is raised in the owner."""
         reply: Future[Any] = Future()
-        self._requests.put((reply, function, arguments))
+        context = copy_context()  # so that the call is made as this task would make it
+        context.run(current_pool.set, None)
+        self._requests.put((reply, context.run, (function, *arguments)))
         wait([reply, self._closed], return_when=FIRST_COMPLETED)
         self.check_cancelled()
         result: Result = reply.result()

@@ -197,11 +197,12 @@ def test_a_library_matrix_never_replaces_its_input():
 
 def test_rank_keeps_to_limits():
     targets = catalogue("own.csv", 3)
+    high = 1.01 * max(target.periapsis for target in targets)
     free, limited = (
-        {x.id: cost for x, cost in targets.rank(targets[0], **x)} for x in ({}, {"min_radius": 6700})
+        {x.id: cost for x, cost in targets.rank(targets[0], **x)} for x in ({}, {"max_radius": high})
     )
     for id, cost in limited.items():
-        assert cost == pytest.approx(at.two_impulse(targets[0], targets[id], min_radius=6700).delta_v)
+        assert cost == pytest.approx(at.two_impulse(targets[0], targets[id], max_radius=high).delta_v)
     assert max(limited[id] / free[id] for id in free) > 1.001
 
 

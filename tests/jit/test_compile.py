@@ -192,7 +192,7 @@ def test_a_broken_numba_or_cache_costs_one_warning(tmp_path, breakage, environme
 def test_a_threaded_batch_is_right_without_numba(tmp_path):
     first, last = families.general(np.random.default_rng(1), 70)
     code = (
-        "import algebraic_transfer as at, algebraic_transfer.jit.schedule as s; s.is_cached = lambda _: True; "
+        "import algebraic_transfer as at, algebraic_transfer.jit.schedule as s; s.is_cached = bool; "
         f"print(at.delta_v({first.tolist()}, {last.tolist()}, body=at.{POINT!r}, threads=2).tolist())"
     ).replace("inf", "1e999")
     done = python(code, tmp_path, NUMBA_DISABLE_JIT="1")
