@@ -59,11 +59,11 @@ def lowest(words: list[str]) -> int:
 
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     groups = [project["dependencies"], *project["optional-dependencies"].values()]
-    floors = [re.match(r"([\w-]+)>=([\d.]+)", requirement) for group in groups for requirement in group]
+    minima = [re.match(r"([\w-]+)>=([\d.]+)", requirement) for group in groups for requirement in group]
     environment = ENVIRONMENT / "lowest"
     python, pins = environment / TOOLS.name / "python", environment / "pins.txt"
     venv.create(environment, with_pip=True)
-    pins.write_text("".join(f"{floor[1]}=={floor[2]}\n" for floor in floors if floor))
+    pins.write_text("".join(f"{minimum[1]}=={minimum[2]}\n" for minimum in minima if minimum))
     pip_install(python, "--constraint", str(pins), "--editable", ".[test]")
     return subprocess.call([python, "-m", "pytest", "--numprocesses=auto", *words], cwd=ROOT)
 

@@ -15,7 +15,7 @@ from .core import checks
 from .core.array_checks import broadcast, lengths, require
 from .core.body import EARTH, Body, as_body
 from .generated import circular
-from .numeric.arcs.plane_change import LONGEST, Turning, best_plane_change, best_split
+from .numeric.arcs.plane_change import LONGEST, PlaneChangeBurn, best_plane_change, best_split
 from .numeric.candidates import column, roots_of, side_by_side
 from .numeric.scalar import Values
 from .solvers.circular.hohmann import hohmann_burns
@@ -50,7 +50,7 @@ def hohmann(
 
     r0, r1 = _radii("r0", r0, as_body(body)), _radii("r1", r1, body)
     opposite = r1 if other_apsis is None else _radii("other_apsis", other_apsis, body)
-    angle = _turns("plane_change_deg", plane_change_deg)
+    angle = _plane_changes("plane_change_deg", plane_change_deg)
     r0, r1, opposite, angle = broadcast(r0=r0, r1=r1, other_apsis=opposite, plane_change_deg=angle)
     for name, one, other in (("r1", r1, r0), ("other_apsis", opposite, r1)):
         within = (one / LONGEST <= other) & (other / LONGEST <= one)
@@ -71,7 +71,7 @@ def bielliptic(r0: ArrayLike, r1: ArrayLike, apoapsis: ArrayLike, *, body: Body 
 
     def cost(r0: Values, r1: Values, apoapsis: Values) -> Values:
         top, end = r0 / apoapsis, r0 / r1
-        burns = (*hohmann_burns(top, end), Turning.at_apsis(end, top, end))
+        burns = (*hohmann_burns(top, end), PlaneChangeBurn.at_apsis(end, top, end))
         return sum(burn.cost(0.0) for burn in burns) * np.sqrt(body.mu / r0)
 
     r0, r1 = _radii("r0", r0, as_body(body)), _radii("r1", r1, body)
@@ -88,7 +88,7 @@ def plane_change(
     max_radius: ArrayLike | None = None,
     body: Body = EARTH,
 ) -> Values:
-    """Δv in km/s of the cheapest way to tilt a circle of radius r km, with up to three burns.
+    """Δv in km/s of the cheapest way to change the plane of a circle of radius r km, with up to three burns.
 
     Unless `split`, only the burn at the apoapsis turns. That is held at `max_radius`, by default the sphere
     of influence. Raises InputError for a radius inside the body or above that, or an angle outside 0 to 180.
@@ -100,7 +100,7 @@ def plane_change(
     def cost(r: Values, angle: Values, highest: Values) -> Values:
         return best_plane_change(angle, r / highest, split)[0] * np.sqrt(body.mu / r)
 
-    r, angle = _radii("r", r, as_body(body)), _turns("angle_deg", angle_deg)
+    r, angle = _radii("r", r, as_body(body)), _plane_changes("angle_deg", angle_deg)
     highest = checks.array("max_radius", body.soi if max_radius is None else max_radius, "km")
     r, angle, highest = broadcast(r=r, angle_deg=angle, max_radius=highest)
     require("max_radius", highest, highest >= r, "must be at least r: raise max_radius")
@@ -154,7 +154,7 @@ def _radii(name: str, value: Any, body: Body) -> Values:
     return radii
 
 
-def _turns(name: str, value: Any) -> Values:
+def _plane_changes(name: str, value: Any) -> Values:
     angles = checks.array(name, value, "deg")
     require(name, angles, (angles >= 0) & (angles <= 180), "must be between 0 and 180")
     return np.radians(angles)

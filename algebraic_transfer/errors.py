@@ -17,7 +17,7 @@ class InputError(TransferError, ValueError):
 
 
 class NoTransferError(TransferError, ValueError):
-    """The input is sound, but no transfer meets it."""
+    """The input is valid, but no transfer meets it."""
 
 
 class MissingExtraError(TransferError, ImportError):

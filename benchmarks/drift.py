@@ -18,7 +18,7 @@ from timing import best_times
 import algebraic_transfer as at
 
 DAY = 86_400
-FLOOR = 6578.0  # 200 km up
+MIN_RADIUS = 6578.0  # 200 km up
 
 
 def orbits_of(first, last):
@@ -88,14 +88,16 @@ def against_a_tour(debris_file, legs_file):
 
 def landings(days, count=12):
     pairs = orbits_of(*families.cloud(np.random.default_rng(8), count, spread=days / 5))
-    transfers = [at.drift_transfer(*ends, days * DAY, min_radius=FLOOR) for ends in pairs]
+    transfers = [at.drift_transfer(*ends, days * DAY, min_radius=MIN_RADIUS) for ends in pairs]
     misses = np.array([miss(transfer) for transfer in transfers])
     print(f"{count} plans of {days} d, of {np.median([x.delta_v for x in transfers]):.3f} km/s, land off by")
-    for name, (a, e, plane, mending) in (
+    for name, (a, e, plane, correction) in (
         ("median", np.median(misses, axis=0)),
         ("worst", misses.max(axis=0)),
     ):
-        print(f"  {name:6}  a {a:.3f} km, e {e:.1e}, plane {plane:.4f} deg; {mending * 1000:.1f} m/s to mend")
+        print(
+            f"  {name:6}  a {a:.3f} km, e {e:.1e}, plane {plane:.4f} deg; {correction * 1e3:.1f} m/s to fix"
+        )
 
 
 def main():

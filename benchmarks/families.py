@@ -32,9 +32,9 @@ def _with_axes(rows, axes):
     return np.column_stack([rows[:, :2], *np.degrees(angles)])
 
 
-def _hinged(first, last, at, tilt, anomaly):
-    """`last`, turned so that its true anomaly `anomaly` lies along `at` of `first`, and tilted there."""
-    hinge = Rotation.from_euler("ZXZ", np.column_stack([at, tilt, -anomaly]))
+def _hinged(first, last, at, inclination, anomaly):
+    """`last`, turned so that its true anomaly `anomaly` lies along `at` of `first`, and inclined there."""
+    hinge = Rotation.from_euler("ZXZ", np.column_stack([at, inclination, -anomaly]))
     return _with_axes(last, _axes(first) * hinge)
 
 
@@ -58,10 +58,10 @@ def coplanar(rng, n):
     return first, last
 
 
-def near_coplanar(rng, n, tilts=(1e-5, 1e-2)):
+def near_coplanar(rng, n, inclinations=(1e-5, 1e-2)):
     first, last = general(rng, n)
     at, anomaly = rng.uniform(0, 2 * np.pi, (2, n))
-    return first, _hinged(first, last, at, _log_uniform(rng, *tilts, n), anomaly)
+    return first, _hinged(first, last, at, _log_uniform(rng, *inclinations, n), anomaly)
 
 
 def debris(rng, n):
@@ -113,22 +113,22 @@ def geo_belt(rng, n):
     return first, last
 
 
-def _any_tilt(rng, n):
+def _any_inclination(rng, n):
     """From 1e-9 rad to within 1e-9 of 180°, and both ends exactly."""
-    tilt = np.choose(
+    inclination = np.choose(
         rng.integers(0, 4, n), [0, *_log_uniform(rng, 1e-9, 1.6, (2, n)), rng.uniform(0, 1.6, n)]
     )
-    return np.where(rng.random(n) < 0.25, np.pi - tilt, tilt)
+    return np.where(rng.random(n) < 0.25, np.pi - inclination, inclination)
 
 
 def _gap(rng, n):
     return _log_uniform(rng, 1e-10, 0.1, n) * rng.choice([-1, -1, 0, 1, 1], n)
 
 
-def tilts(rng, n):
+def inclinations(rng, n):
     first, last = (_with_eccentricity(rows, rows[:, 1] ** rng.choice([1, 4], n)) for rows in general(rng, n))
     at, anomaly = rng.uniform(0, 2 * np.pi, (2, n))
-    return first, _hinged(first, last, at, _any_tilt(rng, n), anomaly)
+    return first, _hinged(first, last, at, _any_inclination(rng, n), anomaly)
 
 
 def crossing(rng, n):
@@ -137,7 +137,7 @@ def crossing(rng, n):
     at, anomaly = rng.uniform(0, 2 * np.pi, (2, n))
     radius = first[:, 0] * (1 - first[:, 1] ** 2) / (1 + first[:, 1] * np.cos(at))
     last[:, 0] = radius * (1 + _gap(rng, n)) * (1 + last[:, 1] * np.cos(anomaly)) / (1 - last[:, 1] ** 2)
-    return first, _hinged(first, last, at, _any_tilt(rng, n), anomaly)
+    return first, _hinged(first, last, at, _any_inclination(rng, n), anomaly)
 
 
 def tangent(rng, n):
@@ -150,19 +150,19 @@ def tangent(rng, n):
     e = np.hypot(e_cos, e_sin)
     a = first[:, 0] * (1 - first[:, 1] ** 2) * boost / (1 - e * e) * (1 + _gap(rng, n))
     last = np.column_stack([a, e, first[:, 2:]])
-    return first, _hinged(first, last, at, _any_tilt(rng, n), np.arctan2(e_sin, e_cos))
+    return first, _hinged(first, last, at, _any_inclination(rng, n), np.arctan2(e_sin, e_cos))
 
 
-def needles(rng, n):
+def elongated(rng, n):
     """Eccentricities up to 0.9999."""
-    first, last = tilts(rng, n)
+    first, last = inclinations(rng, n)
     other = np.where(rng.random(n) < 0.6, 1 - _log_uniform(rng, 1e-4, 0.1, n), last[:, 1])
     return _with_eccentricity(first, 1 - _log_uniform(rng, 1e-4, 0.1, n)), _with_eccentricity(last, other)
 
 
 def vast(rng, n):
     """Size ratios up to 1e4."""
-    first, last = tilts(rng, n)
+    first, last = inclinations(rng, n)
     last[:, 0] = first[:, 0] * _log_uniform(rng, 10, 1e4, n)
     return first, last
 
@@ -178,7 +178,7 @@ def near_circles(rng, n):
 
 ORDINARY = (general, prograde, coplanar, near_coplanar, debris, neighbours, eccentric, circular, wide)
 ORDINARY += (low_orbits, geo_belt)
-BORDERS = (tilts, crossing, tangent, needles, vast, near_circles)
+BORDERS = (inclinations, crossing, tangent, elongated, vast, near_circles)
 
 
 def sample(families, each, seed=0):

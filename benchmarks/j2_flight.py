@@ -1,13 +1,14 @@
 """Fly a plan with drift in a numerical integrator of J2's full force, which shares nothing with the package.
 
-Mean elements are taken to be the average of the osculating ones over a lap. That is found by integrating, and
-inverted by iteration. Each burn is made at the pass of its planned place that is nearest to its date.
+Mean elements are taken to be the average of the osculating ones over a revolution. That is found by
+integrating, and inverted by iteration. Each burn is made at the pass of its planned position that is nearest
+to its date.
 """
 
 import numpy as np
 from numba import njit
 
-STEPS_A_LAP = 600
+STEPS_PER_PERIOD = 600
 norm = np.linalg.norm
 
 
@@ -38,7 +39,7 @@ class Field:
         return 2 * np.pi * np.sqrt(self.elements(y)[0] ** 3 / self.mu)
 
     def after(self, y, time):
-        return integrate(y, time, 1 + int(abs(time) / self.period(y) * STEPS_A_LAP), self.mu, self.j)
+        return integrate(y, time, 1 + int(abs(time) / self.period(y) * STEPS_PER_PERIOD), self.mu, self.j)
 
     def elements(self, y):
         """a, the unit normal and the eccentricity vector."""
@@ -75,28 +76,32 @@ def local_axes(r, v):
 
 
 def landing(transfer):
-    """The mean elements of the craft and of its target after the last burn, as `Field.elements` has them."""
+    """The spacecraft's and the target's mean elements after the last burn, as in `Field.elements`."""
     field, first, clock = Field(transfer.body), transfer.burns[0], transfer.wait
-    craft = field.osculating(np.concatenate([first.position, first.velocity_before]))
+    spacecraft = field.osculating(np.concatenate([first.position, first.velocity_before]))
     for burn in transfer.burns:
         date = transfer.wait + burn.time
-        craft, clock = field.after(craft, date - clock), date
+        spacecraft, clock = field.after(spacecraft, date - clock), date
         for _ in range(3):
-            ahead = local_axes(craft[:3], craft[3:]) @ burn.position
+            ahead = local_axes(spacecraft[:3], spacecraft[3:]) @ burn.position
             delay = (
                 np.arctan2(ahead[1], ahead[0])
-                * (craft[:3] @ craft[:3])
-                / norm(np.cross(craft[:3], craft[3:]))
+                * (spacecraft[:3] @ spacecraft[:3])
+                / norm(np.cross(spacecraft[:3], spacecraft[3:]))
             )
-            craft, clock = field.after(craft, delay), clock + delay
-        craft[3:] += np.array(burn.components) @ local_axes(craft[:3], craft[3:])
+            spacecraft, clock = field.after(spacecraft, delay), clock + delay
+        spacecraft[3:] += np.array(burn.components) @ local_axes(spacecraft[:3], spacecraft[3:])
     target = field.after(field.osculating(np.concatenate(transfer.final.state_at(0))), clock)
-    return field.mean_elements(craft), field.mean_elements(target)
+    return field.mean_elements(spacecraft), field.mean_elements(target)
 
 
 def miss(transfer):
-    """In a, in the eccentricity vector, in the plane (deg); and roughly, the Δv that would mend all three."""
-    craft, target = landing(transfer)
-    a, plane, e = abs(craft[0] - target[0]), norm(craft[1:4] - target[1:4]), norm(craft[4:] - target[4:])
+    """In a, in the eccentricity vector, in the plane (deg); and roughly, the Δv to correct all three."""
+    spacecraft, target = landing(transfer)
+    a, plane, e = (
+        abs(spacecraft[0] - target[0]),
+        norm(spacecraft[1:4] - target[1:4]),
+        norm(spacecraft[4:] - target[4:]),
+    )
     speed = np.sqrt(transfer.body.mu / target[0])
     return a, e, np.degrees(plane), speed * np.hypot(max(a / target[0], e) / 2, plane)

@@ -71,9 +71,9 @@ def main(orbits):
             for count in counts:
                 source, pairs = Path(folder, f"{count}.tle"), count**2
                 seconds, peak = measure("whole", source, suffix)
-                share = measure("files", source, suffix)[0] / seconds
+                fraction = measure("files", source, suffix)[0] / seconds
                 pace = 1e6 * seconds / pairs
-                print(f"{suffix:6} {pairs:10,} {seconds:8.1f} {pace:10.1f} {share:15.1%} {peak:8.0f}")
+                print(f"{suffix:6} {pairs:10,} {seconds:8.1f} {pace:10.1f} {fraction:15.1%} {peak:8.0f}")
                 results.append((pace, peak))
             slowing, growth = np.divide(*results[::-1])
             print(f"       at ten times the pairs: time a pair × {slowing:.2f}, peak memory × {growth:.2f}")

@@ -28,7 +28,7 @@ KINDS = (14.2, 0.005, 0.8), (1.0027, 0.001, 0.08), (2.3, 0.7, 0.08), (2.0, 0.01,
 
 def write_sets(path):
     random, lines = np.random.default_rng(0), []
-    for number, kind in enumerate(random.choice(len(KINDS), SETS, p=[share for *_, share in KINDS]), 1):
+    for number, kind in enumerate(random.choice(len(KINDS), SETS, p=[fraction for *_, fraction in KINDS]), 1):
         rate, e, _ = KINDS[kind]
         argp, mean, raan = random.uniform(0, math.tau, 3)
         day, i = 29_000 - random.lognormal(-0.3, 1), random.uniform(0, 1.8)

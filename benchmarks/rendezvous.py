@@ -59,7 +59,7 @@ def states_on(orbit, dates):
     return np.array([(x := orbit.after(date)).state_at(x.true_anomaly_deg) for date in dates])
 
 
-def slow_rendezvous(craft, target, within, count=500):
+def slow_rendezvous(spacecraft, target, within, count=500):
     """Every arc between every two dates, and then scipy's simplex from the cheapest cells."""
 
     def costs(first, last, times):
@@ -70,13 +70,13 @@ def slow_rendezvous(craft, target, within, count=500):
     def cost(x):
         x = np.clip(x, 0, within)
         return (
-            costs(states_on(craft, x[:1]), states_on(target, x[1:]), x[1] - x[0])[0].min()
+            costs(states_on(spacecraft, x[:1]), states_on(target, x[1:]), x[1] - x[0])[0].min()
             if x[1] > x[0]
             else 9
         )
 
     dates, (i, j) = np.linspace(0, within, count), np.triu_indices(count, 1)
-    found, cells = costs(states_on(craft, dates)[i], states_on(target, dates)[j], dates[j] - dates[i])
+    found, cells = costs(states_on(spacecraft, dates)[i], states_on(target, dates)[j], dates[j] - dates[i])
     starts = [dates[[i[n], j[n]]] for n in cells[found.argsort()[:12:4]]]
     return min(
         minimize(cost, x, method="Nelder-Mead", options={"xatol": 1e-6, "fatol": 1e-10}).fun for x in starts
@@ -96,8 +96,8 @@ def misses(count=60):
         times.append(
             [seconds(lambda k=k, x=(*ends, within): at.rendezvous(*x, max_impulses=k)) for k in (2, 3)]
         )
-    dearer, cheaper = (np.sum(sign * np.array(excesses) > 1e-6) for sign in (1, -1))
-    print(f"of {count} rendezvous, {dearer} are dearer than the slow search's by 1e-6, and {cheaper} cheaper")
+    costlier, cheaper = (np.sum(sign * np.array(excesses) > 1e-6) for sign in (1, -1))
+    print(f"of {count} rendezvous, {costlier} cost 1e-6 more than the slow search's, and {cheaper} less")
     print(
         "at the median, two burns take {:.0f} ms and three {:.0f} ms".format(*np.median(times, axis=0) * 1e3)
     )

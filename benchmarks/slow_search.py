@@ -69,13 +69,13 @@ def arc(r0, u0, r1, u1, normal, x, low, high):
     along = (r0 - r1) / length
     e = mix(along / length, chord, np.sin(x) * np.sqrt(1 - along * along) / length, cross(normal, chord))
     p, size = r0 * (1 + dot(e, u0)), np.sqrt(dot(e, e))
-    # Rounding can tilt the plane off the points, or lift the arc off the second.
-    sound = abs(dot(normal, u1)) < 1e-14 and abs(r1 * (1 + dot(e, u1)) / p - 1) < 1e-11 and size < 1
+    # Rounding can turn the plane off the points, or lift the arc off the second.
+    valid = abs(dot(normal, u1)) < 1e-14 and abs(r1 * (1 + dot(e, u1)) / p - 1) < 1e-11 and size < 1
     leaving, arriving = dot(cross(e, u0), normal), dot(cross(e, u1), normal)
     both_apsides = dot(cross(u0, u1), normal) < 0 and leaving * arriving > 0
     lowest = p / (1 + size) if leaving < 0 < arriving or both_apsides else min(r0, r1)
     highest = p / (1 - size) if leaving > 0 > arriving or both_apsides else max(r0, r1)
-    return sound and low <= lowest and highest <= high, speed(p, e, normal, u0), speed(p, e, normal, u1)
+    return valid and low <= lowest and highest <= high, speed(p, e, normal, u0), speed(p, e, normal, u1)
 
 
 @compiled
@@ -84,8 +84,8 @@ def arc_cost(first, last, u0, u1, normal, x, low, high):
     # x is counted from the first orbit's own value, which straightens the valley between close orbits.
     chord = unit(mix(r1, u1, -r0, u0))
     along, across = first[1] * dot(first[2], chord), first[1] * dot(first[2], cross(normal, chord))
-    sound, w0, w1 = arc(r0, u0, r1, u1, normal, x + np.arcsin(across / np.sqrt(1 - along * along)), low, high)
-    return change(v0, w0) + change(w1, v1) if sound else np.inf
+    valid, w0, w1 = arc(r0, u0, r1, u1, normal, x + np.arcsin(across / np.sqrt(1 - along * along)), low, high)
+    return change(v0, w0) + change(w1, v1) if valid else np.inf
 
 
 @compiled
@@ -102,9 +102,9 @@ def three_burn_cost(x, rows, low, high):
     (r0, v0), (r2, v2) = point(first, u0), point(last, u2)
     normal0 = mix(np.sign(np.cos(x[5])), plane_of(u0, u1), 0.0, u0)
     normal1 = mix(np.sign(np.cos(x[6])), plane_of(u1, u2), 0.0, u0)
-    sound0, w0, before = arc(r0, u0, r1, u1, normal0, x[5], low, high)
-    sound1, after, w2 = arc(r1, u1, r2, u2, normal1, x[6], low, high)
-    return change(v0, w0) + change(before, after) + change(w2, v2) if sound0 and sound1 else np.inf
+    valid0, w0, before = arc(r0, u0, r1, u1, normal0, x[5], low, high)
+    valid1, after, w2 = arc(r1, u1, r2, u2, normal1, x[6], low, high)
+    return change(v0, w0) + change(before, after) + change(w2, v2) if valid0 and valid1 else np.inf
 
 
 @compiled
@@ -160,16 +160,16 @@ def simplex(problem, way, start, width, steps):
 
 
 @compiled
-def search(problem, effort):
+def search(problem, resolution):
     np.random.seed(0)
     first, last = problem[0], problem[1]
-    tilt = np.arccos(min(dot(first[3], last[3]), 1.0))
+    inclination = np.arccos(min(dot(first[3], last[3]), 1.0))
     found = []
     for way in range(6):
-        for _ in range(effort * (4 if way == 0 else 1)):
+        for _ in range(resolution * (4 if way == 0 else 1)):
             best, start = np.inf, (0.0, 0.0, 0.0)
             for _ in range(60):
-                turn = np.random.uniform(-1, 1) * (np.pi if way < 2 else min(2 * tilt, np.pi))
+                turn = np.random.uniform(-1, 1) * (np.pi if way < 2 else min(2 * inclination, np.pi))
                 x = (np.random.uniform(-np.pi, np.pi), turn, np.random.uniform(-1.2, 1.2) ** 3)
                 value = cost(problem, way, x)
                 if value < best:
@@ -179,7 +179,7 @@ def search(problem, effort):
                 found.append((value, way, x))
     found.sort()
     best = np.inf
-    for value, way, x in found[: 2 * effort]:
+    for value, way, x in found[: 2 * resolution]:
         for width in (0.05, 0.003, 0.01, 1e-4):
             value, x = simplex(problem, way, x, width, 400)
         best = min(best, value)
@@ -192,8 +192,8 @@ def orbit_of(row):
 
 
 @compiled
-def _search_all(rows, low, high, effort):
-    return np.array([search((orbit_of(ends[0]), orbit_of(ends[1]), low, high), effort) for ends in rows])
+def _search_all(rows, low, high, resolution):
+    return np.array([search((orbit_of(ends[0]), orbit_of(ends[1]), low, high), resolution) for ends in rows])
 
 
 def conics(initial, final):
@@ -206,8 +206,8 @@ def conics(initial, final):
     return np.stack(ends, axis=1)
 
 
-def slow_delta_v(initial, final, mu, low=0.0, high=np.inf, effort=3):
-    return np.sqrt(mu) * _search_all(conics(initial, final), float(low), float(high), effort)
+def slow_delta_v(initial, final, mu, low=0.0, high=np.inf, resolution=3):
+    return np.sqrt(mu) * _search_all(conics(initial, final), float(low), float(high), resolution)
 
 
 def evolved_three_burns(initial, final, mu, low, high, **options):

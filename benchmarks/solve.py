@@ -13,8 +13,8 @@ from algebraic_transfer.symbolic import TimeLimitError, transfer_problem
 
 ELLIPSES = {"l0z": 1, "s0x": 0.1, "s0y": 0.2, "l2z": 0.5, "s2x": 0.1, "s2y": -0.1}
 CIRCLE = {"l0z": 1, "s0x": 0, "s0y": 0, "l2z": 0.5, "s2x": 0}
-TILTED = {"l0x": 0, "l0y": 0, "l0z": 1, "s0x": 0.1, "s0y": 0.2, "s0z": 0, "x0": 0.6, "y0": 0.8, "z0": 0}
-TILTED |= {"l2x": 0, "l2y": 0.3, "l2z": 0.4, "s2x": 0.1, "s2y": 0.04, "s2z": -0.03}
+INCLINED = {"l0x": 0, "l0y": 0, "l0z": 1, "s0x": 0.1, "s0y": 0.2, "s0z": 0, "x0": 0.6, "y0": 0.8, "z0": 0}
+INCLINED |= {"l2x": 0, "l2y": 0.3, "l2z": 0.4, "s2x": 0.1, "s2y": 0.04, "s2z": -0.03}
 
 
 def cotangential(cost):
@@ -40,7 +40,7 @@ def in_plane(ends, cost, **values):
 PROBLEMS = {
     "point-squares": (in_plane("point-to-orbit", "squares", x0=1, y0=0, **ELLIPSES), None),
     "point-fuel": (in_plane("point-to-orbit", "fuel", x0=1, y0=0, **ELLIPSES), from_the_point),
-    "point-3d-fuel": (transfer_problem(2, "point-to-orbit").fix(**TILTED), from_the_point),
+    "point-3d-fuel": (transfer_problem(2, "point-to-orbit").fix(**INCLINED), from_the_point),
     "circles-fuel": (in_plane("orbit-to-orbit", "fuel", s2y=0, **CIRCLE), between_orbits),
     "circle-ellipse-squares": (in_plane("orbit-to-orbit", "squares", s2y=0.1, **CIRCLE), None),
     "circle-ellipse-fuel": (in_plane("orbit-to-orbit", "fuel", s2y=0.1, **CIRCLE), between_orbits),

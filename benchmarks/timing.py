@@ -16,7 +16,7 @@ def best_time(work, repeats=5):
 
 
 def best_times(*works, repeats=7):
-    """`best_time` for rivals, which take turns so that a slow spell of the machine hits them all."""
+    """`best_time` for peers, which take turns so that a slow spell of the machine hits them all."""
     for work in works:
         work()
     return [

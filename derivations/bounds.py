@@ -50,7 +50,7 @@ def burn_effects() -> Formula:
     terms = [anomaly * burn for anomaly in ANOMALY_TERMS for burn in BURN_TERMS]
     outputs = [sympy.factor(c) for effect in effects for c in coefficients(effect, terms, sine, versine, *U)]
     description = (
-        "The burn's radial, transverse and normal parts; then, after it, the vectors h and e in the "
+        "The burn's radial, transverse and normal components; then, after it, the vectors h and e in the "
         "orbit's own axes, the energy, 1/r, the radial speed and h.h. Each has a coefficient for every "
         f"product of {list(ANOMALY_TERMS)} and {list(BURN_TERMS)}."
     )

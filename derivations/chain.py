@@ -1,6 +1,6 @@
 """A chain of n burns from one orbit towards another, with its derivatives, for constrained searches.
 
-The unknowns are the first burn's longitude and then, for each arc: its l; the radial part of the burn
+The unknowns are the first burn's longitude and then, for each arc: its l; the radial component of the burn
 that starts it; the turn of the plane at that burn; and the angle that it sweeps. Vectors are written in
 the moving frame (r̂, transverse, normal), so no geometry is singular. The price is two equations: the chain
 has to end in the final orbit's plane, and at its radius.
@@ -20,7 +20,7 @@ GIVEN = l0, s0x, s0y, lfy, lfz, sfx, sfy, sfz = symbols("l0 s0x s0y lfy lfz sfx 
 
 
 def _carried(steps: Steps, name: str, vector: Matrix, angle: sympy.Symbol, axes: tuple[int, int]) -> Matrix:
-    """A vector's parts after the frame has turned from one of its axes towards another."""
+    """A vector's components after the frame has turned from one of its axes towards another."""
     cosine, sine = symbols(f"cos_{angle} sin_{angle}")
     steps.turn(cosine, sine, lambda by: sympy.Integer(by == angle))
     first, second = axes
@@ -65,7 +65,7 @@ def chain(burns: int) -> Formula:
         steps.let(f"q{n}", x) for n, x in enumerate((*impulses, final_l[0], shortfall, *radii, *apsides))
     ]
     weights = symbols(f"weight:{len(values)}")
-    slopes = [slope for value in values for slope in steps.gradient(value)]
+    derivatives = [derivative for value in values for derivative in steps.gradient(value)]
     bends = steps.hessian(sum(weight * value for weight, value in zip(weights, values, strict=True)))
 
     def trigonometry(angle: sympy.Symbol) -> tuple[sympy.Symbol, ...]:
@@ -79,7 +79,7 @@ def chain(burns: int) -> Formula:
         "that of each arc's periapsis and apoapsis. Then the gradient of each value, the upper triangle of "
         "the Hessian of their weighted sum, and each arc's (sx, sy) at its start."
     )
-    outputs = [*values, *slopes, *bends, *starts]
+    outputs = [*values, *derivatives, *bends, *starts]
     return steps.formula(f"chain_of_{burns}", [*arguments, *weights], outputs, description)
 
 

@@ -23,7 +23,7 @@ from .registry import derivation
 ORBIT = l, sx, sy, q0, q1, q2, q3 = symbols("l sx sy q0 q1 q2 q3")
 PLACE = cos_u, sin_u = symbols("cos_u sin_u")
 BURN = x, y, z = symbols("x y z")
-j, u, time, cos_i, per_root_a = symbols("j u time cos_i per_root_a")
+j, u, time, cos_i, inverse_root_a = symbols("j u time cos_i inverse_root_a")
 UP, OUTWARD = Matrix([0, 0, 1]), Matrix([cos_u, sin_u, 0])
 FORWARD, S = UP.cross(OUTWARD), Matrix([sx, sy, 0])
 AXES = Quaternion(q0, q1, q2, q3, norm=1)
@@ -44,14 +44,14 @@ def secular_rates() -> list[sympy.Expr]:
     if mean.has(e, argp):
         raise ArithmeticError(f"the mean potential {mean} is not one of the actions alone")
     hamiltonian = mean - 1 / (2 * L**2)
-    actions = {H: cos_i / l, G: 1 / l, L: 1 / per_root_a}
+    actions = {H: cos_i / l, G: 1 / l, L: 1 / inverse_root_a}
     return [sympy.factor(hamiltonian.diff(action).subs(actions)) for action in (H, G, L)]
 
 
 def _rates(steps: Steps) -> list[sympy.Expr]:
     values = {
         cos_i: steps.let("cos_i", AXES.to_rotation_matrix(homogeneous=False)[2, 2]),
-        per_root_a: steps.root("per_root_a", l**2 - S.dot(S)),
+        inverse_root_a: steps.root("inverse_root_a", l**2 - S.dot(S)),
     }
     names = "node_rate", "argp_rate", "mean_rate"
     return [steps.let(name, rate.xreplace(values)) for name, rate in zip(names, secular_rates(), strict=True)]
@@ -61,10 +61,10 @@ def _adjoint(
     steps: Steps, name: str, arguments: Sequence[sympy.Symbol], results: Sequence[sympy.Expr], by: str
 ) -> Formula:
     weights = symbols(f"w:{len(results)}")
-    slopes = Matrix([steps.gradient(steps.let(f"result{n}", value)) for n, value in enumerate(results)])
+    derivatives = Matrix([steps.gradient(steps.let(f"result{n}", value)) for n, value in enumerate(results)])
     description = f"The gradient by {by} of the weighted results of `{name}`."
     return steps.formula(
-        f"{name}_adjoint", (*arguments, *weights), list(slopes.T * Matrix(weights)), description
+        f"{name}_adjoint", (*arguments, *weights), list(derivatives.T * Matrix(weights)), description
     )
 
 
@@ -118,7 +118,7 @@ def burn() -> list[Formula]:
     steps.vary(turn, lambda by: (along * steps.rate(z, by) - z * steps.rate(along, by)) / speed**2)
     steps.turn(half[0], half[1], lambda by: steps.rate(turn, by) / 2)
     results, arguments = _after_burn(transverse, speed, *half), (*ORBIT, *PLACE, *BURN, *half)
-    about = "The orbit after a burn at the angle u with these RTN parts, given half of the plane's turn."
+    about = "The orbit after a burn at the angle u with these RTN components, given half of the plane's turn."
     return [
         steps.formula("transverse_speed", (l, sx, sy, *PLACE), [transverse], "That at the angle u."),
         steps.formula("after_burn", arguments, results, about),
@@ -127,39 +127,39 @@ def burn() -> list[Formula]:
 
 
 def gauss() -> Formula:
-    """Gauss's variational equations are the slopes of `after_burn` at no burn."""
+    """Gauss's variational equations are the derivatives of `after_burn` at no burn."""
     steps, transverse, weights = Steps(), symbols("transverse", positive=True), symbols("w:7")
     steps.let("transverse", TRANSVERSE)
     half, speed = sympy.atan(z / (transverse + y)) / 2, sympy.sqrt((transverse + y) ** 2 + z**2)
     total = Matrix(_after_burn(transverse, speed, cos(half), sin(half))).dot(Matrix(weights))
-    slopes = [total.diff(part).subs(dict.fromkeys(BURN, 0)) for part in BURN]
-    outputs = [sympy.collect(slope, PLACE).subs(transverse, symbols("transverse")) for slope in slopes]
+    derivatives = [total.diff(part).subs(dict.fromkeys(BURN, 0)) for part in BURN]
+    outputs = [
+        sympy.collect(derivative, PLACE).subs(transverse, symbols("transverse")) for derivative in derivatives
+    ]
     about = "What each part of a small burn at the angle u adds to the weighted orbit."
     return steps.formula("burn_effect", (*ORBIT, *PLACE, *weights), outputs, about)
 
 
 def arrival() -> list[Formula]:
-    """The target is (lf, sfx, sfy), and the quaternion f leads from its axes to the craft's before q."""
+    """The target is (lf, sfx, sfy), and the quaternion f leads from its axes to the spacecraft's before q."""
     target, offset = symbols("lf sfx sfy"), symbols("f:4")
     steps = Steps(*ORBIT)
     relative = Quaternion(*offset) * AXES
     a, b, c, d = (steps.let(f"relative{n}", part) for n, part in enumerate(relative.args))
-    per_spin, per_l = steps.reciprocal("per_spin", a**2 + d**2), steps.reciprocal("per_l", l)
+    per_spin, inverse_l = steps.reciprocal("per_spin", a**2 + d**2), steps.reciprocal("inverse_l", l)
     cos_spin, sin_spin = (
         steps.let("cos_spin", (a**2 - d**2) * per_spin),
         steps.let("sin_spin", 2 * a * d * per_spin),
     )
     misses = [
-        per_l - 1 / target[0],
-        (sx * cos_spin - sy * sin_spin) * per_l - target[1] / target[0],
-        (sx * sin_spin + sy * cos_spin) * per_l - target[2] / target[0],
+        inverse_l - 1 / target[0],
+        (sx * cos_spin - sy * sin_spin) * inverse_l - target[1] / target[0],
+        (sx * sin_spin + sy * cos_spin) * inverse_l - target[2] / target[0],
         (a * b - c * d) * per_spin,
         (a * c + b * d) * per_spin,
     ]
     arguments = (*ORBIT, *target, *offset)
-    about = (
-        "By how much an orbit misses a target: in h, in e twice, and in the tangent of half the tilt twice."
-    )
+    about = "By how much an orbit misses a target: in h, in e twice, and in tan(I/2) of their planes twice."
     return [
         steps.formula("misses", arguments, misses, about),
         _adjoint(steps, "misses", arguments, misses, "the orbit"),
@@ -176,7 +176,7 @@ def places() -> list[Formula]:
     steps = _at_place(l, sx, sy, u)
     # Each of these three is l times e·sin(anomaly), 1 + e·cos(anomaly) and √(1 - e²).
     radial, transverse = steps.let("radial", S.dot(OUTWARD)), steps.let("transverse", TRANSVERSE)
-    root = steps.root("per_root_a", l**2 - S.dot(S))
+    root = steps.root("inverse_root_a", l**2 - S.dot(S))
     eccentric_less_true = -2 * sympy.atan2(radial, transverse + root)
     lead = eccentric_less_true - root * radial / (l * transverse)  # by Kepler's equation
     radius = inverse_radius(l * UP, S, OUTWARD)

@@ -56,31 +56,34 @@ def arc_ends() -> Formula:
             )
             * gamma
         )
-    per_a = 2 / radii[0] - (outputs[0] ** 2 + momentum**2) / radii[0] ** 2
-    if _reduced(per_a - (1 - x**2) / gamma**2) != 0:
+    inverse_a = 2 / radii[0] - (outputs[0] ** 2 + momentum**2) / radii[0] ** 2
+    if _reduced(inverse_a - (1 - x**2) / gamma**2) != 0:
         raise ArithmeticError("1/a is not 2·(1 - x²)/S")
     about = "Each end's radial speed times its radius, and the angular momentum."
     return Formula("timed_arc", (x, y, shape, rho, sigma, gamma), [*outputs, momentum], about)
 
 
-def time_slopes() -> list[Formula]:
+def time_derivatives() -> list[Formula]:
     """Kepler's equation at both ends, in Lagrange's angles: x = cos A, y = cos B and sin B = λ·sin A."""
-    root, angle = symbols("root angle")  # sin A; and A - B, plus π for each lap
+    root, angle = symbols("root angle")  # sin A; and A - B, plus π for each revolution
     scaled = ((angle - root * x + shape * root * y) / root**3).expand()
 
-    def slope(value: sympy.Expr) -> sympy.Expr:
+    def derivative(value: sympy.Expr) -> sympy.Expr:
         rates = {x: 1, y: shape**2 * x / y, root: -x / root, angle: (shape * x / y - 1) / root}
         return sum(value.diff(symbol) * rate for symbol, rate in rates.items())
 
     [from_time] = sympy.solve(scaled - time, angle)
-    first = sympy.expand(slope(scaled).subs(angle, from_time) * root**2).subs(root**2, 1 - x**2)
+    first = sympy.expand(derivative(scaled).subs(angle, from_time) * root**2).subs(root**2, 1 - x**2)
     # (1 - x²)·T' is a simple function of T, so each higher derivative is one of those before it.
-    slopes, right = symbols("first second third"), sympy.expand(_reduced(first - 3 * x * time)) + 3 * x * time
-    equation, steps = (1 - x**2) * slopes[0] - right, [(symbols("per_square"), 1 / (1 - x**2))]
-    for order, unknown in enumerate(slopes):
+    derivatives, right = (
+        symbols("first second third"),
+        sympy.expand(_reduced(first - 3 * x * time)) + 3 * x * time,
+    )
+    equation, steps = (1 - x**2) * derivatives[0] - right, [(symbols("per_square"), 1 / (1 - x**2))]
+    for order, unknown in enumerate(derivatives):
         steps.append((unknown, sympy.expand(-equation.subs(unknown, 0)) * steps[0][0]))
-        chain = zip((time, *slopes), slopes[: order + 2], strict=False)
-        equation = slope(equation) + sum(equation.diff(low) * high for low, high in chain)
+        chain = zip((time, *derivatives), derivatives[: order + 2], strict=False)
+        equation = derivative(equation) + sum(equation.diff(low) * high for low, high in chain)
     about = "The flight time over gamma^3 and over 2, for an ellipse."
     hyperbolic = sympy.collect(
         scaled.subs(root, sympy.I * root).subs(angle, sympy.I * angle), root, sympy.factor
@@ -91,7 +94,11 @@ def time_slopes() -> list[Formula]:
             "hyperbolic_time", (x, y, shape, root, angle), [sympy.factor(hyperbolic)], "The same with sinh."
         ),
         Formula(
-            "time_slopes", (x, y, shape, time), slopes, "That time's first three derivatives by x.", steps
+            "time_derivatives",
+            (x, y, shape, time),
+            derivatives,
+            "That time's first three derivatives by x.",
+            steps,
         ),
     ]
 
@@ -99,4 +106,4 @@ def time_slopes() -> list[Formula]:
 @derivation("lambert")
 def derive() -> list[Formula]:
     """The arcs between two points by Lancaster and Blanchard's variable, and their flight time."""
-    return [arc_ends(), *time_slopes()]
+    return [arc_ends(), *time_derivatives()]

@@ -43,12 +43,15 @@ def family() -> Family:
 def end_speeds(steps: Steps, values: dict[sympy.Symbol, sympy.Expr]) -> list[tuple[sympy.Expr, sympy.Expr]]:
     """The arc's radial and transverse speed at each end, as steps. The transverse speed is h/r = k/l."""
     k = [values.get(symbol, symbol) for symbol in (k0, k1)]
-    per_l, per_s = steps.reciprocal("per_l", values.get(l, l)), steps.reciprocal("per_s", values.get(s, s))
-    across = steps.let("sx", (family().sx * l * s).xreplace(values) * per_s * per_l)
+    inverse_l, inverse_s = (
+        steps.reciprocal("inverse_l", values.get(l, l)),
+        steps.reciprocal("inverse_s", values.get(s, s)),
+    )
+    across = steps.let("sx", (family().sx * l * s).xreplace(values) * inverse_s * inverse_l)
     return [
         (
             steps.let(f"radial{n}", radial.xreplace(values | {sx: across})),
-            steps.let(f"transverse{n}", k[n] * per_l),
+            steps.let(f"transverse{n}", k[n] * inverse_l),
         )
         for n, radial in enumerate(family().radial_speeds)
     ]
@@ -94,18 +97,18 @@ def _on_circle(value: sympy.Expr) -> sympy.Expr:
 
 def quartic() -> Polynomial:
     """Where the sum of the squared burns is stationary."""
-    slope = sympy.expand(z**3 * sympy.Add(*SQUARED_BURNS).diff(z))
+    derivative = sympy.expand(z**3 * sympy.Add(*SQUARED_BURNS).diff(z))
     return Polynomial.of(
-        "quartic", slope, z, INVARIANTS, "Zero where the sum of squared burns is stationary."
+        "quartic", derivative, z, INVARIANTS, "Zero where the sum of squared burns is stationary."
     )
 
 
 def octic() -> Polynomial:
     """Where the sum of the burns is stationary: eliminate their sizes from Δ0' + Δ1' = 0."""
     sizes = symbols("size0 size1")
-    slopes = [sympy.expand(z**3 * burn.diff(z)) for burn in SQUARED_BURNS]
+    derivatives = [sympy.expand(z**3 * burn.diff(z)) for burn in SQUARED_BURNS]
     # In terms of z·Δj, each equation is a polynomial.
-    stationary = slopes[0] * sizes[1] + slopes[1] * sizes[0]
+    stationary = derivatives[0] * sizes[1] + derivatives[1] * sizes[0]
     lengths = [size**2 - sympy.expand(z**2 * burn) for size, burn in zip(sizes, SQUARED_BURNS, strict=True)]
     # The first resultant leaves only even powers of the second size.
     eliminant = sympy.rem(sympy.resultant(stationary, lengths[0], sizes[0]), lengths[1], sizes[1])
@@ -113,7 +116,7 @@ def octic() -> Polynomial:
     return Polynomial.of("octic", factor, z, INVARIANTS, "Zero where the sum of the burns is stationary.")
 
 
-def _burn_slopes() -> Formula:
+def _burn_derivatives() -> Formula:
     """The family is followed by t, with dl = l·c·dt, which stays smooth when the points are opposite."""
     t = symbols("t")
     steps = Steps(t)
@@ -127,9 +130,9 @@ def _burn_slopes() -> Formula:
         change = burn.applyfunc(lambda part: steps.rate(part, t))
         outputs += [burn.dot(burn), burn.dot(change), change.dot(change)]
     # The caller passes 1/l and 1/s, which it can update or keep more cheaply than it can divide.
-    arguments = (*CHORD, l, sy, *symbols("per_l per_s"))
+    arguments = (*CHORD, l, sy, *symbols("inverse_l inverse_s"))
     description = "For each burn vector b in turn, b.b, b.b' and b'.b', by t where dl = l c dt."
-    return steps.formula("burn_slopes", arguments, outputs, description)
+    return steps.formula("burn_derivatives", arguments, outputs, description)
 
 
 def _arc_speeds() -> Formula:
@@ -159,4 +162,4 @@ def _arc_sx() -> Formula:
 @derivation("point_to_point")
 def derive() -> list[Polynomial | Formula]:
     """The conics through two points: the quartic of least squares and the octic of least fuel."""
-    return [quartic(), octic(), _invariants(), _arc_size(), _arc_sx(), _arc_speeds(), _burn_slopes()]
+    return [quartic(), octic(), _invariants(), _arc_size(), _arc_sx(), _arc_speeds(), _burn_derivatives()]

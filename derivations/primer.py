@@ -54,7 +54,7 @@ def derive() -> list[Polynomial | Formula]:
     half_angle = {x: (1 - t**2) / (1 + t**2), y: 2 * t / (1 + t**2), e: 1 - gap}
     primer = sum((c * mode for c, mode in zip(CONSTANTS, modes, strict=True)), sympy.zeros(3, 1))
     size = sum((field(sympy.together(part.subs(half_angle))) ** 2 for part in primer), field.zero)
-    slope = size.diff(symbols_in_field[0]).numer.primitive()[1].as_expr()
+    derivative = size.diff(symbols_in_field[0]).numer.primitive()[1].as_expr()
     return [
         Formula(
             "primer_modes",
@@ -64,7 +64,7 @@ def derive() -> list[Polynomial | Formula]:
         ),
         Polynomial.of(
             "primer_turning_points",
-            slope,
+            derivative,
             t,
             (gap, *CONSTANTS),
             "Zero where the primer's size is stationary. t = tan(true anomaly / 2) and gap = 1 - e.",

@@ -6,7 +6,7 @@ from it. By Delambre's analogies the arc between them, of half-angle (c, s), sat
     c·exp(i·alpha) = cos(h)·cos(I/2) + i·cos(m)·sin(I/2)
     s·exp(i·beta)  = sin(h)·cos(I/2) + i·sin(m)·sin(I/2)
 
-and is tilted by beta + alpha from the first orbit and by beta - alpha from the second.
+and is inclined by beta + alpha from the first orbit and by beta - alpha from the second.
 
 Two charts cover the choices of burn points. The first is (m, h). It fails where the burns are at opposite
 nodes, since c = 0 leaves alpha free, so the second is (c, alpha). A chart says how m, h, c and alpha
@@ -27,14 +27,16 @@ from .point_to_point import c, s
 from .registry import derivation
 
 u, v, w = symbols("u v w")
-TILT = cos_half_tilt, sin_half_tilt = symbols("cos_half_tilt sin_half_tilt")
+INCLINATION = cos_half_inclination, sin_half_inclination = symbols(
+    "cos_half_inclination sin_half_inclination"
+)
 POINTS = symbols("cos_m sin_m cos_h sin_h c cos_alpha sin_alpha s cos_beta sin_beta")
 cos_m, sin_m, cos_h, sin_h, _, cos_alpha, sin_alpha, _, cos_beta, sin_beta = POINTS
 ORBITS = symbols("l0 s0x s0y"), symbols("l1 s1x s1y")
 ANGLES = {"m": (cos_m, sin_m), "h": (cos_h, sin_h), "alpha": (cos_alpha, sin_alpha)}
 CHARTED = symbols("m h c alpha")
-P = Matrix([cos_h * cos_half_tilt, cos_m * sin_half_tilt])
-Q = Matrix([sin_h * cos_half_tilt, sin_m * sin_half_tilt])
+P = Matrix([cos_h * cos_half_inclination, cos_m * sin_half_inclination])
+Q = Matrix([sin_h * cos_half_inclination, sin_m * sin_half_inclination])
 
 
 def state_on(orbit: tuple[sympy.Expr, ...], x: sympy.Expr, y: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
@@ -74,7 +76,7 @@ def longitude_chart(steps: Steps) -> None:
 def node_chart(steps: Steps) -> None:
     """(u, v) = (c, alpha / sin_half_tilt)"""
     steps.vary_with(c, {u: 1})
-    steps.vary_with(sympy.Symbol("alpha"), {v: sin_half_tilt})
+    steps.vary_with(sympy.Symbol("alpha"), {v: sin_half_inclination})
     for name in ANGLES:
         _turn_with(steps, name)
     for name, part, polar in zip("hm", P, (c * cos_alpha, c * sin_alpha), strict=True):
@@ -117,7 +119,7 @@ def chord_ends() -> Formula:
     steps = Steps()
     first, second = _ends(steps)
     outputs = [first[0], second[0], c, s, *first[1:], *second[1:]]
-    description = "The fixed-point problem at one choice of burn points, as `burn_slopes` takes it."
+    description = "The fixed-point problem at one choice of burn points, as `burn_derivatives` takes it."
     return steps.formula("chord_ends", (*ORBITS[0], *ORBITS[1], *POINTS), outputs, description)
 
 
@@ -126,7 +128,7 @@ def chart_rates(name: str, chart: Callable[[Steps], None]) -> Formula:
     chart(steps)
     outputs = [rate for symbol in CHARTED for rate in (*steps.gradient(symbol), *steps.hessian(symbol))]
     description = f"The derivatives of m, h, c and alpha, each by u, v, uu, uv and vv. Here {chart.__doc__}."
-    return steps.formula(name, (*TILT, *POINTS), outputs, description)
+    return steps.formula(name, (*INCLINATION, *POINTS), outputs, description)
 
 
 def _any_chart(steps: Steps) -> list[sympy.Symbol]:
@@ -164,14 +166,25 @@ def burn_model() -> Formula:
 
     weights = symbols("p0x p0y p0z p1x p1y p1z")
     weighted = sum(weight * part for weight, part in zip(weights, parts, strict=True))
-    slopes = [steps.rate(part, by) for by in (u, v, w) for part in parts]
-    outputs = [*parts, *slopes, *steps.hessian_backwards(weighted)]
-    arguments = (*ORBITS[0], *ORBITS[1], *TILT, *POINTS, chord.sy, sense, guide_x, guide_y, *weights, *rates)
+    derivatives = [steps.rate(part, by) for by in (u, v, w) for part in parts]
+    outputs = [*parts, *derivatives, *steps.hessian_backwards(weighted)]
+    arguments = (
+        *ORBITS[0],
+        *ORBITS[1],
+        *INCLINATION,
+        *POINTS,
+        chord.sy,
+        sense,
+        guide_x,
+        guide_y,
+        *weights,
+        *rates,
+    )
     description = (
-        "The six parts of the two burn vectors; their derivatives by u, by v and by w; "
+        "The six components of the two burn vectors; their derivatives by u, by v and by w; "
         "and the upper triangle of the Hessian of p0.burn0 + p1.burn1. A chart's rates come last."
     )
-    return steps.formula("burns_and_slopes", arguments, outputs, description)
+    return steps.formula("burns_and_derivatives", arguments, outputs, description)
 
 
 def _orbit_state() -> Formula:

@@ -99,7 +99,7 @@ def fly_with_drift(transfer, tolerance=1e-7):
 
 
 def fly_to_target(found, tolerance=1e-6):
-    """Integrate the craft through its burns, and the target beside it. Returns the radii passed."""
+    """Integrate the spacecraft through its burns, and the target beside it. Returns the radii passed."""
     burns = (*found.burns, *filter(None, [found.flyby]))
     assert 0 <= found.wait <= found.wait + found.time_of_flight <= found.within * (1 + 1e-12)
     for orbit, burn, velocity in (

@@ -64,13 +64,15 @@ def coaxial_from(anchor, other, anomaly, tangential, count=20001):
         normal /= np.where(size > 1e-5 * norm(r1) * norm(r2, axis=-1)[:, None], size, np.nan)
         return np.minimum(_from_apsis(r1, v1, r2, v2, normal), _from_apsis(r1, v1, r2, v2, -normal))
 
-    def by_tilt(x):
+    def by_inclination(x):
         normal = np.cos(x)[:, None] * own + np.sin(x)[:, None] * v1 / norm(v1)
         line = np.cross(normal, others) if abs(r1 @ others) > 1e-13 * norm(r1) else r1 + 0 * normal
         far = anomaly_towards(other, -line * np.sign(line @ r1)[:, None])
         return _from_apsis(r1, v1, *states(other, far), normal)
 
-    return min(least(by_arrival, 0, 2 * np.pi, count), least(by_tilt, 0.001, 0.001 + 2 * np.pi, count // 10))
+    return min(
+        least(by_arrival, 0, 2 * np.pi, count), least(by_inclination, 0.001, 0.001 + 2 * np.pi, count // 10)
+    )
 
 
 def reached(e, radial, w, nu, theta):

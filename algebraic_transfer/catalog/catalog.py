@@ -85,9 +85,9 @@ class Catalog:
 
         Raises InputError if an orbit's own frame cannot be rotated into that one.
         """
-        rows = self._listing.elements_in(self._listing.frame)
-        rows.flags.writeable = False
-        return rows
+        elements = self._listing.elements_in(self._listing.frame)
+        elements.flags.writeable = False
+        return elements
 
     def rank(
         self,
@@ -114,18 +114,20 @@ class Catalog:
         the catalogue's. The class has an example.
         """
         top = None if top is None else checks.count("top", top)
-        budget = np.inf if max_delta_v is None else checks.non_negative("max_delta_v", max_delta_v, "km/s")
+        max_delta_v = (
+            np.inf if max_delta_v is None else checks.non_negative("max_delta_v", max_delta_v, "km/s")
+        )
         return rank_targets(
             self._listing,
             origin,
             top=top,
-            budget=budget,
+            max_delta_v=max_delta_v,
             within=within,
             limits=(min_radius, max_radius),
             parkings=(leave, capture),
             depart=depart,
             flight=flight,
-        ).cheapest(top, budget)
+        ).cheapest(top, max_delta_v)
 
     def pairs(
         self,
@@ -144,10 +146,12 @@ class Catalog:
         A proved lower bound spares the search for nearly all the other pairs. Within one catalogue, no orbit
         is paired with itself. The other arguments and the errors are those of `matrix`.
         """
-        budget, workers = checks.non_negative("max_dv", max_dv, "km/s"), workers_for(threads, scheduler)
+        max_delta_v, workers = checks.non_negative("max_dv", max_dv, "km/s"), workers_for(threads, scheduler)
         job = self._job(final, within, min_radius, max_radius)
         with workers as pool:
-            columns = list(map(np.concatenate, zip(*cheap_pairs(job, budget, pool, progress), strict=True)))
+            columns = list(
+                map(np.concatenate, zip(*cheap_pairs(job, max_delta_v, pool, progress), strict=True))
+            )
         order = np.argsort(columns[-1], kind="stable")
         return Pairs(*(column[order] for column in columns))
 

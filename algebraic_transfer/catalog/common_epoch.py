@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ..core.body import SUN
 from ..core.epochs import as_datetime, instants
 from ..errors import InputError, warn
-from ..formats.common.columns import Columns, Rows
+from ..formats.common.columns import Columns, Indices
 from ..formats.common.records import Skipped
 from ..formats.common.sgp4_sets import mean_elements
 from .listing import Listing
@@ -66,7 +66,7 @@ def warn_of_skipped(listing: Listing) -> None:
 
 def warn_of_dips(listing: Listing) -> None:
     body, (a, e) = listing.body, listing.columns.elements.T[:2]
-    low = listing.rows[(a * (1 - e) < body.radius)[listing.rows]]
+    low = listing.records[(a * (1 - e) < body.radius)[listing.records]]
     if len(low):
         first = listing.columns.id[low[0]]
         warn(
@@ -75,13 +75,13 @@ def warn_of_dips(listing: Listing) -> None:
 
 
 def _newest(listing: Listing) -> datetime | None:
-    return as_datetime(np.fmax.reduce(listing.columns.epoch[listing.rows]))
+    return as_datetime(np.fmax.reduce(listing.columns.epoch[listing.records]))
 
 
 def _is_sgp4(listing: Listing) -> NDArray[np.bool_]:
     is_sgp4 = np.zeros(len(listing.columns), bool)
     is_sgp4[list(listing.columns.models)] = True
-    return is_sgp4[listing.rows]
+    return is_sgp4[listing.records]
 
 
 def _date_to_look_for(listings: Sequence[Listing]) -> datetime | None:
@@ -90,8 +90,10 @@ def _date_to_look_for(listings: Sequence[Listing]) -> datetime | None:
     for listing in listings:
         if newest := _newest(listing):
             epochs, models = listing.columns.epoch, listing.columns.models
-            many = (row for row, group in listing.repeats.items() if (epochs[group] < epochs[row]).any())
-            ends[any(row not in models for row in many)].append(newest)
+            many = (
+                record for record, group in listing.repeats.items() if (epochs[group] < epochs[record]).any()
+            )
+            ends[any(record not in models for record in many)].append(newest)
     return max(ends[False], default=min(ends[True], default=None))
 
 
@@ -107,12 +109,12 @@ def _nearest(listing: Listing, wanted: datetime | None) -> Listing:
         choice[newest] = kept = group[gaps.argmin()]
         is_sgp4, dates = kept in columns.models, np.unique(epochs[~np.isnat(epochs)])
         # The other dates of an ephemeris are no fault in it.
-        for row, date in zip(group, epochs, strict=True):
+        for record, date in zip(group, epochs, strict=True):
             is_same = date == columns.epoch[kept] or np.isnat(columns.epoch[kept])
-            if row != kept and (is_sgp4 or is_same or np.isnat(date)):
+            if record != kept and (is_sgp4 or is_same or np.isnat(date)):
                 which = "first" if is_same else "nearer" if date > columns.epoch[kept] else "newer"
                 reason = f"repeated ID: the {which} set, on line {columns.line[kept]}, is kept"
-                skipped.append(columns.skipped(row, reason))
+                skipped.append(columns.skipped(record, reason))
         if len(dates) > 1 and (kept != newest or not is_sgp4):
             remarks.append(
                 f"{columns.name[kept] or columns.id[kept]} has {len(dates)} dates, "
@@ -123,7 +125,7 @@ def _nearest(listing: Listing, wanted: datetime | None) -> Listing:
         others = f"; likewise for {len(remarks) - 1} more" if len(remarks) > 1 else ""
         nearest = f"as the nearest to the epoch {wanted:%Y-%m-%d %H:%M:%S} UTC"
         warn(f"{listing.path}: {remarks[0]}, {nearest}{others}. Give an epoch to choose another")
-    return replace(listing, rows=choice[listing.rows], skipped=skipped, repeats={})
+    return replace(listing, records=choice[listing.records], skipped=skipped, repeats={})
 
 
 def _shown(instant: np.datetime64) -> str:
@@ -132,50 +134,54 @@ def _shown(instant: np.datetime64) -> str:
 
 def _at_epoch(listing: Listing, epoch: datetime | None) -> Listing:
     columns, faults = listing.columns, dict[int, str]()
-    if epoch and len(sets := listing.rows[_is_sgp4(listing)]):
+    if epoch and len(sets := listing.records[_is_sgp4(listing)]):
         columns, faults = _moved(columns, sets, epoch)
     faults = _unflyable(replace(listing, columns=columns)) | faults
-    lost: list[Skipped] = [columns.skipped(row, fault) for row, fault in sorted(faults.items())]
+    lost: list[Skipped] = [columns.skipped(record, fault) for record, fault in sorted(faults.items())]
     if len(lost) == len(listing):
         raise InputError(f"{listing.path}: {nothing_usable(lost)}")
-    rows = listing.rows[~np.isin(listing.rows, list(faults))] if faults else listing.rows
+    records = listing.records[~np.isin(listing.records, list(faults))] if faults else listing.records
     return replace(
-        listing, columns=replace(columns, models={}), rows=rows, skipped=sorted(listing.skipped + lost)
+        listing, columns=replace(columns, models={}), records=records, skipped=sorted(listing.skipped + lost)
     )
 
 
-def _moved(old: Columns, sets: Rows, epoch: datetime) -> tuple[Columns, dict[int, str]]:
+def _moved(old: Columns, sets: Indices, epoch: datetime) -> tuple[Columns, dict[int, str]]:
     """New columns with these SGP4 sets at an epoch, and the fault of each that does not last until then."""
     [instant] = instants([epoch])
-    found = mean_elements([old.models[row] for row in sets.tolist()], (instant - old.epoch[sets]) / _MINUTE)
+    found = mean_elements(
+        [old.models[record] for record in sets.tolist()], (instant - old.epoch[sets]) / _MINUTE
+    )
     elements, anomaly, epochs = old.elements.copy(), old.anomaly.copy(), old.epoch.copy()
     position = np.full((len(old), 3), np.nan)
     elements[sets], anomaly[sets], position[sets] = found.elements, found.mean_anomaly_deg, found.position
     epochs[sets] = instant
     faults = {}
-    for place, cause in found.failures.items():
-        own = old.epoch[sets[place]]
+    for index, cause in found.failures.items():
+        own = old.epoch[sets[index]]
         fate = "decayed before" if instant > own else "SGP4 cannot take it back to"
-        faults[sets.item(place)] = (
+        faults[sets.item(index)] = (
             f"{fate} {epoch:%Y-%m-%d %H:%M} ({cause}); the set is of {_shown(own)[:10]}"
         )
     if any(kind.decay for kind in dict.fromkeys(old.traits[sets])):
-        decays = ((row, old.traits[row].decay) for row in sets.tolist())
-        faults |= {row: f"decayed on {decay:%Y-%m-%d}" for row, decay in decays if decay and decay <= epoch}
+        decays = ((record, old.traits[record].decay) for record in sets.tolist())
+        faults |= {
+            record: f"decayed on {decay:%Y-%m-%d}" for record, decay in decays if decay and decay <= epoch
+        }
     return replace(old, elements=elements, anomaly=anomaly, epoch=epochs, sgp4_position=position), faults
 
 
 def _unflyable(listing: Listing) -> dict[int, str]:
-    body, rows, (a, e) = listing.body, listing.rows, listing.columns.elements.T[:2]
+    body, records, (a, e) = listing.body, listing.records, listing.columns.elements.T[:2]
     faults = {}
-    for row in rows[(a * (1 + e) < body.radius)[rows]].tolist():
-        faults[row] = (
-            f"the orbit reaches only {a[row] * (1 + e[row]):.8g} km, inside {body} "
+    for record in records[(a * (1 + e) < body.radius)[records]].tolist():
+        faults[record] = (
+            f"the orbit reaches only {a[record] * (1 + e[record]):.8g} km, inside {body} "
             f"(radius {body.radius:.10g}): is it an altitude, or in au, or about another body?"
         )
-    for row in rows[(a * (1 - e) > body.soi)[rows]].tolist():
-        faults[row] = (
-            f"the orbit falls only to {a[row] * (1 - e[row]):.8g} km, beyond the sphere of influence "
+    for record in records[(a * (1 - e) > body.soi)[records]].tolist():
+        faults[record] = (
+            f"the orbit falls only to {a[record] * (1 - e[record]):.8g} km, beyond the sphere of influence "
             f"of {body} ({body.soi:.10g}): is it in metres, or about another body?"
         )
     return faults
@@ -185,7 +191,7 @@ def _warn_of_ages(listings: Sequence[Listing], epoch: datetime, carried: bool) -
     moved: list[_Age] = []
     fixed: list[_Age] = []
     for listing in listings:
-        days = np.abs(listing.columns.epoch[listing.rows] - instants([epoch])) / _DAY
+        days = np.abs(listing.columns.epoch[listing.records] - instants([epoch])) / _DAY
         is_sgp4 = _is_sgp4(listing)
         for ages, is_old in (
             (moved, is_sgp4 & (days > _STALE_DAYS)),
@@ -193,7 +199,9 @@ def _warn_of_ages(listings: Sequence[Listing], epoch: datetime, carried: bool) -
         ):
             if is_old.any():
                 oldest = np.where(is_old, days, 0).argmax()
-                ages.append(_Age(days[oldest], listing.columns.id[listing.rows[oldest]], int(is_old.sum())))
+                ages.append(
+                    _Age(days[oldest], listing.columns.id[listing.records[oldest]], int(is_old.sum()))
+                )
     when = f"{epoch:%Y-%m-%d %H:%M} UTC"
     if moved:
         warn(f"{_count(moved, 'SGP4 set')} moved over {_STALE_DAYS} days, to {when}, and may be far off")

@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ..core.body import Body
-from ..core.durations import as_budget
+from ..core.durations import as_time_allowed
 from ..core.epochs import Instants
 from ..core.frames import Frame, equatorial_frame
 from ..core.limits import no_arc_within, radius_limits
@@ -21,15 +21,15 @@ from ..errors import InputError
 from ..numeric.chain.batch import expect_pairs, two_burns_of
 from ..numeric.drift.batch import drift_search, expect_drifting_pairs
 from ..numeric.scalar import Array
-from ..report.assumptions import drift_model, scope
-from ..solvers.batch import checked_rows, drifted_to, latest
+from ..report.assumptions import assumptions, drift_model
+from ..solvers.batch import checked_elements, drifted_to, latest
 from ..solvers.delta_v import two_burn_costs
-from ..solvers.drift.costs import drift_costs, none_in_time, require_j2, terms_of
-from .lower_bounds import Gauge, drift_gauge, floors, two_burn_gauges
+from ..solvers.drift.costs import drift_costs, none_in_time, require_j2, settings_of
+from .lower_bounds import Invariant, drift_invariant, lower_bounds, two_burn_invariants
 
 # The arguments that choose a cost model, as a stored matrix names them.
 SETTINGS = "within", "min_radius", "max_radius"
-# Of a cost from which a parking orbit's speed has been taken, as a share of that speed.
+# Of a cost from which a parking orbit's speed has been taken, as a fraction of that speed.
 _ROUNDING = 1e-12
 
 
@@ -48,9 +48,9 @@ def cost_model(
         return TwoImpulseCost(body, low, high, given, checked_parkings(*parkings, body))
     if any(parkings):
         raise InputError("drift is about one body, and has no parking orbit: leave out leave and capture")
-    seconds = as_budget("within", within)
+    seconds = as_time_allowed("within", within)
     require_j2(body)
-    terms_of(seconds, body, low, high)  # which refuses a time that is too long
+    settings_of(seconds, body, low, high)  # which refuses a time that is too long
     return DriftCost(body, low, high, {"within": seconds} | given, NO_PARKING, seconds)
 
 
@@ -72,21 +72,21 @@ class CostModel(ABC):
     def prepared(self, ends: list[Array], epochs: list[Instants]) -> list[Array]:
         """The elements of both ends, which are in the frame of `frame_for`, checked and ready to solve."""
         pairs = zip(("initial", "final"), ends, strict=True)
-        return [checked_rows(name, elements, self.body, self.low, self.high) for name, elements in pairs]
+        return [checked_elements(name, elements, self.body, self.low, self.high) for name, elements in pairs]
 
     def lower_bounds(self, initial: Array, final: Array, max_delta_v: float) -> Array:
         """A pair whose bound is above `max_delta_v` costs more than that too."""
         parkings = list(filter(None, self.parkings))
         escape, parked = sum(x.escape_speed for x in parkings), sum(x.speed for x in parkings)
         # From a parking orbit the burn that counts is the excess speed, which may be larger than its cost.
-        gauges = (self.gauges(elements, max_delta_v + parked) for elements in (initial, final))
-        least = np.max([floors(*ends) for ends in zip(*gauges, strict=True)], axis=0)
+        invariants = (self.invariants(elements, max_delta_v + parked) for elements in (initial, final))
+        least = np.max([lower_bounds(*ends) for ends in zip(*invariants, strict=True)], axis=0)
         # However the burns share it, two hypotenuses are no shorter than one.
         result: Array = np.hypot(least, escape) - parked * (1 + _ROUNDING)
         return result
 
     @abstractmethod
-    def gauges(self, elements: Array, max_delta_v: float) -> list[Gauge]:
+    def invariants(self, elements: Array, max_delta_v: float) -> list[Invariant]:
         """What bounds the transfers that cost no more than this. The first rules out the most."""
 
     @abstractmethod
@@ -106,7 +106,7 @@ class CostModel(ABC):
         """Why a pair has no transfer."""
 
     @abstractmethod
-    def scope(self, orbits: Sequence[Orbit]) -> str:
+    def assumptions(self, orbits: Sequence[Orbit]) -> str:
         """The sentence that says what its costs assume."""
 
 
@@ -114,8 +114,8 @@ class CostModel(ABC):
 class TwoImpulseCost(CostModel):
     method = "two-impulse"
 
-    def gauges(self, elements: Array, max_delta_v: float) -> list[Gauge]:
-        return two_burn_gauges(elements, self.body.mu, self.high, max_delta_v)
+    def invariants(self, elements: Array, max_delta_v: float) -> list[Invariant]:
+        return two_burn_invariants(elements, self.body.mu, self.high, max_delta_v)
 
     def expect(self, pairs: int) -> bool:
         return expect_pairs(pairs)
@@ -133,8 +133,8 @@ class TwoImpulseCost(CostModel):
     def failure(self) -> str:
         return no_arc_within(self.low, self.high)
 
-    def scope(self, orbits: Sequence[Orbit]) -> str:
-        return scope(orbits)
+    def assumptions(self, orbits: Sequence[Orbit]) -> str:
+        return assumptions(orbits)
 
 
 @dataclass(frozen=True)
@@ -149,8 +149,8 @@ class DriftCost(CostModel):
         epoch = latest(epochs)
         return super().prepared(drifted_to(epoch, ends, epochs, self.body) if epoch else ends, epochs)
 
-    def gauges(self, elements: Array, max_delta_v: float) -> list[Gauge]:
-        return [drift_gauge(elements, self.body.mu, self.low, self.high, max_delta_v)]
+    def invariants(self, elements: Array, max_delta_v: float) -> list[Invariant]:
+        return [drift_invariant(elements, self.body.mu, self.low, self.high, max_delta_v)]
 
     def expect(self, pairs: int) -> bool:
         return expect_drifting_pairs(pairs)
@@ -159,12 +159,12 @@ class DriftCost(CostModel):
         return drift_costs((initial, final), self.within, self.body, self.low, self.high, None)
 
     def both_ways(self, initial: Array, final: Array, back: bool) -> Array:
-        terms = terms_of(self.within, self.body, self.low, self.high)
+        settings = settings_of(self.within, self.body, self.low, self.high)
         ways = [(initial, final), (final, initial)][: 1 + back]
-        return np.array([drift_search(*ends, terms).costs for ends in ways]) * math.sqrt(self.body.mu)
+        return np.array([drift_search(*ends, settings).costs for ends in ways]) * math.sqrt(self.body.mu)
 
     def failure(self) -> str:
         return none_in_time(self.within, self.body)
 
-    def scope(self, orbits: Sequence[Orbit]) -> str:
-        return scope(orbits, drift_model(self.within, units_of(self.body)["time"]))
+    def assumptions(self, orbits: Sequence[Orbit]) -> str:
+        return assumptions(orbits, drift_model(self.within, units_of(self.body)["time"]))

@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 
 from ..core.body import EARTH, Body
 from ..core.epochs import as_datetime
-from ..core.frames import OF_DATE, Frame, common_frame, frame_at, rotated_rows
+from ..core.frames import OF_DATE, Frame, common_frame, frame_at, rotated_elements
 from ..core.orbit import Orbit
 from ..errors import InputError
-from ..formats.common.columns import Columns, Rows, Texts, in_batches
+from ..formats.common.columns import Columns, Indices, Texts, in_batches
 from ..formats.common.records import Skipped, Traits
 from ..formats.common.values import catalogue_number, label
 from ..numeric.scalar import Array
@@ -30,39 +30,42 @@ class UnknownOrbitError(InputError, KeyError):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Listing:
-    """`rows` are the rows of `columns` that are in use, one for each ID.
+    """`records` are the records of `columns` that are in use, one for each ID.
 
-    Until an epoch has chosen among them, `repeats` has all the rows of a repeated ID, under the one in use.
+    Until an epoch has chosen among them, `repeats` has all the records of a repeated ID, under the one in
+    use.
     """
 
     path: str
     sha256: str
     body: Body
     columns: Columns
-    rows: Rows
+    records: Indices
     skipped: list[Skipped]
     repeats: dict[int, list[int]]
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self.records)
 
     def __iter__(self) -> Iterator[Orbit]:
-        return (self.columns.orbit(row) for rows in in_batches(self.rows) for row in rows.tolist())
+        return (
+            self.columns.orbit(record) for records in in_batches(self.records) for record in records.tolist()
+        )
 
-    def orbit(self, place: int) -> Orbit:
-        return self.columns.orbit(self.rows.item(place))
+    def orbit(self, index: int) -> Orbit:
+        return self.columns.orbit(self.records.item(index))
 
     @property
     def epochs(self) -> NDArray[np.datetime64]:
-        return self.columns.epoch[self.rows]
+        return self.columns.epoch[self.records]
 
     @cached_property
     def span(self) -> list[Orbit]:
         """The orbits of the earliest and the latest epoch, or else the first orbit."""
         epochs = self.epochs
         dated = np.flatnonzero(~np.isnat(epochs))
-        places = [dated[epochs[dated].argmin()], dated[epochs[dated].argmax()]] if len(dated) else [0]
-        return [self.orbit(place) for place in places]
+        indices = [dated[epochs[dated].argmin()], dated[epochs[dated].argmax()]] if len(dated) else [0]
+        return [self.orbit(index) for index in indices]
 
     @cached_property
     def frame(self) -> Frame:
@@ -78,51 +81,51 @@ class Listing:
         return [replace(orbit, frame=frame.name, frame_epoch=frame.epoch) for orbit in self.span]
 
     def elements_in(self, frame: Frame) -> Array:
-        is_whole = len(self) == len(self.columns) and (self.rows[:-1] < self.rows[1:]).all()
-        own = self.columns.elements.view() if is_whole else self.columns.elements[self.rows]
+        is_whole = len(self) == len(self.columns) and (self.records[:-1] < self.records[1:]).all()
+        own = self.columns.elements.view() if is_whole else self.columns.elements[self.records]
         try:
-            return rotated_rows(own, *self._frames, frame, self.body)
+            return rotated_elements(own, *self._frames, frame, self.body)
         except InputError as error:
             raise InputError(f"{self.path}: {error}") from None
 
-    def only(self, row: int) -> "Listing":
-        repeats = {row: self.repeats[row]} if row in self.repeats else {}
-        return replace(self, rows=np.array([row]), skipped=[], repeats=repeats)
+    def only(self, record: int) -> "Listing":
+        repeats = {record: self.repeats[record]} if record in self.repeats else {}
+        return replace(self, records=np.array([record]), skipped=[], repeats=repeats)
 
     def find(self, key: str) -> int:
-        """A row by its ID; or else by its alias or whole name; or else by whole words of its name."""
+        """A record by its ID; or else by its alias or whole name; or else by whole words of its name."""
         wanted = label(key)
         # Alpha-5 is for satellites. A minor planet's packed number looks the same, and counts otherwise.
         number = catalogue_number(wanted) if self.body == EARTH or wanted.lstrip("+").isdigit() else wanted
         for id in (wanted, number):
-            if (row := self._row_of(id)) is not None:
-                return row
-        rows, lost = self._matches(wanted, number) if wanted else ([], [])
-        count = len(rows) + len(lost)
+            if (record := self._record_of(id)) is not None:
+                return record
+        records, lost = self._matches(wanted, number) if wanted else ([], [])
+        count = len(records) + len(lost)
         if not count:
-            example = f", such as {self.columns.id[self.rows[0]]}" if len(self) else ""
+            example = f", such as {self.columns.id[self.records[0]]}" if len(self) else ""
             raise UnknownOrbitError(f"{self.path} has no orbit {key!r}: give an ID{example}, or a name")
         if count > 1:
-            matches = [*(self.columns.skipped(row, "") for row in rows[:_MATCHES_SHOWN]), *lost]
+            matches = [*(self.columns.skipped(record, "") for record in records[:_MATCHES_SHOWN]), *lost]
             shown = ", ".join(f"{match.id} ({match.name})" for match in matches[:_MATCHES_SHOWN])
             more = f" and {count - _MATCHES_SHOWN} more" if count > _MATCHES_SHOWN else ""
             raise InputError(f"{key!r} matches {count} orbits in {self.path}: {shown}{more}. Give one ID")
         if lost:
             raise UnknownOrbitError(f"{self.path}: {lost[0]}")
-        return rows[0]
+        return records[0]
 
     @cached_property
     def _index(self) -> dict[str, int]:
-        return dict(zip(self.columns.id[self.rows].tolist(), self.rows.tolist(), strict=True))
+        return dict(zip(self.columns.id[self.records].tolist(), self.records.tolist(), strict=True))
 
-    def _row_of(self, id: str) -> int | None:
+    def _record_of(self, id: str) -> int | None:
         if len(self) <= _MOST_INDEXED:
             return self._index.get(id)
-        rows = self.rows[(self.columns.id == id)[self.rows]]
-        return rows.item(0) if len(rows) else None
+        records = self.records[(self.columns.id == id)[self.records]]
+        return records.item(0) if len(records) else None
 
     def _matches(self, wanted: str, number: str) -> tuple[list[int], list[Skipped]]:
-        """The rows and the skipped records that fit a key best."""
+        """The records and the skipped records that fit a key best."""
         folded, columns = wanted.casefold(), self.columns
         words = re.compile(rf"(?<!\w){re.escape(folded)}(?!\w)")
 
@@ -133,26 +136,33 @@ class Listing:
                 return 2
             return int(not wanted.isdigit() and bool(words.search(name.casefold())))
 
-        near = {row for x in (columns.id, columns.name, columns.alias) for row in self._holding(x, folded)}
-        rows = {row: fit(columns.id[row], columns.name[row], columns.alias[row]) for row in sorted(near)}
+        near = {
+            record for x in (columns.id, columns.name, columns.alias) for record in self._holding(x, folded)
+        }
+        records = {
+            record: fit(columns.id[record], columns.name[record], columns.alias[record])
+            for record in sorted(near)
+        }
         # Skipped records count, or the name of a decayed satellite would lead to a piece of its debris.
         gone = {
-            x.id or str(x): x for x in self.skipped if fit(x.id, x.name, "") and self._row_of(x.id) is None
+            x.id or str(x): x for x in self.skipped if fit(x.id, x.name, "") and self._record_of(x.id) is None
         }
         lost = {entry: fit(entry.id, entry.name, "") for entry in gone.values()}
-        best = max([1, *rows.values(), *lost.values()])
-        return [row for row in rows if rows[row] == best], [entry for entry in lost if lost[entry] == best]
+        best = max([1, *records.values(), *lost.values()])
+        return [record for record in records if records[record] == best], [
+            entry for entry in lost if lost[entry] == best
+        ]
 
     def _holding(self, column: Texts, folded: str) -> Iterator[int]:
-        for rows in in_batches(self.rows):
-            texts = column[rows].tolist()
+        for records in in_batches(self.records):
+            texts = column[records].tolist()
             if folded in "\n".join(texts).casefold():
-                yield from (rows.item(n) for n, text in enumerate(texts) if folded in text.casefold())
+                yield from (records.item(n) for n, text in enumerate(texts) if folded in text.casefold())
 
     @cached_property
-    def _frames(self) -> tuple[list[Frame], Rows | int]:
+    def _frames(self) -> tuple[list[Frame], Indices | int]:
         """The distinct frames, and which of them each orbit is in."""
-        shared, epochs = self.columns.traits[self.rows], self.columns.epoch[self.rows]
+        shared, epochs = self.columns.traits[self.records], self.columns.epoch[self.records]
         kinds = dict.fromkeys(shared)
 
         def frame_of(kind: Traits, epoch: datetime | None) -> Frame:
@@ -163,7 +173,7 @@ class Listing:
             frames = {frame_of(kind, as_datetime(epochs[0])) for kind in kinds}
             if len(frames) == 1:
                 return list(frames), 0
-        places: dict[Frame, int] = {}
+        indices: dict[Frame, int] = {}
         own = map(frame_of, shared, map(as_datetime, epochs))
-        which = np.array([places.setdefault(frame, len(places)) for frame in own])
-        return list(places), which
+        which = np.array([indices.setdefault(frame, len(indices)) for frame in own])
+        return list(indices), which

@@ -14,26 +14,26 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.frames import perifocal_rows
+from ..core.frames import perifocal_vectors
 from ..numeric.scalar import Array
 
-# A bound gives way by this share, and a vector by this share of itself: more than any error in a cost.
+# A bound gives way by this fraction, and a vector by this fraction of itself: more than any error in a cost.
 _TWO_BURN_SLACK, _NOISE = 1e-9, 1e-12
 # A cost with drift is that of a plan whose equations hold only roughly.
 _DRIFT_SLACK = 0.01
 
 
-class Gauge(NamedTuple):
+class Invariant(NamedTuple):
     """For each orbit, a vector that a burn changes by at most its size times the `arm`."""
 
     vectors: Array
     arms: Array
 
-    def at(self, index: Any) -> "Gauge":
-        return Gauge(self.vectors[index], self.arms[index])
+    def at(self, index: Any) -> "Invariant":
+        return Invariant(self.vectors[index], self.arms[index])
 
 
-def floors(first: Gauge, last: Gauge) -> Array:
+def lower_bounds(first: Invariant, last: Invariant) -> Array:
     """No transfer costs less. The two broadcast."""
     gap = np.sqrt(
         sum(
@@ -45,31 +45,33 @@ def floors(first: Gauge, last: Gauge) -> Array:
     return result
 
 
-def two_burn_gauges(rows: Array, mu: float, high: float, budget: float) -> list[Gauge]:
-    """The angular momentum and the eccentricity vector, for the transfers that cost no more than `budget`."""
-    (a, e), (to_periapsis, normal) = rows.T[:2], perifocal_rows(rows[:, 2:])
-    h, radius, slack = _momentum(rows, mu), np.minimum(a * (1 + e), high), 1 + _TWO_BURN_SLACK
+def two_burn_invariants(elements: Array, mu: float, high: float, max_delta_v: float) -> list[Invariant]:
+    """The angular momentum and the eccentricity vector, for transfers within `max_delta_v`."""
+    (a, e), (to_periapsis, normal) = elements.T[:2], perifocal_vectors(elements[:, 2:])
+    h, radius, slack = _momentum(elements, mu), np.minimum(a * (1 + e), high), 1 + _TWO_BURN_SLACK
     return [
-        Gauge(h[:, None] * normal, radius * slack),
-        Gauge(e[:, None] * to_periapsis, (h + np.sqrt(mu * a) + radius * budget) / mu * slack),
+        Invariant(h[:, None] * normal, radius * slack),
+        Invariant(e[:, None] * to_periapsis, (h + np.sqrt(mu * a) + radius * max_delta_v) / mu * slack),
     ]
 
 
-def drift_gauge(rows: Array, mu: float, low: float, high: float, budget: float) -> Gauge:
-    """The angular momentum across the pole and along it, for the plans that cost no more than `budget`."""
-    h, tilt = _momentum(rows, mu), np.radians(rows[:, 2])
-    half, arms = (1 + _DRIFT_SLACK) * budget / 2, np.full(len(rows), high)
+def drift_invariant(elements: Array, mu: float, low: float, high: float, max_delta_v: float) -> Invariant:
+    """The angular momentum across the pole and along it, for plans within `max_delta_v`."""
+    h, inclination = _momentum(elements, mu), np.radians(elements[:, 2])
+    half, arms = (1 + _DRIFT_SLACK) * max_delta_v / 2, np.full(len(elements), high)
     if low > 0 and half < math.inf:
-        speed = np.sqrt(np.maximum(2 * mu / low - mu / rows[:, 0], 0))
-        per_a = 1 / rows[:, 0] - half * (2 * speed + half) / mu
-        bound = per_a > 0
-        a = 1 / per_a[bound]
+        speed = np.sqrt(np.maximum(2 * mu / low - mu / elements[:, 0], 0))
+        inverse_a = 1 / elements[:, 0] - half * (2 * speed + half) / mu
+        bound = inverse_a > 0
+        a = 1 / inverse_a[bound]
         least_h = np.maximum(h[bound] - 2 * a * half, 0)
         arms[bound] = np.minimum(a * (1 + np.sqrt(np.maximum(1 - least_h**2 / (mu * a), 0))), high)
-    return Gauge(np.column_stack([h * np.sin(tilt), h * np.cos(tilt)]), arms * (1 + _DRIFT_SLACK))
+    return Invariant(
+        np.column_stack([h * np.sin(inclination), h * np.cos(inclination)]), arms * (1 + _DRIFT_SLACK)
+    )
 
 
-def _momentum(rows: Array, mu: float) -> Array:
-    a, e = rows.T[:2]
+def _momentum(elements: Array, mu: float) -> Array:
+    a, e = elements.T[:2]
     size: Array = np.sqrt(mu * a * (1 - e) * (1 + e))
     return size

@@ -13,7 +13,7 @@ from ..core.frames import Frame, common_frame, frame_of
 from ..core.orbit import Orbit
 from ..core.time_constrained import Rendezvous
 from ..errors import InputError
-from ..formats.common.columns import Rows
+from ..formats.common.columns import Indices
 from ..numeric.scalar import Array
 from ..solvers.batch import latest
 from .cost_models import CostModel
@@ -55,29 +55,29 @@ class RankedTarget(tuple[Orbit, float]):
 
 
 class Ranking(NamedTuple):
-    """`places` are those of the targets in the listing, cheapest first. `origin` is in `frame`.
+    """`indices` are those of the targets in the listing, cheapest first. `origin` is in `frame`.
 
-    The `passed_over` targets are proved dearer than any that was asked for, and have no cost.
+    The `passed_over` targets are proved more expensive than any that was asked for, and have no cost.
     """
 
     listing: Listing
     origin: Orbit
     frame: Frame
-    places: Rows
+    indices: Indices
     costs: Array
     model: CostModel
-    passed_over: Rows
+    passed_over: Indices
     targets: int  # how many there are in all
     meetings: tuple[Rendezvous, ...] = ()  # if the costs are those of a dated rendezvous
 
-    def cheapest(self, top: int | None = None, budget: float = np.inf) -> list[RankedTarget]:
-        count = np.count_nonzero(self.costs[:top] <= budget)
-        targets, meetings = map(self.listing.orbit, self.places[:count]), self.meetings or repeat(None)
+    def cheapest(self, top: int | None = None, max_delta_v: float = np.inf) -> list[RankedTarget]:
+        count = np.count_nonzero(self.costs[:top] <= max_delta_v)
+        targets, meetings = map(self.listing.orbit, self.indices[:count]), self.meetings or repeat(None)
         return list(map(RankedTarget, targets, self.costs[:count].tolist(), meetings))
 
 
 def rank(
-    listing: Listing, origin: Orbit, model: CostModel, top: int | None = None, budget: float = np.inf
+    listing: Listing, origin: Orbit, model: CostModel, top: int | None = None, max_delta_v: float = np.inf
 ) -> Ranking:
     """It has at least the `top` cheapest targets within the budget, and the cheapest of all."""
     given = checked_orbit("initial", origin)
@@ -92,10 +92,10 @@ def rank(
     origin = in_frame(given if frame == own else taken_as_in(given, own), frame)
     ends = model.prepared([np.array([origin.elements]), listing.elements_in(frame)], dates)
     is_target = np.ones(len(listing), bool)
-    for place in np.flatnonzero((listing.columns.id == given.id)[listing.rows]).tolist():
-        is_target[place] = listing.orbit(place).elements != given.elements
+    for index in np.flatnonzero((listing.columns.id == given.id)[listing.records]).tolist():
+        is_target[index] = listing.orbit(index).elements != given.elements
     targets = np.flatnonzero(is_target)
-    costs = _costs_that_matter(ends[0], ends[1][targets], model, top, budget)
+    costs = _costs_that_matter(ends[0], ends[1][targets], model, top, max_delta_v)
     order = np.argsort(costs, kind="stable")[: np.isfinite(costs).sum()]
     return Ranking(
         listing, origin, frame, targets[order], costs[order], model, targets[np.isinf(costs)], len(targets)
@@ -103,10 +103,10 @@ def rank(
 
 
 def _costs_that_matter(
-    origin: Array, targets: Array, model: CostModel, top: int | None, budget: float
+    origin: Array, targets: Array, model: CostModel, top: int | None, max_delta_v: float
 ) -> Array:
-    """Solve the most promising targets first, until the floors of the rest rule them out. Those get inf."""
-    if top is None and budget == np.inf:
+    """Solve the most promising targets first, until lower bounds rule out the rest, which get inf."""
+    if top is None and max_delta_v == np.inf:
         return model.costs(origin, targets)
     costs, batch = np.full(len(targets), np.inf), top or 1
     waiting = np.argsort(model.lower_bounds(origin, targets, 0.0), kind="stable")
@@ -114,7 +114,7 @@ def _costs_that_matter(
         now, waiting = waiting[:batch], waiting[batch:]
         costs[now] = model.costs(origin, targets[now])
         last = np.partition(costs, top - 1)[top - 1] if top and top <= len(costs) else np.inf
-        to_beat = max(min(budget, last), costs.min())
+        to_beat = max(min(max_delta_v, last), costs.min())
         waiting, batch = (
             waiting[model.lower_bounds(origin, targets[waiting], to_beat) <= to_beat],
             4 * batch,

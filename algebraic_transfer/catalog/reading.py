@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.body import Body
 from ..errors import InputError, warn
-from ..formats.common.columns import Columns, Rows, in_batches, joined, texts
+from ..formats.common.columns import Columns, Indices, in_batches, joined, texts
 from ..formats.common.records import Skipped
 from ..formats.common.sgp4_sets import failures
 from ..formats.common.source import blocks_of
@@ -34,17 +34,17 @@ def read_listing(path: str | PathLike[str], body: Body | None) -> Listing:
         columns = joined(columns_in(next(content, b""), content, name, body))
         _check_sgp4_sets(columns)
         _name_all(columns)
-        skipped = [columns.skipped(row, fault) for row, fault in sorted(columns.faults.items())]
-        rows = np.delete(np.arange(len(columns)), list(columns.faults))
-        if not len(rows):
+        skipped = [columns.skipped(record, fault) for record, fault in sorted(columns.faults.items())]
+        records = np.delete(np.arange(len(columns)), list(columns.faults))
+        if not len(records):
             raise InputError(nothing_usable(skipped))
-        found = _one_body(columns, rows, body)
+        found = _one_body(columns, records, body)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
-    for caution in dict.fromkeys(kind.caution for kind in dict.fromkeys(columns.traits) if kind.caution):
-        warn(f"{name}: {caution}")
-    rows, repeats = _one_for_each_id(columns, rows)
-    return Listing(name, digest.hexdigest(), found, columns, rows, skipped, repeats)
+    for warning in dict.fromkeys(kind.warning for kind in dict.fromkeys(columns.traits) if kind.warning):
+        warn(f"{name}: {warning}")
+    records, repeats = _one_for_each_id(columns, records)
+    return Listing(name, digest.hexdigest(), found, columns, records, skipped, repeats)
 
 
 def nothing_usable(skipped: list[Skipped]) -> str:
@@ -54,30 +54,32 @@ def nothing_usable(skipped: list[Skipped]) -> str:
 
 
 def _check_sgp4_sets(columns: Columns) -> None:
-    rows = list(columns.models)
-    for place, cause in failures(list(columns.models.values())).items():
-        columns.faults[rows[place]] = f"decayed or damaged: SGP4 fails at the set's own epoch ({cause})"
+    records = list(columns.models)
+    for index, cause in failures(list(columns.models.values())).items():
+        columns.faults[records[index]] = f"decayed or damaged: SGP4 fails at the set's own epoch ({cause})"
 
 
 def _name_all(columns: Columns) -> None:
     """A record without an ID goes by its name if that is its own, and otherwise by its place in the file."""
-    nameless = [row for row in np.flatnonzero(columns.id == "").tolist() if row not in columns.faults]
+    nameless = [
+        record for record in np.flatnonzero(columns.id == "").tolist() if record not in columns.faults
+    ]
     if not nameless:
         return
     ids, names = columns.id.tolist(), columns.name.tolist()
     uses = Counter(id or name for id, name in zip(ids, names, strict=True))
     prefix = "row" if any(use.isdigit() for use in uses) else ""
-    for row in nameless:
-        ids[row] = (names[row] if uses[names[row]] == 1 else "") or f"{prefix}{row + 1}"
+    for record in nameless:
+        ids[record] = (names[record] if uses[names[record]] == 1 else "") or f"{prefix}{record + 1}"
     columns.id = texts(ids)
 
 
-def _one_body(columns: Columns, rows: Rows, given: Body | None) -> Body:
-    shared = columns.traits[rows]
+def _one_body(columns: Columns, records: Indices, given: Body | None) -> Body:
+    shared = columns.traits[records]
     first = shared[0]
     for kind in dict.fromkeys(shared):
         if kind.body != first.body:
-            lines = columns.line[rows[0]], columns.line[rows[shared.tolist().index(kind)]]
+            lines = columns.line[records[0]], columns.line[records[shared.tolist().index(kind)]]
             raise InputError(
                 f"it mixes bodies: line {lines[0]} is about {first.body}, and line {lines[1]} "
                 f"about {kind.body}. Give each body a file of its own"
@@ -88,23 +90,23 @@ def _one_body(columns: Columns, rows: Rows, given: Body | None) -> Body:
     return body
 
 
-def _one_for_each_id(columns: Columns, rows: Rows) -> tuple[Rows, dict[int, list[int]]]:
-    """The rows with each ID's newest in the place of its first, and all the rows of each repeated ID."""
+def _one_for_each_id(columns: Columns, records: Indices) -> tuple[Indices, dict[int, list[int]]]:
+    """The records, with each ID's newest instead of its first; and all those of each repeated ID."""
     # A set of the IDs themselves would weigh more than all the columns.
     hashes = np.concatenate(
-        [np.fromiter(map(hash, columns.id[x].tolist()), np.int64) for x in in_batches(rows)]
+        [np.fromiter(map(hash, columns.id[x].tolist()), np.int64) for x in in_batches(records)]
     )
     ordered = np.sort(hashes)
     doubled = ordered[1:][ordered[1:] == ordered[:-1]]
     if not len(doubled):
-        return rows, {}
+        return records, {}
     groups = defaultdict(list)
-    for place in np.flatnonzero(np.isin(hashes, doubled)).tolist():
-        groups[columns.id[rows[place]]].append(place)
+    for index in np.flatnonzero(np.isin(hashes, doubled)).tolist():
+        groups[columns.id[records[index]]].append(index)
     repeats = {}
-    for places in (places for places in groups.values() if len(places) > 1):
-        group = rows[places]
-        rows[places[0]] = group[columns.epoch[group].view(np.int64).argmax()]  # no epoch is the least
-        rows[places[1:]] = -1
-        repeats[rows.item(places[0])] = group.tolist()
-    return rows[rows >= 0], repeats
+    for indices in (indices for indices in groups.values() if len(indices) > 1):
+        group = records[indices]
+        records[indices[0]] = group[columns.epoch[group].view(np.int64).argmax()]  # no epoch is the least
+        records[indices[1:]] = -1
+        repeats[records.item(indices[0])] = group.tolist()
+    return records[records >= 0], repeats

@@ -1,4 +1,4 @@
-"""Rank targets by a dated rendezvous. The cost with free timing is a floor, so most need no search."""
+"""Rank targets by a dated rendezvous. The cost with free timing is a lower bound, so most need no search."""
 
 import math
 from bisect import insort
@@ -27,7 +27,7 @@ def rank_targets(
     origin: Orbit,
     *,
     top: int | None,
-    budget: float,
+    max_delta_v: float,
     within: Any,
     limits: tuple[float | None, float | None],
     parkings: Parkings,
@@ -40,13 +40,13 @@ def rank_targets(
         raise InputError("flight goes with depart")
     model = cost_model(listing.body, within if depart is None else None, *limits, parkings)
     if depart is None:
-        return rank(listing, origin, model, *(() if solve_all else (top, budget)))
+        return rank(listing, origin, model, *(() if solve_all else (top, max_delta_v)))
     # Dates start from every target's cost with free timing.
-    return _by_date(rank(listing, origin, model), depart, flight, within, top, budget)
+    return _by_date(rank(listing, origin, model), depart, flight, within, top, max_delta_v)
 
 
 def _by_date(
-    ranking: Ranking, depart: Any, flight: Any, within: Any, top: int | None, budget: float
+    ranking: Ranking, depart: Any, flight: Any, within: Any, top: int | None, max_delta_v: float
 ) -> Ranking:
     """From a ranking by two impulses, one of at least the `top` cheapest within a budget.
 
@@ -57,7 +57,7 @@ def _by_date(
         raise InputError(f"depart must be a date, or two dates, the first and the last, not {depart!r}")
     if ranking.origin.true_anomaly_deg is None:
         raise InputError(
-            "the origin has no place on its orbit: give it a true anomaly, or for a planet an epoch"
+            "the origin has no position on its orbit: give it a true anomaly, or for a planet an epoch"
         )
     first, last = map(as_epoch, depart)
     assert first and last
@@ -77,16 +77,19 @@ def _by_date(
         return rendezvous_between(origin, target, window_for(target), 2, False, model.parkings, limits)
 
     window_for(origin)  # an empty window is the caller's fault, and no target's
-    for place, floor in zip(ranking.places.tolist(), ranking.costs.tolist(), strict=True):
-        if floor > min(budget, found[top - 1][0] if top and len(found) >= top else math.inf) and found:
+    for index, lower_bound in zip(ranking.indices.tolist(), ranking.costs.tolist(), strict=True):
+        if (
+            lower_bound > min(max_delta_v, found[top - 1][0] if top and len(found) >= top else math.inf)
+            and found
+        ):
             break
-        target = in_frame(ranking.listing.orbit(place), ranking.frame)
+        target = in_frame(ranking.listing.orbit(index), ranking.frame)
         if target.true_anomaly_deg is None or target.epoch is None:
-            lost.setdefault("no epoch, or no place on the orbit", []).append(target.id)
+            lost.setdefault("no epoch, or no position on the orbit", []).append(target.id)
             continue
         try:
             meeting = meet(orbit_on(target, first, drifting=False))
-            insort(found, (meeting.delta_v, place, meeting))
+            insort(found, (meeting.delta_v, index, meeting))
         except (InputError, NoTransferError) as error:
             lost.setdefault(str(error).partition(":")[0], []).append(target.id)
     reasons = "; ".join(f"{len(ids)} for {reason} (first {ids[0]})" for reason, ids in list(lost.items())[:3])
@@ -96,5 +99,5 @@ def _by_date(
         warn(f"{ranking.listing.path}: targets that might have made the list are left out: {reasons}")
     if found:
         warn_of_drift(found[0][2])
-    costs, places = np.array([x[0] for x in found]), np.array([x[1] for x in found], dtype=np.intp)
-    return ranking._replace(origin=origin, places=places, costs=costs, meetings=tuple(x[2] for x in found))
+    costs, indices = np.array([x[0] for x in found]), np.array([x[1] for x in found], dtype=np.intp)
+    return ranking._replace(origin=origin, indices=indices, costs=costs, meetings=tuple(x[2] for x in found))

@@ -39,7 +39,7 @@ class Certificate:
 
     @property
     def gap(self) -> float:
-        """The share of the transfer's cost that is not proved to be needed."""
+        """The fraction of the transfer's cost that is not proved to be needed."""
         return 1 - self.lower / self.transfer.delta_v if self.transfer.delta_v else 0.0
 
     def to_dict(self) -> dict[str, Any]:
@@ -71,8 +71,8 @@ class Certificate:
         with whole_file(Path(path)) as file:
             lines = (f"{json.dumps(key)}: {json.dumps(value)},\n" for key, value in head.items())
             file.write(f'{{\n{"".join(lines)}"multipliers": ['.encode())
-            for n, row in enumerate(tree.multipliers):
-                values = row.tolist()
+            for n, constraint in enumerate(tree.multipliers):
+                values = constraint.tolist()
                 while values and not values[-1]:
                     values.pop()
                 file.write(f"{',' if n else ''}\n{json.dumps(values, separators=(',', ':'))}".encode())

@@ -18,9 +18,9 @@ from ..errors import InputError
 from ..numeric.scalar import Array
 from .certificate import FORMAT, FORMAT_VERSION, Certificate
 from .checker.problem import Problem
-from .checker.proof import ROWS, ProofError, Tree, proved_bound
+from .checker.proof import CONSTRAINTS, ProofError, Tree, proved_bound
 
-# The orbits before and after a coast are one if their vectors l and s differ by this share of |l|.
+# The orbits before and after a coast are one if their vectors l and s differ by this fraction of |l|.
 _SAME_ORBIT = 1e-8
 
 
@@ -80,9 +80,9 @@ def _certificate_of(data: dict[str, Any]) -> Certificate:
     )
     limits = float(data["min_radius"]), radius(data["max_radius"])
     problem = Problem(body.mu, initial.elements, final.elements, *limits, float(data["cap"]))
-    multipliers = np.zeros((len(data["multipliers"]), ROWS))
-    for row, values in zip(multipliers, data["multipliers"], strict=True):
-        row[: len(values)] = values
+    multipliers = np.zeros((len(data["multipliers"]), CONSTRAINTS))
+    for constraint, values in zip(multipliers, data["multipliers"], strict=True):
+        constraint[: len(values)] = values
     tree = Tree(np.array(data["axes"], dtype=np.int64), np.array(data["cuts"], dtype=float), multipliers)
     burns = np.array(data["burns"], dtype=float).reshape(-1, 3, 3)
     return Certificate(float(data["lower"]), _flown(initial, final, burns, *limits), problem, tree)

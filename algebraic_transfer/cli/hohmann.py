@@ -32,7 +32,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="R",
         help="of the bi-elliptic mode (default: the sphere of influence)",
     )
-    parser.add_argument("--plane-change", type=float, default=0, metavar="DEG", help="the final orbit's tilt")
+    parser.add_argument(
+        "--plane-change", type=float, default=0, metavar="DEG", help="the final orbit's inclination"
+    )
     parser.add_argument("--other-apsis", type=float, metavar="R", help="end on the ellipse from R1 to R")
     add_body(parser)
     add_transfer_outputs(parser)

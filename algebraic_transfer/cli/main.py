@@ -34,7 +34,7 @@ _GROUPS = {
     },
     "solve a paper's problem": {
         "hohmann": "Hohmann and bi-elliptic transfers, compared",
-        "plane-change": "the cheapest way to tilt a circular orbit",
+        "plane-change": "the cheapest way to change the plane of a circular orbit",
         "rotate": "the cheapest way to turn an ellipse within its plane",
         "coaxial": "transfers that share an apse line with an end orbit",
         "envelope": "the region that one impulse can reach",

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.body import BODIES, EARTH, Body, body_named
-from ..core.durations import as_budget
+from ..core.durations import as_time_allowed
 from ..errors import InputError
 
 _OUTPUT_FILES = ("plot", "opm", "certify")
@@ -75,7 +75,7 @@ def add_within(parser: argparse.ArgumentParser) -> None:
 
 
 def within_of(options: argparse.Namespace) -> float | None:
-    return None if options.within is None else as_budget("--within", options.within)
+    return None if options.within is None else as_time_allowed("--within", options.within)
 
 
 def print_json(data: Any) -> None:

@@ -23,14 +23,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    budget = checks.non_negative("--max-dv", options.max_dv)
+    max_delta_v = checks.non_negative("--max-dv", options.max_dv)
     if options.output.suffix.lower() != ".csv":
         raise InputError(f"pairs writes CSV: end {str(options.output)!r} in .csv")
     job, workers = job_and_workers(options)
     cell, count = cache(text_cell), 0
     with workers as pool, whole_file(options.output) as file:
         file.write(b"initial,final,delta_v\n")
-        for pairs in cheap_pairs(job, budget, pool, not options.quiet):
+        for pairs in cheap_pairs(job, max_delta_v, pool, not options.quiet):
             initial, final, costs = (column.tolist() for column in pairs)
             # Printing a float is slow, and most costs come twice.
             found = zip(map(cell, initial), map(cell, final), map(cache(repr), costs), strict=True)
@@ -40,10 +40,10 @@ def run(options: argparse.Namespace) -> int:
     if options.json:
         terms = {key: value for key, value in described(job).items() if not key.startswith("format")}
         print_json(
-            {"output": str(options.output), "pairs": count, "of": total, "max_delta_v": budget} | terms
+            {"output": str(options.output), "pairs": count, "of": total, "max_delta_v": max_delta_v} | terms
         )
     else:
-        within = f"within {budget:g} {job.metadata['units']}"
+        within = f"within {max_delta_v:g} {job.metadata['units']}"
         print(f"{options.output}: {count:,} of {total:,} {job.model.method} transfers are {within}")
         print(job.metadata["scope"])
     return 0

@@ -1,4 +1,4 @@
-"""Tilt a circular orbit with one burn or three, and compare the ways to do it.
+"""Change the plane of a circular orbit with one burn or three, and compare the ways to do it.
 
 algebraic-transfer plane-change 7000 45
 algebraic-transfer plane-change geo 70 --max-radius 400000 --no-split

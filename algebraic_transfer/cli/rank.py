@@ -31,7 +31,7 @@ from .parking import add_parking, parkings_of
 from .transfer_outputs import add_propellant, wants_propellant
 
 _ROWS_BY_DEFAULT = 20
-# A floor makes a target look likelier to gain from drift than its cost does, but seldom many in a row.
+# A lower bound makes a target look likelier to gain from drift than its cost does, but seldom many in a row.
 _HINTS_TRIED = 5
 
 
@@ -58,7 +58,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     if options.csv and options.json:
         raise InputError("--csv and --json are alternatives: give one")
-    budget = math.inf if options.max_dv is None else checks.non_negative("--max-dv", options.max_dv)
+    max_delta_v = math.inf if options.max_dv is None else checks.non_negative("--max-dv", options.max_dv)
     top = None if options.top is None else checks.count("--top", options.top)
     if top is None and not (options.csv or options.json or options.max_dv is not None):
         top = _ROWS_BY_DEFAULT
@@ -80,7 +80,7 @@ def run(options: argparse.Namespace) -> int:
         listing,
         given,
         top=top,
-        budget=budget,
+        max_delta_v=max_delta_v,
         within=within,
         limits=limits,
         parkings=parkings,
@@ -89,13 +89,13 @@ def run(options: argparse.Namespace) -> int:
         solve_all=bool(options.plot),
     )
     count = ranking.targets
-    origin, chosen = ranking.origin, _in_frame(ranking, top, budget)
-    targets = [_describe(place, origin, *pair, options) for place, pair in enumerate(chosen, 1)]
+    origin, chosen = ranking.origin, _in_frame(ranking, top, max_delta_v)
+    targets = [_describe(index, origin, *pair, options) for index, pair in enumerate(chosen, 1)]
     for target, meeting in zip(targets, ranking.meetings, strict=False):
         data = meeting.to_dict()
         target |= {"depart": data["burns"][0]["date"], "arrive": data["arrival"], "floor": meeting.floor}
 
-    remarks = [ranking.model.scope([*listing.span_in(ranking.frame), origin])]
+    remarks = [ranking.model.assumptions([*listing.span_in(ranking.frame), origin])]
     if depart:
         remarks = [
             f"About {setting([origin])}. Two-body, leaving from {depart[0]:%Y-%m-%d} to {depart[1]:%Y-%m-%d}."
@@ -133,23 +133,23 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _drift_hint(ranking: Ranking, options: argparse.Namespace) -> list[str]:
-    listing, places = ranking.listing, np.sort(np.concatenate([ranking.places, ranking.passed_over]))
+    listing, places = ranking.listing, np.sort(np.concatenate([ranking.indices, ranking.passed_over]))
     origin, targets = ranking.origin, listing.elements_in(ranking.frame)[places]
     start = np.array([origin.elements])
     likely = likely_to_gain(
         origin, targets, ranking.model.lower_bounds(start, targets, math.inf), ranking.frame
     )
-    for place in likely[:_HINTS_TRIED]:
-        [cost] = ranking.model.costs(start, targets[[place]])
-        if len(likely_to_gain(origin, targets[[place]], cost, ranking.frame)):
-            return drift_hint(origin, targets[place], cost, listing.orbit(int(places[place])).id, options)
+    for index in likely[:_HINTS_TRIED]:
+        [cost] = ranking.model.costs(start, targets[[index]])
+        if len(likely_to_gain(origin, targets[[index]], cost, ranking.frame)):
+            return drift_hint(origin, targets[index], cost, listing.orbit(int(places[index])).id, options)
     return []
 
 
 def _in_frame(
-    ranking: Ranking, top: int | None = None, budget: float = math.inf
+    ranking: Ranking, top: int | None = None, max_delta_v: float = math.inf
 ) -> list[tuple[Orbit, float]]:
-    return [(in_frame(target, ranking.frame), cost) for target, cost in ranking.cheapest(top, budget)]
+    return [(in_frame(target, ranking.frame), cost) for target, cost in ranking.cheapest(top, max_delta_v)]
 
 
 def _title(origin: Orbit, options: argparse.Namespace) -> str:
@@ -157,9 +157,9 @@ def _title(origin: Orbit, options: argparse.Namespace) -> str:
 
 
 def _describe(
-    place: int, origin: Orbit, target: Orbit, cost: float, options: argparse.Namespace
+    index: int, origin: Orbit, target: Orbit, cost: float, options: argparse.Namespace
 ) -> dict[str, Any]:
-    row = {"rank": place, "id": target.id, "name": target.name, "delta_v": cost}
+    row = {"rank": index, "id": target.id, "name": target.name, "delta_v": cost}
     if wants_propellant(options):
         row["propellant"] = propellant_for(cost, options.mass, options.isp, origin.body)
     row["plane_angle_deg"] = plane_angle_deg(origin, target)
@@ -204,21 +204,21 @@ def _print_csv(ranking: Ranking, targets: list[dict[str, Any]], options: argpars
 def _as_table(origin: Orbit, targets: list[dict[str, Any]]) -> str:
     units = units_of(origin.body)
     length, scale = ("au", AU) if origin.body == SUN else (units["length"], 1.0)
-    dearest = targets[-1]
+    costliest = targets[-1]
     columns: list[tuple[str, str, str, Callable[[Any], str]]] = [
         ("rank", "Rank", "", str),
         ("id", "ID", "", str),
         ("name", "Name", "", str),
-        ("delta_v", "delta-v", units["speed"], lambda x: fixed(x, dearest["delta_v"], 6)),
-        ("propellant", "propellant", "kg", lambda x: fixed(x, dearest["propellant"], 5)),
-        ("floor", "time-free", units["speed"], lambda x: fixed(x, dearest["delta_v"], 6)),
+        ("delta_v", "delta-v", units["speed"], lambda x: fixed(x, costliest["delta_v"], 6)),
+        ("propellant", "propellant", "kg", lambda x: fixed(x, costliest["propellant"], 5)),
+        ("floor", "time-free", units["speed"], lambda x: fixed(x, costliest["delta_v"], 6)),
         *((name, name, "UTC", lambda x: x[:16].replace("T", " ")) for name in ("depart", "arrive")),
         ("plane_angle_deg", "plane angle", "deg", angle),
         ("a", "a", length, lambda x: fixed(x / scale, origin.a / scale)),
         ("e", "e", "", "{:.6f}".format),
         *((f"{name}_deg", name, "deg", angle) for name in ("i", "raan", "argp")),
     ]
-    columns = [column for column in columns if column[0] in dearest]
+    columns = [column for column in columns if column[0] in costliest]
     rows = [[show(target[key]) for key, _, _, show in columns] for target in targets]
     return table([column[1] for column in columns], [[column[2] for column in columns], *rows], left=3)
 

@@ -14,7 +14,7 @@ from .transfer_outputs import add_transfer_outputs, emit_transfer
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("initial", metavar="FROM", help="the craft's orbit, with its place on it")
+    parser.add_argument("initial", metavar="FROM", help="the spacecraft's orbit, with its position on it")
     parser.add_argument("final", metavar="TO", help="the target's")
     parser.add_argument("--within", metavar="TIME", help="arrive in this time from the epoch, as in 3y")
     add_dates(parser, "leave between these dates; the first is the epoch, unless --epoch is given")

@@ -45,7 +45,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--tolerance",
         type=float,
-        metavar="SHARE",
+        metavar="FRACTION",
         help="of the cost that --certify may leave unproved (1e-4)",
     )
     add_within(parser)

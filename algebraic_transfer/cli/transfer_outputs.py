@@ -18,7 +18,9 @@ if TYPE_CHECKING:
 
 def add_propellant(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--isp", type=float, metavar="S", help="specific impulse in s, for the propellant")
-    parser.add_argument("--mass", type=float, metavar="KG", help="the craft's mass before the first burn")
+    parser.add_argument(
+        "--mass", type=float, metavar="KG", help="the spacecraft's mass before the first burn"
+    )
 
 
 def wants_propellant(options: argparse.Namespace) -> bool:
@@ -53,9 +55,9 @@ def emit_transfer(
         total = sum(burnt)
         data["propellant"] = {"total": total, "burns": burnt, "mass": options.mass, "isp": options.isp}
         data["units"]["mass"] = "kg"
-        shares = f" ({' + '.join(fixed(x, total, 5) for x in burnt)})" if len(burnt) > 1 else ""
+        fractions = f" ({' + '.join(fixed(x, total, 5) for x in burnt)})" if len(burnt) > 1 else ""
         totals.append(
-            f"Propellant      {fixed(total, total, 5)} kg{shares} "
+            f"Propellant      {fixed(total, total, 5)} kg{fractions} "
             f"of {options.mass:g} kg, at Isp {options.isp:g} s"
         )
     if options.opm:

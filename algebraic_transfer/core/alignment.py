@@ -11,7 +11,7 @@ from .orbit import Orbit, Provenance
 
 
 def in_frame(orbit: Orbit, target: Frame) -> Orbit:
-    """The same orbit, and the same place on it, by the elements of another frame."""
+    """The same orbit, and the same position on it, by the elements of another frame."""
     matrix = rotation(frame_of(orbit), target, orbit.body)
     if matrix is None:
         return orbit

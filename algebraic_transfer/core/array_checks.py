@@ -9,11 +9,11 @@ from ..numeric.scalar import Values
 from . import checks
 
 
-def require(name: str, values: Values, sound: Values, requirement: str) -> None:
-    if not sound.all():
-        place = np.unravel_index(np.argmin(sound), sound.shape)
-        index = f"[{', '.join(map(str, place))}]" if place else ""
-        raise InputError(f"{name}{index} = {values[place]:.12g} {requirement}")
+def require(name: str, values: Values, valid: Values, requirement: str) -> None:
+    if not valid.all():
+        position = np.unravel_index(np.argmin(valid), valid.shape)
+        index = f"[{', '.join(map(str, position))}]" if position else ""
+        raise InputError(f"{name}{index} = {values[position]:.12g} {requirement}")
 
 
 def finite(name: str, value: Any, unit: str = "") -> Values:

@@ -44,7 +44,7 @@ def as_seconds(name: str, value: Any, bare: bool = False) -> float:
     return checks.number(name, number) * _SECONDS[unit.lower()]
 
 
-def as_budget(name: str, value: Any) -> float:
+def as_time_allowed(name: str, value: Any) -> float:
     """The time that a transfer is allowed."""
     seconds = as_seconds(name, value)
     if seconds <= 0:

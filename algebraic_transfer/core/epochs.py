@@ -86,7 +86,7 @@ def parse_epoch(text: str, time_system: str = "UTC") -> datetime | None:
 
 
 def in_utc(reading: datetime, time_system: str) -> datetime | None:
-    """A clock's reading in UTC. None for a clock, such as mission time, that is not tied to it."""
+    """A reading of a time system in UTC. None for a system, such as mission time, that is not tied to it."""
     system = time_system.upper() or "UTC"
     if not 1 < reading.year < 9999:  # any shift might leave the calendar
         return reading if system == "UTC" else None
@@ -99,7 +99,7 @@ def in_utc(reading: datetime, time_system: str) -> datetime | None:
 
 
 def julian_date(reading: datetime) -> tuple[float, float]:
-    """A clock's reading as a Julian date in two parts, in days of 86,400 seconds."""
+    """A reading of a time system as a Julian date in two parts, in days of 86,400 seconds."""
     from erfa import ufunc
 
     seconds = reading.second + reading.microsecond / 1e6

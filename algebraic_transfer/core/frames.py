@@ -86,7 +86,7 @@ def common_frame(frames: Iterable[Frame], body: Body) -> Frame:
 
 
 def rotation(source: Frame, target: Frame, body: Body) -> Array | None:
-    """The matrix that takes a vector's parts in one frame to those in another. None if the axes are one."""
+    """The matrix that takes a vector from one frame to another. None if the axes are one."""
     if not (source.name and target.name) or (_ICRF.fullmatch(source.name) and _ICRF.fullmatch(target.name)):
         return None
     if source.name == target.name and (
@@ -99,16 +99,18 @@ def rotation(source: Frame, target: Frame, body: Body) -> Array | None:
     return _from_icrf(target) @ _from_icrf(source).T
 
 
-def rotated_rows(rows: Array, frames: Sequence[Frame], which: ArrayLike, target: Frame, body: Body) -> Array:
+def rotated_elements(
+    elements: Array, frames: Sequence[Frame], which: ArrayLike, target: Frame, body: Body
+) -> Array:
     """Rows of elements in the target frame, where row k was in `frames[which[k]]`."""
     matrices = [rotation(frame, target, body) for frame in frames]
     turns = np.array([matrix is not None for matrix in matrices])
     if not turns.any():
-        return rows
-    index = np.broadcast_to(np.asarray(which), rows.shape[:-1])
+        return elements
+    index = np.broadcast_to(np.asarray(which), elements.shape[:-1])
     stack = np.array([np.eye(3) if matrix is None else matrix for matrix in matrices])
-    result, moving = rows.copy(), turns[index]
-    result[moving, 2:] = rotated_angles(rows[moving, 2:], stack[index[moving]])
+    result, moving = elements.copy(), turns[index]
+    result[moving, 2:] = rotated_angles(elements[moving, 2:], stack[index[moving]])
     return result
 
 
@@ -118,12 +120,12 @@ def _is_foreign(frame: Frame, body: Body) -> bool:
 
 
 def _obstacle(frame: Frame, body: Body) -> str:
-    cure = f"give both in one frame, or in ICRF, GCRF, EME2000 or {ECLIPTIC}"
+    remedy = f"give both in one frame, or in ICRF, GCRF, EME2000 or {ECLIPTIC}"
     if _is_foreign(frame, body):
-        return f"about {body}, {frame.name} may mean either body's equator; {cure}"
+        return f"about {body}, {frame.name} may mean either body's equator; {remedy}"
     if frame.name in OF_DATE:
         return "" if frame.epoch else f"{frame.name} moves with the date, so give its orbit an epoch"
-    return "" if is_fixed(frame.name) else f"the axes of {frame.name} are not known; {cure}"
+    return "" if is_fixed(frame.name) else f"the axes of {frame.name} are not known; {remedy}"
 
 
 @lru_cache(maxsize=64)
@@ -143,7 +145,7 @@ def _from_icrf(frame: Frame) -> Array:
     return matrix
 
 
-def perifocal_rows(angles_deg: Array) -> tuple[Array, Array]:
+def perifocal_vectors(angles_deg: Array) -> tuple[Array, Array]:
     """For rows (i, raan, argp), the unit vectors to periapsis and along the angular momentum."""
     cos_i, cos_raan, cos_argp = np.cos(np.radians(angles_deg)).T
     sin_i, sin_raan, sin_argp = np.sin(np.radians(angles_deg)).T
@@ -154,7 +156,7 @@ def perifocal_rows(angles_deg: Array) -> tuple[Array, Array]:
 
 def rotated_angles(angles_deg: Array, matrices: Array) -> Array:
     """Rows (i, raan, argp) after a rotation. Periapsis turns with the rest, so anomalies stay as they are."""
-    periapsis, normal = ((matrices @ vector[..., None])[..., 0] for vector in perifocal_rows(angles_deg))
+    periapsis, normal = ((matrices @ vector[..., None])[..., 0] for vector in perifocal_vectors(angles_deg))
 
     i = np.arctan2(np.hypot(normal[:, 0], normal[:, 1]), normal[:, 2])
     raan = np.arctan2(normal[:, 0], -normal[:, 1])

@@ -9,10 +9,10 @@ from ..numeric.scalar import Array, Values
 from .body import Body
 
 
-def rates_deg(rows: Array, body: Body, drifting: bool = True) -> Array:
+def rates_deg(elements: Array, body: Body, drifting: bool = True) -> Array:
     """For rows of elements, the degrees a second of the node, the argp and the mean anomaly."""
-    a, e = rows[..., 0], rows[..., 1]
-    half_i: Values = np.radians(rows[..., 2]) / 2
+    a, e = elements[..., 0], elements[..., 1]
+    half_i: Values = np.radians(elements[..., 2]) / 2
     l: Values = 1 / np.sqrt(a * (1 - e) * (1 + e))
     rates = drift_rates(
         l, l * e, 0.0, np.cos(half_i), np.sin(half_i), 0.0, 0.0, drifting * body.j2 * body.radius**2
@@ -21,9 +21,9 @@ def rates_deg(rows: Array, body: Body, drifting: bool = True) -> Array:
     return result
 
 
-def rows_after(rows: Array, seconds: Values, body: Body) -> Array:
+def drifted_elements(elements: Array, seconds: Values, body: Body) -> Array:
     """Rows of elements after drifting for these times."""
-    moved = rows.copy()
-    moved[..., 3:] += np.moveaxis(rates_deg(rows, body)[:2] * seconds, 0, -1)
+    moved = elements.copy()
+    moved[..., 3:] += np.moveaxis(rates_deg(elements, body)[:2] * seconds, 0, -1)
     moved[..., 3:] %= 360
     return moved

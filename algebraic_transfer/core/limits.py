@@ -15,9 +15,9 @@ from .orbit import Orbit
 ON_LIMIT = 1e-9
 # An orbit that comes this close to a limit reaches it.
 REACHED = 1e-12
-# Far out, or against a deadline, the cost is so flat that a search may stop this share short of a limit.
+# Far out, or against a deadline, the cost is so flat that a search may stop this fraction short of a limit.
 _STOPPED_SHORT = 1e-6
-# Rounding a velocity moves the apoapsis by this share of it, times its ratio to the burn's radius.
+# Rounding a velocity moves the apoapsis by this fraction of it, times its ratio to the burn's radius.
 _APOAPSIS_NOISE = 4e-15
 
 

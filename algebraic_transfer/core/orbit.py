@@ -26,7 +26,8 @@ from .formatting import finite_or_none
 from .frames import frame_of
 from .j2 import rates_deg
 
-# Below this, an eccentricity or a tilt computed from vectors is rounding, and has no direction.
+# Below this, an eccentricity or a relative inclination computed from vectors is rounding, and has no
+# direction.
 _ROUNDING = 4e-15
 
 
@@ -42,7 +43,7 @@ class Orbit:
     """A Keplerian orbit. Make one with `from_elements`, `from_apsides`, `from_state` or `from_vectors`.
 
     Those give ellipses. Only `Transfer.orbits` may hold an open conic, with a < 0 or a = inf.
-    Lengths are in km. `epoch` (UTC) and `true_anomaly_deg` say when and where a craft is on it.
+    Lengths are in km. `epoch` (UTC) and `true_anomaly_deg` say when and where a spacecraft is on it.
     The angles are in `frame`. A frame of date, such as TEME, is that of `frame_epoch`, or else of `epoch`.
     `p` follows from `a` and `e`, unless the conic is a parabola.
 
@@ -101,13 +102,13 @@ class Orbit:
         if not 0 <= i_deg <= 180:
             raise InputError(f"i_deg = {i_deg:.12g} must be between 0 and 180")
         if true_anomaly_deg is not None:
-            true_anomaly_deg = _within_turn(checks.number("true_anomaly_deg", true_anomaly_deg, "deg"))
+            true_anomaly_deg = _wrapped_deg(checks.number("true_anomaly_deg", true_anomaly_deg, "deg"))
         return cls(
             a=a,
             e=e,
             i_deg=i_deg,
-            raan_deg=_within_turn(checks.number("raan_deg", raan_deg, "deg")),
-            argp_deg=_within_turn(checks.number("argp_deg", argp_deg, "deg")),
+            raan_deg=_wrapped_deg(checks.number("raan_deg", raan_deg, "deg")),
+            argp_deg=_wrapped_deg(checks.number("argp_deg", argp_deg, "deg")),
             p=a * (1 - e) * (1 + e),
             body=as_body(body),
             name=name,
@@ -249,7 +250,7 @@ class Orbit:
         return _direction_deg(dot(point, x), dot(point, y))
 
     def after(self, time: float | timedelta, *, drift: bool = False) -> "Orbit":
-        """The orbit and the place on it so many seconds later. With `drift`, at J2's secular rates.
+        """The orbit and the position on it so many seconds later. With `drift`, at J2's secular rates.
 
         Raises InputError if that leaves the calendar.
 
@@ -263,11 +264,11 @@ class Orbit:
         anomaly = self.true_anomaly_deg
         if anomaly is not None:
             mean += mean_anomaly_deg(anomaly, self.e)
-            anomaly = _within_turn(true_anomaly_deg(mean, self.e) or 0.0)
+            anomaly = _wrapped_deg(true_anomaly_deg(mean, self.e) or 0.0)
         return replace(
             self,
-            raan_deg=_within_turn(self.raan_deg + node),
-            argp_deg=_within_turn(self.argp_deg + argp),
+            raan_deg=_wrapped_deg(self.raan_deg + node),
+            argp_deg=_wrapped_deg(self.argp_deg + argp),
             true_anomaly_deg=anomaly,
             epoch=self.epoch and date_after(self.epoch, seconds),
             frame_epoch=frame_of(self).epoch,  # it stays in its axes, even if those are of its old date
@@ -357,9 +358,9 @@ def elliptic(orbit: Orbit) -> Orbit:
     return orbit
 
 
-def _within_turn(angle_deg: float) -> float:
+def _wrapped_deg(angle_deg: float) -> float:
     return angle_deg % 360 % 360  # a tiny negative angle rounds up to 360 the first time
 
 
 def _direction_deg(x: float, y: float) -> float:
-    return 0.0 if abs(y) < _ROUNDING * x else _within_turn(math.degrees(math.atan2(y, x)))
+    return 0.0 if abs(y) < _ROUNDING * x else _wrapped_deg(math.degrees(math.atan2(y, x)))

@@ -17,10 +17,10 @@ _FIRST_YEAR, _LAST_YEAR = 1800, 2100
 
 
 def planet(name: str, epoch: datetime | date | str | None = None) -> Orbit:
-    """A planet's orbit in ECLIPJ2000, in km, with its place on it at an epoch in UTC.
+    """A planet's orbit in ECLIPJ2000, in km, with its position on it at an epoch in UTC.
 
-    The Earth's is that of the Earth-Moon barycentre. With no epoch it is the orbit of J2000, with no place on
-    it. Raises InputError for any other name, or a date outside the years 1800 to 2100.
+    The Earth's is that of the Earth-Moon barycentre. With no epoch it is the orbit of J2000, with no position
+    on it. Raises InputError for any other name, or a date outside the years 1800 to 2100.
 
     >>> round(planet("Mars", "2031-03-04").a / AU, 3)
     1.524

@@ -21,8 +21,8 @@ if TYPE_CHECKING:
     from ..solvers.primer import Primer
 
 
-# An orbit that is held for so many laps is there to drift, and not just to reach the next burn.
-_DRIFT_LAPS = 2.0
+# An orbit that is held for so many revolutions is there to drift, and not just to reach the next burn.
+_DRIFT_REVOLUTIONS = 2.0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -68,10 +68,10 @@ class DriftTransfer(TimeConstrainedTransfer):
 
     @property
     def drift_orbit(self) -> Orbit | None:
-        """The orbit between burns that is held longest, if that is for more than two laps."""
+        """The orbit between burns that is held longest, if that is for more than two revolutions."""
         times = [following.time - burn.time for burn, following in pairwise(self.burns)]
         time, orbit = max(zip(times, self.orbits[1:], strict=False), key=lambda x: x[0], default=(0.0, None))
-        return orbit if orbit and time > _DRIFT_LAPS * orbit.period else None
+        return orbit if orbit and time > _DRIFT_REVOLUTIONS * orbit.period else None
 
     def to_dict(self) -> dict[str, Any]:
         data, orbit = super().to_dict(), self.drift_orbit
@@ -106,7 +106,7 @@ class Rendezvous(TimeConstrainedTransfer):
     def porkchop(self, size: int = 300) -> tuple[Array, Array, Array]:
         """Departures and arrivals in seconds from the epoch, and the two-burn cost [departure, arrival].
 
-        That is inf where the window allows no flight. An arc that breaks a limit has a steep price.
+        That is inf where the window allows no flight. An arc that breaks a limit has a steep penalty.
         """
         from ..numeric.rendezvous.porkchop import porkchop
 

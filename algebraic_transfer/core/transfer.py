@@ -64,7 +64,7 @@ class Burn:
 
     @property
     def components(self) -> tuple[float, float, float]:
-        """The impulse's radial, along-track and normal parts (RTN), on the orbit before the burn."""
+        """The impulse's radial, along-track and normal components (RTN), on the orbit before the burn."""
         radial = unit(as_vector(self.position))
         normal = unit(cross(radial, as_vector(self.velocity_before)))
         impulse = as_vector(self.impulse)
@@ -135,7 +135,7 @@ class Transfer:
         return (self.initial, *coasts, self.final)
 
     def propellant(self, *, mass: float, isp: float) -> float:
-        """The kg burnt by a craft of `mass` kg before the first burn, at a specific impulse of `isp` s.
+        """The kg burnt by a spacecraft of `mass` kg before the first burn, at a specific impulse of `isp` s.
 
         Raises InputError unless both are positive and the body is in km and s.
 
@@ -223,10 +223,10 @@ class Transfer:
         """The asymptote's declination is on the Earth's equator, if the frame can be turned to that."""
         leaving, own = burn is self.burns[0], self._frame
         try:
-            turn, frame = rotation(own, Frame("EME2000"), self.body), "EME2000" if own.name else None
+            matrix, frame = rotation(own, Frame("EME2000"), self.body), "EME2000" if own.name else None
         except InputError:
-            turn, frame = None, own.name
-        x, y, z = (burn.impulse if turn is None else turn @ burn.impulse) * (1 if leaving else -1)
+            matrix, frame = None, own.name
+        x, y, z = (burn.impulse if matrix is None else matrix @ burn.impulse) * (1 if leaving else -1)
         return {
             "parking": {
                 "body": parking.body.name,
@@ -251,7 +251,7 @@ class Transfer:
 
 
 def propellant_for(delta_v: float, mass: float, isp: float, body: Body) -> float:
-    """The rocket equation, for a craft of `mass` kg before it burns."""
+    """The rocket equation, for a spacecraft of `mass` kg before it burns."""
     mass, exhaust = checks.positive("mass", mass, "kg"), checks.positive("isp", isp, "s") * _STANDARD_GRAVITY
     require_km(body, "propellant")
     return -mass * math.expm1(-delta_v / exhaust)

@@ -57,7 +57,7 @@ def columns(text: Text) -> Iterator[Columns]:
 def _columns(lines: list[str], numbers: np.typing.NDArray[np.int32]) -> Columns:
     packed, dates, *cells, readable, _ = zip(*_LINE.findall("\n".join(lines)), strict=True)
     mean, argp, raan, i, e, a = values = np.array([_floats(column) for column in cells])
-    distinct = {date: place for place, date in enumerate(dict.fromkeys(dates))}
+    distinct = {date: index for index, date in enumerate(dict.fromkeys(dates))}
     epochs = instants(map(_epoch, distinct))[[distinct[date] for date in dates]]
     aliases, names = labels(packed), labels(readable)
     faults = {}

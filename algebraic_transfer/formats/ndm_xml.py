@@ -48,7 +48,7 @@ def rows(source: Text) -> Iterator[Row | Skipped]:
 def _rows_of(line: int, fields: list[Field]) -> Iterator[Row]:
     """One row for a segment, or one for each state of an OEM's."""
     names = [name.lower() for name, _, _ in fields]
-    ends = [place for place, name in enumerate(names) if name == "statevector"]
+    ends = [index for index, name in enumerate(names) if name == "statevector"]
     if "metadata" not in names or not ends or (len(ends) == 1 and "start_time" not in names):
         yield Row.of(line, fields, message=True)
         return

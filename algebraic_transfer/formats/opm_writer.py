@@ -60,10 +60,10 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
     own = frame_at(own.name, own.epoch or orbit.epoch)
     frame = _allowed_frame(own, orbit)
     try:  # the burns are in RTN, which no rotation changes
-        turn = rotation(own, frame, orbit.body)
+        matrix = rotation(own, frame, orbit.body)
     except InputError as error:
         raise InputError(f"an OPM cannot be in {own.name}, and {error}") from None
-    position, velocity = (r, v) if turn is None else (turn @ r, turn @ v)
+    position, velocity = (r, v) if matrix is None else (matrix @ r, matrix @ v)
     state = [
         _Field("COMMENT", _remark_on_state(orbit, r)),
         _Field("EPOCH", _date(orbit.epoch)),
@@ -76,21 +76,21 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
         _Field("ORIGINATOR", "algebraic-transfer"),
     ]
     blocks = [("header", header), ("metadata", _metadata(orbit, frame.name, is_xml)), ("stateVector", state)]
-    craft = []
+    spacecraft = []
     if any(burn.parking for burn in transfer.burns):
         remark = (
             "at a parking orbit, MAN_DV is the excess velocity, and only the mass is that of the real burn"
         )
-        craft.append(_Field("COMMENT", f"{remark[0].upper()}{remark[1:]}."))
+        spacecraft.append(_Field("COMMENT", f"{remark[0].upper()}{remark[1:]}."))
         warn(f"an OPM has one central body: {remark}")
     if mass is None or isp is None:
         mass, isp = _NOMINAL_MASS, _NOMINAL_ISP
-        nominal = f"a nominal craft of {mass:g} kg with an Isp of {isp:g} s"
-        craft.append(_Field("COMMENT", f"The masses in this message are placeholders, for {nominal}."))
+        nominal = f"a nominal spacecraft of {mass:g} kg with an Isp of {isp:g} s"
+        spacecraft.append(_Field("COMMENT", f"The masses in this message are placeholders, for {nominal}."))
         warn(f"an OPM must give masses, so it describes {nominal}: give the mass and the isp of yours")
     burnt = propellant_by_burn(transfer, mass, isp)
-    craft.append(_Field("MASS", _real(checks.number("mass", mass, "kg")), "kg"))
-    blocks.append(("spacecraftParameters", craft))
+    spacecraft.append(_Field("MASS", _real(checks.number("mass", mass, "kg")), "kg"))
+    blocks.append(("spacecraftParameters", spacecraft))
     if transfer.burns:
         blocks += [
             ("maneuverParameters", _manoeuvre(burn, orbit.epoch, transfer.wait, propellant))
@@ -114,8 +114,8 @@ def _remark_on_state(orbit: Orbit, position: Array) -> str:
     if not by_sgp4:
         return "A two-body state."
     miss = math.dist(by_sgp4, position)
-    remark = f"that of SGP4's mean elements, and lies {miss:,.1f} km from where SGP4 puts the craft"
-    warn(f"the state in the OPM is {remark}: to fly the burns, start from an OPM or an OEM of the craft")
+    remark = f"that of SGP4's mean elements, and lies {miss:,.1f} km from where SGP4 puts the spacecraft"
+    warn(f"the state in the OPM is {remark}: to fly the burns, start from an OPM or an OEM of the spacecraft")
     return f"A two-body state. It is {remark}."
 
 

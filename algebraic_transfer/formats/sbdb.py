@@ -16,11 +16,11 @@ def is_query(members: dict[str, Any]) -> bool:
 
 def query_rows(line: int, members: dict[str, Any]) -> Iterator[Row | Skipped]:
     names = tuple(members["fields" if "fields" in members else "columns"])
-    for place, values in enumerate(members["data"], 1):
+    for index, values in enumerate(members["data"], 1):
         if isinstance(values, list) and len(values) == len(names):
             yield Row.under(layout_of(names), line, list(map(_text, values)))
         else:
-            yield Skipped(line, "", "", f"damaged: row {place} of the data does not have {len(names)} values")
+            yield Skipped(line, "", "", f"damaged: row {index} of the data does not have {len(names)} values")
 
 
 def is_lookup(members: dict[str, Any]) -> bool:

@@ -12,7 +12,7 @@ from sgp4.io import compute_checksum
 from ..core.body import EARTH
 from ..core.epochs import Instants
 from ..errors import InputError
-from .common.columns import Columns, Rows, texts
+from .common.columns import Columns, Indices, texts
 from .common.records import Reading, traits
 from .common.sgp4_sets import require_sgp4
 from .common.text import Text
@@ -40,7 +40,7 @@ _LAST_DAY = 368
 _MICROSECONDS_IN_THE_LAST_DIGIT = 864  # of the day
 
 # A line's shape has every digit as 0 and every capital as A. A file has few shapes, so matching those is
-# quick. A line of a sound shape and a right sum is "clean". Any other set goes through `_checked`.
+# quick. A line of a valid shape and a right sum is "clean". Any other set goes through `_checked`.
 _SHAPES = bytes.maketrans(b"123456789BCDEFGHJKLMNPQRSTUVWXYZ", b"0" * 9 + b"A" * 23)
 _DIGITS = np.zeros(256, np.uint8)
 _DIGITS[ord("0") : ord("9") + 1] = range(10)
@@ -102,7 +102,7 @@ def _characters(lines: list[str]) -> Characters:
     return np.array(plain, f"S{_WIDTH + 1}").view(np.uint8).reshape(len(lines), -1)
 
 
-def _kinds(lines: list[str], characters: Characters) -> tuple[Rows, NDArray[np.bool_]]:
+def _kinds(lines: list[str], characters: Characters) -> tuple[Indices, NDArray[np.bool_]]:
     """For each line, 1 or 2 if it is that line of a set and otherwise 0; and whether it is flawless."""
     kinds = np.where(characters[:, 1] == ord(" "), _DIGITS[characters[:, 0]], 0).astype(np.intp)
     kinds[kinds > 2] = 0

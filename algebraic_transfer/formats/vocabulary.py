@@ -115,7 +115,7 @@ _EPOCH = re.compile(
 
 
 class Heading(NamedTuple):
-    """What a heading says. An unknown one has no key. An epoch's unit is its count of days and its clock."""
+    """What a heading says. An unknown one has no key. An epoch's unit is its day count and time system."""
 
     key: str
     unit: str
@@ -180,8 +180,8 @@ def scale(key: str, unit: str) -> float:
     """What a value in this unit is multiplied by."""
     units = WORDS[key].units or PURE
     if unit and unit not in units:
-        cure = "it has no unit" if units is PURE else f"use {', '.join(units)}"
-        raise InputError(f"{key} cannot be in {unit[:20]!r}: {cure}")
+        remedy = "it has no unit" if units is PURE else f"use {', '.join(units)}"
+        raise InputError(f"{key} cannot be in {unit[:20]!r}: {remedy}")
     return units.get(unit, 1.0)
 
 

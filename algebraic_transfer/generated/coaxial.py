@@ -1,4 +1,4 @@
-"""Lacruz and Dena, as it can be flown: the arc from an apsis to a point, with its cost and slope.
+"""Lacruz and Dena, as it can be flown: the arc from an apsis to a point, with its cost and derivative.
 
 Written by `algebraic-transfer derive coaxial`. Do not edit.
 """
@@ -45,7 +45,7 @@ def apsis_arc(k1: float, speed: float, own_level: float, own_steep: float, cos_l
 
 @branchless
 def on_heading(k1: float, speed: float, own_level: float, own_steep: float, cos_latitude: float, sin_latitude: float, lz: float, sx: float, sy: float, c: float, s: float, level: float, steep: float) -> tuple[float, float, float]:
-    """(e, cost, slope) of that arc. The slope is by the angle of arrival, with the heading held."""
+    """(e, cost, derivative) of that arc. That is by the angle of arrival, with the heading held."""
     _1 = c + cos_latitude
     _p0 = _1*_1
     _p1 = s*s
@@ -128,8 +128,8 @@ def on_heading(k1: float, speed: float, own_level: float, own_steep: float, cos_
 
 @branchless
 def through_both_points(k1: float, speed: float, own_level: float, own_steep: float, cos_latitude: float, sin_latitude: float, lz: float, sx: float, sy: float, c: float, s: float, way: float) -> tuple[float, float, float, float, float]:
-    """(e, cost, slope, level, steep) of the arc in the plane through both points, the short way round
-    if way is 1 and the long way if it is -1."""
+    """(e, cost, derivative, level, steep) of the arc in the plane through both points, the short way
+    round if way is 1 and the long way if it is -1."""
     _p0 = s*s
     _0 = _p0
     _p1 = sin_latitude*sin_latitude

@@ -13,10 +13,10 @@ def drift_rates(l: float, sx: float, sy: float, q0: float, q1: float, q2: float,
     _p0 = l*l
     _p1 = sx*sx
     _p2 = sy*sy
-    per_root_a_squared = _p0 - _p1 - _p2
-    per_root_a = sqrt(per_root_a_squared)
-    _p3 = per_root_a*per_root_a
-    _p4 = _p3*per_root_a
+    inverse_root_a_squared = _p0 - _p1 - _p2
+    inverse_root_a = sqrt(inverse_root_a_squared)
+    _p3 = inverse_root_a*inverse_root_a
+    _p4 = _p3*inverse_root_a
     _0 = _p4
     _p5 = _p0*_p0
     _1 = _0*j*_p5
@@ -28,7 +28,7 @@ def drift_rates(l: float, sx: float, sy: float, q0: float, q1: float, q2: float,
     _2 = _p8
     argp_rate = 3*_1*(5*_2 - 1)/4
     _p9 = _p0*l
-    _3 = j*_p9*per_root_a
+    _3 = inverse_root_a*j*_p9
     mean_rate = _0*(9*_2*_3 - 3*_3 + 4)/4
     return (
         node_rate,
@@ -44,10 +44,10 @@ def after_coast(l: float, sx: float, sy: float, q0: float, q1: float, q2: float,
     _p0 = l*l
     _p1 = sx*sx
     _p2 = sy*sy
-    per_root_a_squared = _p0 - _p1 - _p2
-    per_root_a = sqrt(per_root_a_squared)
-    _p3 = per_root_a*per_root_a
-    _p4 = _p3*per_root_a
+    inverse_root_a_squared = _p0 - _p1 - _p2
+    inverse_root_a = sqrt(inverse_root_a_squared)
+    _p3 = inverse_root_a*inverse_root_a
+    _p4 = _p3*inverse_root_a
     _0 = _p4
     _p5 = _p0*_p0
     _1 = _0*j*_p5
@@ -59,7 +59,7 @@ def after_coast(l: float, sx: float, sy: float, q0: float, q1: float, q2: float,
     _2 = _p8
     argp_rate = 3*_1*(5*_2 - 1)/4
     _p9 = _p0*l
-    _3 = j*_p9*per_root_a
+    _3 = inverse_root_a*j*_p9
     mean_rate = _0*(9*_2*_3 - 3*_3 + 4)/4
     return (
         cos_turn*sx - sin_turn*sy,
@@ -76,18 +76,18 @@ def after_coast_adjoint(l: float, sx: float, sy: float, q0: float, q1: float, q2
     _0 = _p0
     _p1 = sx*sx
     _p2 = sy*sy
-    per_root_a_squared = _0 - _p1 - _p2
-    per_root_a = sqrt(per_root_a_squared)
-    _p3 = per_root_a*per_root_a
+    inverse_root_a_squared = _0 - _p1 - _p2
+    inverse_root_a = sqrt(inverse_root_a_squared)
+    _p3 = inverse_root_a*inverse_root_a
     _14 = _p3
     _p4 = _p0*_p0
     _3 = j*_p4
     _15 = _14*_3
-    per_per_root_a = 1/per_root_a
-    _13 = per_per_root_a/2
-    per_root_a_squared_l = 2*l
-    per_root_a_l = _13*per_root_a_squared_l
-    _16 = _15*per_root_a_l
+    per_inverse_root_a = 1/inverse_root_a
+    _13 = per_inverse_root_a/2
+    inverse_root_a_squared_l = 2*l
+    inverse_root_a_l = _13*inverse_root_a_squared_l
+    _16 = _15*inverse_root_a_l
     _p5 = q1*q1
     _p6 = q2*q2
     cos_i = -2*_p5 - 2*_p6 + 1
@@ -95,7 +95,7 @@ def after_coast_adjoint(l: float, sx: float, sy: float, q0: float, q1: float, q2
     _5 = _p7
     _6 = 5*_5 - 1
     _17 = 9*_6/4
-    _p8 = _p3*per_root_a
+    _p8 = _p3*inverse_root_a
     _1 = _p8
     _7 = _1*_6
     _p9 = _p0*l
@@ -112,37 +112,37 @@ def after_coast_adjoint(l: float, sx: float, sy: float, q0: float, q1: float, q2
     node_rate_l = -_16*_25 - 6*_2*_8
     result2_l = node_rate_l*time
     _12 = _1/4
-    _28 = _0*j*per_root_a
+    _28 = _0*inverse_root_a*j
     _10 = 9*_5*_8
-    _11 = _10*per_root_a - _9*per_root_a + 4
+    _11 = _10*inverse_root_a - _9*inverse_root_a + 4
     _29 = 3*_11*_14/4 + _12*(_10 - _9)
-    mean_rate_l = _12*(27*_28*_5 - 9*_28) + _29*per_root_a_l
+    mean_rate_l = _12*(27*_28*_5 - 9*_28) + _29*inverse_root_a_l
     result3_l = _18 + mean_rate_l*time
     _19 = _15*_17
-    per_root_a_squared_sx = -2*sx
-    per_root_a_sx = _13*per_root_a_squared_sx
-    argp_rate_sx = _19*per_root_a_sx
+    inverse_root_a_squared_sx = -2*sx
+    inverse_root_a_sx = _13*inverse_root_a_squared_sx
+    argp_rate_sx = _19*inverse_root_a_sx
     _20 = argp_rate_sx*time
     cos_turn_sx = -_20*sin_turn
     sin_turn_sx = _20*cos_turn
     result0_sx = cos_turn + cos_turn_sx*sx - sin_turn_sx*sy
     result1_sx = cos_turn_sx*sy + sin_turn + sin_turn_sx*sx
     _26 = _15*_25
-    node_rate_sx = -_26*per_root_a_sx
+    node_rate_sx = -_26*inverse_root_a_sx
     result2_sx = node_rate_sx*time
-    mean_rate_sx = _29*per_root_a_sx
+    mean_rate_sx = _29*inverse_root_a_sx
     result3_sx = _20 + mean_rate_sx*time
-    per_root_a_squared_sy = -2*sy
-    per_root_a_sy = _13*per_root_a_squared_sy
-    argp_rate_sy = _19*per_root_a_sy
+    inverse_root_a_squared_sy = -2*sy
+    inverse_root_a_sy = _13*inverse_root_a_squared_sy
+    argp_rate_sy = _19*inverse_root_a_sy
     _21 = argp_rate_sy*time
     cos_turn_sy = -_21*sin_turn
     sin_turn_sy = _21*cos_turn
     result0_sy = cos_turn_sy*sx - sin_turn - sin_turn_sy*sy
     result1_sy = cos_turn + cos_turn_sy*sy + sin_turn_sy*sx
-    node_rate_sy = -_26*per_root_a_sy
+    node_rate_sy = -_26*inverse_root_a_sy
     result2_sy = node_rate_sy*time
-    mean_rate_sy = _29*per_root_a_sy
+    mean_rate_sy = _29*inverse_root_a_sy
     result3_sy = _21 + mean_rate_sy*time
     _22 = 15*_2*_3/2
     cos_i_q1 = -4*q1
@@ -200,7 +200,8 @@ def transverse_speed(l: float, sx: float, sy: float, cos_u: float, sin_u: float)
 
 @branchless
 def after_burn(l: float, sx: float, sy: float, q0: float, q1: float, q2: float, q3: float, cos_u: float, sin_u: float, x: float, y: float, z: float, cos_half: float, sin_half: float) -> tuple[float, float, float, float, float, float, float]:
-    """The orbit after a burn at the angle u with these RTN parts, given half of the plane's turn."""
+    """The orbit after a burn at the angle u with these RTN components, given half of the plane's
+    turn."""
     transverse = cos_u*sy + l - sin_u*sx
     along = transverse + y
     _p0 = along*along
@@ -385,10 +386,9 @@ def burn_effect(l: float, sx: float, sy: float, q0: float, q1: float, q2: float,
 
 @branchless
 def misses(l: float, sx: float, sy: float, q0: float, q1: float, q2: float, q3: float, lf: float, sfx: float, sfy: float, f0: float, f1: float, f2: float, f3: float) -> tuple[float, float, float, float, float]:
-    """By how much an orbit misses a target: in h, in e twice, and in the tangent of half the tilt
-    twice."""
+    """By how much an orbit misses a target: in h, in e twice, and in tan(I/2) of their planes twice."""
     _2 = 1/lf
-    per_l = 1/l
+    inverse_l = 1/l
     relative0 = f0*q0 - f1*q1 - f2*q2 - f3*q3
     _p0 = relative0*relative0
     _0 = _p0
@@ -401,9 +401,9 @@ def misses(l: float, sx: float, sy: float, q0: float, q1: float, q2: float, q3: 
     relative1 = f0*q1 + f1*q0 + f2*q3 - f3*q2
     relative2 = f0*q2 - f1*q3 + f2*q0 + f3*q1
     return (
-        -_2 + per_l,
-        -_2*sfx + per_l*(cos_spin*sx - sin_spin*sy),
-        -_2*sfy + per_l*(cos_spin*sy + sin_spin*sx),
+        -_2 + inverse_l,
+        -_2*sfx + inverse_l*(cos_spin*sx - sin_spin*sy),
+        -_2*sfy + inverse_l*(cos_spin*sy + sin_spin*sx),
         per_spin*(relative0*relative1 - relative2*relative3),
         per_spin*(relative0*relative2 + relative1*relative3),
     )
@@ -412,9 +412,9 @@ def misses(l: float, sx: float, sy: float, q0: float, q1: float, q2: float, q3: 
 @branchless
 def misses_adjoint(l: float, sx: float, sy: float, q0: float, q1: float, q2: float, q3: float, lf: float, sfx: float, sfy: float, f0: float, f1: float, f2: float, f3: float, w0: float, w1: float, w2: float, w3: float, w4: float) -> tuple[float, float, float, float, float, float, float]:
     """The gradient by the orbit of the weighted results of `misses`."""
-    per_l = 1/l
-    _p0 = per_l*per_l
-    per_l_l = -_p0
+    inverse_l = 1/l
+    _p0 = inverse_l*inverse_l
+    inverse_l_l = -_p0
     relative0 = f0*q0 - f1*q1 - f2*q2 - f3*q3
     _p1 = relative0*relative0
     _0 = _p1
@@ -427,16 +427,16 @@ def misses_adjoint(l: float, sx: float, sy: float, q0: float, q1: float, q2: flo
     _3 = 2*relative0
     _4 = per_spin*relative3
     sin_spin = _3*_4
-    result1_l = per_l_l*(cos_spin*sx - sin_spin*sy)
-    result2_l = per_l_l*(cos_spin*sy + sin_spin*sx)
-    _5 = cos_spin*per_l
+    result1_l = inverse_l_l*(cos_spin*sx - sin_spin*sy)
+    result2_l = inverse_l_l*(cos_spin*sy + sin_spin*sx)
+    _5 = cos_spin*inverse_l
     result1_sx = _5
-    _6 = per_l*sin_spin
+    _6 = inverse_l*sin_spin
     result2_sx = _6
     result1_sy = -_6
     result2_sy = _5
-    _16 = per_l*sx
-    _17 = per_l*sy
+    _16 = inverse_l*sx
+    _17 = inverse_l*sy
     _9 = 2*relative3
     _10 = _9*f3
     _8 = _3*f0
@@ -505,7 +505,7 @@ def misses_adjoint(l: float, sx: float, sy: float, q0: float, q1: float, q2: flo
     result3_q3 = _32*per_spin_q3 + _34*relative0_q3 + _36 - _37 - _4*relative2_q3
     result4_q3 = _28 + _29*relative2_q3 + _30 + _31*relative0_q3 + _38*per_spin_q3
     return (
-        per_l_l*w0 + result1_l*w1 + result2_l*w2,
+        inverse_l_l*w0 + result1_l*w1 + result2_l*w2,
         result1_sx*w1 + result2_sx*w2,
         result1_sy*w1 + result2_sy*w2,
         result1_q0*w1 + result2_q0*w2 + result3_q0*w3 + result4_q0*w4,
@@ -522,40 +522,40 @@ def mean_less_true(l: float, sx: float, sy: float, cos_u: float, sin_u: float) -
     _2 = _p0
     _p1 = sx*sx
     _p2 = sy*sy
-    per_root_a_squared = _2 - _p1 - _p2
-    per_root_a = sqrt(per_root_a_squared)
+    inverse_root_a_squared = _2 - _p1 - _p2
+    inverse_root_a = sqrt(inverse_root_a_squared)
     _1 = cos_u*sy
     transverse = _1 + l - sin_u*sx
-    _3 = per_root_a + transverse
+    _3 = inverse_root_a + transverse
     _4 = 1/l
     _5 = 1/transverse
     _6 = _4*_5
     _0 = cos_u*sx
     radial = _0 + sin_u*sy
     _7 = _6*radial
-    value = -_7*per_root_a - 2*atan2(radial, _3)
+    value = -_7*inverse_root_a - 2*atan2(radial, _3)
     _p3 = _3*_3
     _p4 = radial*radial
     _9 = 2/(_p3 + _p4)
     _10 = _9*radial
     _11 = _10 - _7
-    _12 = per_root_a*radial
+    _12 = inverse_root_a*radial
     _p5 = transverse*transverse
     _13 = _10 + _12*_4/_p5
-    per_per_root_a = 1/per_root_a
-    _8 = per_per_root_a/2
-    per_root_a_squared_l = 2*l
-    per_root_a_l = _8*per_root_a_squared_l
-    value_l = _11*per_root_a_l + _12*_5/_2 + _13
-    _15 = -_3*_9 - _6*per_root_a
-    per_root_a_squared_sx = -2*sx
-    per_root_a_sx = _8*per_root_a_squared_sx
+    per_inverse_root_a = 1/inverse_root_a
+    _8 = per_inverse_root_a/2
+    inverse_root_a_squared_l = 2*l
+    inverse_root_a_l = _8*inverse_root_a_squared_l
+    value_l = _11*inverse_root_a_l + _12*_5/_2 + _13
+    _15 = -_3*_9 - _6*inverse_root_a
+    inverse_root_a_squared_sx = -2*sx
+    inverse_root_a_sx = _8*inverse_root_a_squared_sx
     _14 = -sin_u
     transverse_sx = _14
-    value_sx = _11*per_root_a_sx + _13*transverse_sx + _15*cos_u
-    per_root_a_squared_sy = -2*sy
-    per_root_a_sy = _8*per_root_a_squared_sy
-    value_sy = _11*per_root_a_sy + _13*cos_u + _15*sin_u
+    value_sx = _11*inverse_root_a_sx + _13*transverse_sx + _15*cos_u
+    inverse_root_a_squared_sy = -2*sy
+    inverse_root_a_sy = _8*inverse_root_a_squared_sy
+    value_sy = _11*inverse_root_a_sy + _13*cos_u + _15*sin_u
     cos_u_u = _14
     radial_u = _1 + cos_u_u*sx
     transverse_u = -_0 + cos_u_u*sy

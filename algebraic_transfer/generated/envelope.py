@@ -112,7 +112,7 @@ def anomaly_of_root(x: float, e: float) -> float:
 
 @branchless
 def radial_extremes() -> tuple[float, float]:
-    """In right angles from theta, where a radial impulse takes the craft lowest and highest there."""
+    """In right angles from theta, where a radial impulse gives the least and greatest radius there."""
     return (
         float(-1),
         float(1),
@@ -138,20 +138,20 @@ def tangential_worst() -> tuple[float, float]:
 
 
 @branchless
-def radial_escape(nearness: float, climb: float) -> tuple[float, float]:
+def radial_escape(inverse_r: float, climb: float) -> tuple[float, float]:
     """(middle, spread): the radial impulses middle +- sqrt(spread) are the escape ones. At the impulse,
-    nearness is p/r, climb the radial speed and v the speed."""
+    inverse_r is p/r, climb the radial speed and v the speed."""
     return (
         -climb,
-        -nearness*(nearness - 2),
+        -inverse_r*(inverse_r - 2),
     )
 
 
 @branchless
-def radial_grazing(nearness: float, climb: float, low: float) -> tuple[float, float]:
+def radial_grazing(inverse_r: float, climb: float, low: float) -> tuple[float, float]:
     """(middle, spread): the radial impulses middle +- sqrt(spread) are the grazing ones. At the
-    impulse, nearness is p/r, climb the radial speed and v the speed."""
-    _0 = low*nearness
+    impulse, inverse_r is p/r, climb the radial speed and v the speed."""
+    _0 = inverse_r*low
     _p0 = low*low
     return (
         -climb,
@@ -160,22 +160,22 @@ def radial_grazing(nearness: float, climb: float, low: float) -> tuple[float, fl
 
 
 @branchless
-def tangential_escape(nearness: float, v: float) -> tuple[float, float]:
+def tangential_escape(inverse_r: float, v: float) -> tuple[float, float]:
     """(middle, spread): the tangential impulses middle +- sqrt(spread) are the escape ones. At the
-    impulse, nearness is p/r, climb the radial speed and v the speed."""
+    impulse, inverse_r is p/r, climb the radial speed and v the speed."""
     return (
         -v,
-        2*nearness,
+        2*inverse_r,
     )
 
 
 @branchless
-def tangential_grazing(nearness: float, v: float, low: float) -> tuple[float, float]:
+def tangential_grazing(inverse_r: float, v: float, low: float) -> tuple[float, float]:
     """(middle, spread): the tangential impulses middle +- sqrt(spread) are the grazing ones. At the
-    impulse, nearness is p/r, climb the radial speed and v the speed."""
+    impulse, inverse_r is p/r, climb the radial speed and v the speed."""
     _0 = low*v
     _p0 = v*v
     return (
         -v,
-        2*low*_p0*(low*nearness - 1)/((_0 - 1)*(_0 + 1)),
+        2*low*_p0*(inverse_r*low - 1)/((_0 - 1)*(_0 + 1)),
     )

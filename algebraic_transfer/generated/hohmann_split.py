@@ -8,9 +8,9 @@ from algebraic_transfer.numeric.scalar import sqrt
 
 
 @branchless
-def turning_terms(climb: float, before: float, after: float) -> tuple[float, float]:
-    """(floor, product) of a burn that adds climb to the radial speed, and takes the transverse one from
-    before to after."""
+def plane_change_terms(climb: float, before: float, after: float) -> tuple[float, float]:
+    """(square, product) of a burn that adds climb to the radial speed, and takes the transverse one
+    from before to after."""
     _p0 = climb*climb
     _p1 = after - before
     _p2 = _p1*_p1
@@ -32,15 +32,15 @@ def apsis_terms(before: float, after: float) -> tuple[float, float]:
 
 
 @branchless
-def turning_burn(floor: float, product: float, half_sine: float) -> float:
-    """A burn that turns the plane: floor is its square with no turn, product that of the transverse
-    speeds before and after, and half_sine the sine of half the turn."""
+def plane_change_burn(square: float, product: float, half_sine: float) -> float:
+    """A burn that turns the plane: the first is for no turn, product that of the transverse speeds
+    before and after, and half_sine the sine of half the turn."""
     _p0 = half_sine*half_sine
-    return sqrt(floor + 4*_p0*product)
+    return sqrt(4*_p0*product + square)
 
 
 @branchless
-def split_sextic(floor0: float, product0: float, floor1: float, product1: float, c: float, s: float) -> tuple[float, float, float, float, float, float, float]:
+def split_sextic(square0: float, product0: float, square1: float, product1: float, c: float, s: float) -> tuple[float, float, float, float, float, float, float]:
     """The sum of two turning burns is stationary. t is the tangent of half the first one's turn, and c
     and s are the cosine and sine of half the whole turn. Coefficients of t^6 down."""
     _p0 = s*s
@@ -51,7 +51,7 @@ def split_sextic(floor0: float, product0: float, floor1: float, product1: float,
     _p2 = product1*product1
     _3 = _p2
     _4 = 4*product0
-    _5 = _3*(_4 + floor0)
+    _5 = _3*(_4 + square0)
     _6 = c*s
     _7 = 2*_6*(c - s)*(c + s)
     _p3 = product0*product0
@@ -62,9 +62,9 @@ def split_sextic(floor0: float, product0: float, floor1: float, product1: float,
     _12 = _3*_4
     _p5 = _p0*_p0
     _13 = _p5
-    _14 = _3*floor0
+    _14 = _3*square0
     _15 = _14*_2
-    _16 = _11*_14 + _13*_14 - 3*_15 - _9*floor1
+    _16 = _11*_14 + _13*_14 - 3*_15 - _9*square1
     _8 = _1*product1
     _17 = _0*product1
     return (

@@ -36,7 +36,7 @@ def hyperbolic_time(x: float, y: float, shape: float, root: float, angle: float)
 
 
 @branchless
-def time_slopes(x: float, y: float, shape: float, time: float) -> tuple[float, float, float]:
+def time_derivatives(x: float, y: float, shape: float, time: float) -> tuple[float, float, float]:
     """That time's first three derivatives by x."""
     _1 = 3*time
     _p0 = shape*shape

@@ -50,27 +50,28 @@ def shared_inverse_apoapsis(t: float) -> float:
 
 
 @branchless
-def capped_sextic(floor: float, near: float, far: float, c: float, s: float) -> tuple[float, float, float, float, float, float, float]:
+def capped_sextic(square: float, near: float, far: float, c: float, s: float) -> tuple[float, float, float, float, float, float, float]:
     """The cost is stationary in the share, for the speeds near at periapsis and far at apoapsis, with
-    floor = (near - 1)^2. t is the tangent of half the first burn's turn. Coefficients of t^6 down."""
-    _0 = floor + 4*near
-    _p0 = c*c
-    _1 = _p0
-    _p1 = far*far
-    _2 = _p1
-    _3 = _1*_2
+    square = (near - 1)^2. t is the tangent of half the first burn's turn. Coefficients of t^6 down."""
+    _0 = 4*near
+    _1 = _0 + square
+    _p0 = far*far
+    _2 = _p0
+    _p1 = c*c
+    _3 = _2*_p1
     _4 = _2*c*s
-    _p2 = s*s
-    _5 = _p2
-    _6 = _3*floor
-    _p3 = near*near
-    _7 = -4*_2*_5*floor + _6 + 4*_p3
+    _p2 = near*near
+    _5 = 4*_p2
+    _6 = _3*square
+    _p3 = s*s
+    _7 = _p3
+    _8 = 4*square
     return (
-        _0*_3,
-        -4*_0*_4,
-        16*_2*_5*near - 8*_3*near - _7,
+        _1*_3,
+        -4*_1*_4,
+        16*_2*_7*near + 4*_2*_7*square - 8*_3*near - _5 - _6,
         16*_4*near,
-        4*_1*_2*near - _7,
-        4*_4*floor,
+        _0*_3 + _2*_7*_8 - _5 - _6,
+        _4*_8,
         _6,
     )

@@ -114,15 +114,15 @@ def arc_sx(k0: float, k1: float, s: float, l: float) -> float:
 @branchless
 def arc_speeds(k0: float, k1: float, c: float, s: float, l: float, sy: float) -> tuple[float, float, float, float]:
     """The arc's radial and transverse speed at its start, and then at its end."""
-    per_l = 1/l
-    per_s = 1/s
-    sx = per_l*per_s*(k0/2 - k1/2)
+    inverse_l = 1/l
+    inverse_s = 1/s
+    sx = inverse_l*inverse_s*(k0/2 - k1/2)
     _0 = c*sx
     _1 = s*sy
     radial0 = _0 - _1
-    transverse0 = k0*per_l
+    transverse0 = inverse_l*k0
     radial1 = _0 + _1
-    transverse1 = k1*per_l
+    transverse1 = inverse_l*k1
     return (
         radial0,
         transverse0,
@@ -132,31 +132,31 @@ def arc_speeds(k0: float, k1: float, c: float, s: float, l: float, sy: float) ->
 
 
 @branchless
-def burn_slopes(k0: float, k1: float, c: float, s: float, r0: float, t0: float, n0: float, r1: float, t1: float, n1: float, l: float, sy: float, per_l: float, per_s: float) -> tuple[float, float, float, float, float, float]:
+def burn_derivatives(k0: float, k1: float, c: float, s: float, r0: float, t0: float, n0: float, r1: float, t1: float, n1: float, l: float, sy: float, inverse_l: float, inverse_s: float) -> tuple[float, float, float, float, float, float]:
     """For each burn vector b in turn, b.b, b.b' and b'.b', by t where dl = l c dt."""
-    _0 = per_s*(k0/2 - k1/2)
-    sx = _0*per_l
+    _0 = inverse_s*(k0/2 - k1/2)
+    sx = _0*inverse_l
     _1 = c*sx
     _2 = s*sy
     radial0 = _1 - _2
     x0 = -r0 + radial0
-    transverse0 = k0*per_l
+    transverse0 = inverse_l*k0
     y0 = -t0 + transverse0
     l_t = c*l
-    _p0 = per_l*per_l
-    per_l_t = -l_t*_p0
-    sx_t = _0*per_l_t
+    _p0 = inverse_l*inverse_l
+    inverse_l_t = -_p0*l_t
+    sx_t = _0*inverse_l_t
     _3 = c*sx_t
     sy_t = -c*sy - 2*l
     _4 = s*sy_t
     radial0_t = _3 - _4
-    transverse0_t = k0*per_l_t
+    transverse0_t = inverse_l_t*k0
     radial1 = _1 + _2
     x1 = -r1 + radial1
-    transverse1 = k1*per_l
+    transverse1 = inverse_l*k1
     y1 = -t1 + transverse1
     radial1_t = _3 + _4
-    transverse1_t = k1*per_l_t
+    transverse1_t = inverse_l_t*k1
     _p1 = n0*n0
     _p2 = x0*x0
     _p3 = y0*y0

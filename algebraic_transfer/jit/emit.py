@@ -38,12 +38,12 @@ class Traced(NamedTuple):
 def traced(function: Kernel, argument_types: tuple[Any, ...]) -> Traced:
     trace = Trace()
 
-    def stand_in(given: Any, place: tuple[int, ...]) -> Any:
+    def stand_in(given: Any, address: tuple[int, ...]) -> Any:
         if isinstance(given, types.BaseTuple):
-            parts = [stand_in(part, (*place, n)) for n, part in enumerate(given)]
+            parts = [stand_in(part, (*address, n)) for n, part in enumerate(given)]
             return given.instance_class(*parts) if isinstance(given, types.BaseNamedTuple) else tuple(parts)
         kind = _KINDS.get(getattr(given, "dtype", given))
-        return kind and trace.record("input", [], kind, place)
+        return kind and trace.record("input", [], kind, address)
 
     result = trace.follow(function, *(stand_in(given, (n,)) for n, given in enumerate(argument_types)))
     return Traced(trace, result, _type_of(result))
@@ -107,13 +107,13 @@ class _Emitter:
 
     def store_all(self) -> None:
         stores = [
-            (place, index, self.value(index))
-            for place, index in self._trace.stores.items()
-            if self._trace.nodes[index][:2] != ("load", place)
+            (address, index, self.value(index))
+            for address, index in self._trace.stores.items()
+            if self._trace.nodes[index][:2] != ("load", address)
         ]
-        for place, _, value in stores:
-            pointer = self._pointer(place)
-            in_lanes = place[-1] in self._lane_indices
+        for address, _, value in stores:
+            pointer = self._pointer(address)
+            in_lanes = address[-1] in self._lane_indices
             self._builder.store(self._spread(value) if in_lanes else value, pointer, align=1)
 
     def _instruction(self, index: int, node: Node) -> Any:
@@ -156,21 +156,21 @@ class _Emitter:
             *operands
         )
 
-    def _input(self, place: tuple[int, ...]) -> tuple[Any, Any]:
-        given, value = self._given[place[0]], self._arguments[place[0]]
-        for n in place[1:]:
+    def _input(self, address: tuple[int, ...]) -> tuple[Any, Any]:
+        given, value = self._given[address[0]], self._arguments[address[0]]
+        for n in address[1:]:
             given, value = given[n], self._builder.extract_value(value, n)
         return given, value
 
-    def _pointer(self, place: tuple[int, ...]) -> Any:
+    def _pointer(self, address: tuple[int, ...]) -> Any:
         context, builder = self._context, self._builder
-        given, value = self._input(self._trace.nodes[place[0]].detail)
-        indices = [self.value(n) for n in place[1:]]
+        given, value = self._input(self._trace.nodes[address[0]].detail)
+        indices = [self.value(n) for n in address[1:]]
         if len(indices) != given.ndim:
             raise TypeError("a branchless kernel takes single numbers from an array, and no rows")
         array = context.make_array(given)(context, builder, value)
         pointer = cgutils.get_item_pointer(context, builder, given, array, indices)
-        if place[-1] not in self._lane_indices:
+        if address[-1] not in self._lane_indices:
             return pointer
         return builder.bitcast(pointer, ir.VectorType(pointer.type.pointee, self._lanes).as_pointer())
 

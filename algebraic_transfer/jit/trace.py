@@ -124,16 +124,16 @@ class Trace:
         return chosen if chosen is other else self.record("select", [condition, chosen, other], chosen.kind)
 
     def load(self, array: Value, index: Any) -> Value:
-        place = self._place(array, index)
+        address = self._address(array, index)
         if any(stored[0] == array.index for stored in self.stores):
             raise TypeError("a branchless kernel must read an array before it writes to it")
-        return self.record("load", place, array.kind)
+        return self.record("load", address, array.kind)
 
     def store(self, array: Value, index: Any, value: Any) -> None:
-        place = tuple(part.index for part in self._place(array, index))
-        self.stores[place] = self.alike(value)[0].astype(array.kind).index
+        address = tuple(part.index for part in self._address(array, index))
+        self.stores[address] = self.alike(value)[0].astype(array.kind).index
 
-    def _place(self, array: Value, index: Any) -> list[Value]:
+    def _address(self, array: Value, index: Any) -> list[Value]:
         if self._assumed:
             raise TypeError("a branchless kernel cannot reach an array after an `if`")
         parts = self.alike(*(index if isinstance(index, tuple) else [index]), least=int)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 # c4 + a_t stays within e^±4 of the least a_t. Beyond that the curve hardly changes, and c0 to c3 run away.
 _SPAN = 4
-# Nor does c4 come nearer to 0 than this share of it, where c2 and c3 would cancel most of their digits.
+# Nor does c4 come nearer to 0 than this fraction of it, where c2 and c3 would cancel most of their digits.
 _NEAREST = 1e-6
 # Trial values of c4 before the iteration. An even count leaves out c4 = 0, where two of the terms coincide.
 _TRIALS = 32
@@ -160,7 +160,7 @@ def _first_piece(a: Array, e: Array) -> tuple[Array, Array]:
         exponent = np.copysign(max(abs(exponent), _NEAREST), exponent)
         warn(
             f"these points do not determine c4, which is held at {shift(exponent):.6g}: "
-            "the fitted curve is sound, but c0 to c4 mean little on their own"
+            "the fitted curve is valid, but c0 to c4 mean little on their own"
         )
     c0, c1, both, c3 = _solve(design(exponent), e)
     c4 = shift(exponent)

@@ -79,7 +79,7 @@ PAPER_FITS = {
 _IN_LINE = 1e-12
 # A root x = 1/√a_t must be positive, and large enough that a_t is a finite float.
 _LEAST_ROOT = 1e-100
-# A double root keeps half its digits, so a true one can miss the level by this share of a speed.
+# A double root keeps half its digits, so a true one can miss the level by this fraction of a speed.
 _LEVEL_MISS = 1e-7
 
 _KERNELS = {
@@ -94,7 +94,7 @@ _KERNELS = {
 class Model:
     """ΔV(a_t, e_t) by Eq. 4, 8 or 12. Both orbits need a `true_anomaly_deg`.
 
-    As in the paper, configuration 4 is priced as configuration 3. Lengths are in km and ΔV in km/s. Raises
+    As in the paper, configuration 4 is evaluated as configuration 3. Lengths are in km and ΔV in km/s. Raises
     InputError for a missing true anomaly, orbits about different bodies, or a configuration outside 1 to 4.
 
     >>> round(float(Model(*PAPER_ORBITS["sigma1"], configuration=1).delta_v(14000, 0.1)), 2)

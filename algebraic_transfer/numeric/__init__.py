@@ -1,1 +1,10 @@
-"""Floats in and floats out, with mu = 1: real roots, searches and their compilation."""
+"""The algorithms: floats in and floats out, with mu = 1. Each folder is one algorithm.
+
+`two_burn` finds the best two burns, `chain` two or three within radius limits, and `bounds` proves a lower
+bound. `drift` and `rendezvous` work against a deadline. `arcs` joins two fixed points, and `rotation` turns
+an ellipse within its plane.
+
+The modules beside them are tools that know no transfer problem: `roots` of polynomials and the choice among
+those `candidates`, `minimise` in one variable, `quadratic` programs, `kepler`'s equation, `vectors`,
+`quaternions`, `scalar` functions, and `records` in flat arrays.
+"""

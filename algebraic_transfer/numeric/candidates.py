@@ -1,7 +1,7 @@
 """Many problems at once: the roots of a derived polynomial as candidates, and the choice among them.
 
 Candidates run along the last axis. A root that squaring brought in does no harm, since each candidate is a
-manoeuvre that can be flown and is priced as one.
+manoeuvre that can be flown and is evaluated as one.
 """
 
 import math
@@ -12,7 +12,7 @@ import numpy as np
 from .roots import real_roots_batch
 from .scalar import Array, Values
 
-# A later candidate must save this share of the cost, so that rounding never adds a burn.
+# A later candidate must save this fraction of the cost, so that rounding never adds a burn.
 TIE = 2e-15
 
 
@@ -46,5 +46,5 @@ def cheapest(costs: Array, *choices: Array) -> list[Values]:
     """The least cost and the choices that go with it. NaN never wins, and the first of equals does."""
     least = np.fmin.reduce(costs, axis=-1, keepdims=True)
     first = (costs <= least * (1 + TIE)).argmax(axis=-1)
-    place = (*np.indices(first.shape, sparse=True), first)
-    return [values[place] for values in (costs, *choices)]
+    index = (*np.indices(first.shape, sparse=True), first)
+    return [values[index] for values in (costs, *choices)]

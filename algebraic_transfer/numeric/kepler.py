@@ -97,9 +97,13 @@ def propagated(position: Vector, velocity: Vector, time: float) -> tuple[Vector,
     The eccentric anomaly changes by x, where n·time = x - e·cos(E)·sin(x) + e·sin(E)·(1 - cos(x)).
     """
     radius = norm(position)
-    per_a = 2 / radius - dot(velocity, velocity)
-    root = sqrt(per_a)
-    e_cos, e_sin, mean = 1 - radius * per_a, dot(position, velocity) * root, time * per_a * root % math.tau
+    inverse_a = 2 / radius - dot(velocity, velocity)
+    root = sqrt(inverse_a)
+    e_cos, e_sin, mean = (
+        1 - radius * inverse_a,
+        dot(position, velocity) * root,
+        time * inverse_a * root % math.tau,
+    )
     x, low, high = mean, mean - 2, mean + 2
     for _ in range(60):  # enough to bisect down to rounding
         c, s = cos(x), sin(x)
@@ -110,8 +114,11 @@ def propagated(position: Vector, velocity: Vector, time: float) -> tuple[Vector,
             break
         low, high = (low, x) if excess > 0 else (x, high)
         x = x - step if low < x - step < high else (low + high) / 2
-    after = (1 - e_cos * c + e_sin * s) / per_a
+    after = (1 - e_cos * c + e_sin * s) / inverse_a
     there = combine(
-        1 - (1 - c) / (per_a * radius), position, (radius * s + e_sin * (1 - c) / per_a) / root, velocity
+        1 - (1 - c) / (inverse_a * radius),
+        position,
+        (radius * s + e_sin * (1 - c) / inverse_a) / root,
+        velocity,
     )
-    return there, combine(-s / (root * radius * after), position, 1 - (1 - c) / (per_a * after), velocity)
+    return there, combine(-s / (root * radius * after), position, 1 - (1 - c) / (inverse_a * after), velocity)

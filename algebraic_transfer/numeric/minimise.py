@@ -15,18 +15,19 @@ from .scalar import Array
 _KEPT = 6
 # Even steps shrink a cell eightfold, whatever is in it, so this many rounds take it down to rounding.
 _EVEN, _ROUNDS = np.linspace(0, 1, 9), 20
-# Steps about the secant's root, as shares of the cell. They close in on a smooth minimum in a few rounds.
+# Steps about the secant's root, as fractions of the cell. They close in on a smooth minimum in a few rounds.
 _NEAR = np.array([-1e-2, -1e-4, -1e-7, 1e-7, 1e-4, 1e-2])
 # Rounding in a cost, which is a speed in units that make the orbits' about 1.
 _NOISE = 1e-14
 # With this tolerance the minimum's position has ten digits or more.
 _SETTLED = 1e-20
-# A narrowed cell is given up if its function's best is lower by this many times its slope times its width.
+# A narrowed cell is given up if its function's best is lower by this many times its derivative times its
+# width.
 _MARGIN = 10
 # Points evaluated at a time: a kernel's temporary arrays then fit in a core's cache.
 _BLOCK = 2048
 # A difference quotient takes this step, which balances its rounding against its truncation. In a narrow cell
-# it takes this share of the width, so that it can close in on a kink.
+# it takes this fraction of the width, so that it can close in on a kink.
 _DIFFERENCE_STEP, _STEP_PER_WIDTH = 1e-8, 1e-3
 
 Function = Callable[[NDArray[np.intp], Array], tuple[Array, Array]]
@@ -56,56 +57,59 @@ def minimise(function: Function, grid: Array, tolerance: float = _SETTLED) -> tu
     more than `tolerance` across it.
     """
     indices, points = np.arange(len(grid)), grid
-    values, slopes = _in_blocks(function, indices[:, None], points)
+    values, derivatives = _in_blocks(function, indices[:, None], points)
     # The grid's own best stands in case no cell is sure to hold a minimum.
     least, where = values.min(axis=1) + _NOISE, points[indices, values.argmin(axis=1)]
     for done in range(_ROUNDS):
         # A cell of the grid may hold two minima. Later on, any second one is rounding.
-        rows, cells = _best_cells(values, slopes, _KEPT if done < 2 else 1)
+        rows, cells = _best_cells(values, derivatives, _KEPT if done < 2 else 1)
         ends = rows[:, None], cells[:, None] + np.arange(2)
-        indices, points, values, slopes = indices[rows], points[ends], values[ends], slopes[ends]
+        indices, points, values, derivatives = indices[rows], points[ends], values[ends], derivatives[ends]
         lower = np.arange(len(rows)), values.argmin(axis=1)
         np.minimum.at(least, indices, values[lower])
         is_best = values[lower] <= least[indices] + _NOISE  # a narrower cell is the better guide to where
         where[indices[is_best][::-1]] = points[lower][is_best][::-1]  # so that the first of equals wins
         width = points[:, 1:] - points[:, :1]
-        fall = np.abs(slopes[lower]) * width[:, 0]
+        fall = np.abs(derivatives[lower]) * width[:, 0]
         stopped = (fall <= tolerance) | (width[:, 0] <= 2 * np.spacing(np.abs(points[lower])))
         going = ~stopped & ~((done > 0) & (values[lower] - _MARGIN * fall > least[indices]))
         if not going.any():
             break
-        indices, left, width, slopes = (x[going] for x in (indices, points[:, :1], width, slopes))
+        indices, left, width, derivatives = (x[going] for x in (indices, points[:, :1], width, derivatives))
         with np.errstate(divide="ignore", invalid="ignore"):
-            secant = np.nan_to_num(slopes[:, :1] / (slopes[:, :1] - slopes[:, 1:]))
+            secant = np.nan_to_num(derivatives[:, :1] / (derivatives[:, :1] - derivatives[:, 1:]))
         even = np.broadcast_to(_EVEN, (len(indices), len(_EVEN)))
         points = left + width * np.sort(np.hstack([even, np.clip(secant + _NEAR, 0, 1)]), axis=1)
-        values, slopes = _in_blocks(function, indices[:, None], points)
+        values, derivatives = _in_blocks(function, indices[:, None], points)
     return least, where
 
 
-def _best_cells(values: Array, slopes: Array, most: int) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+def _best_cells(values: Array, derivatives: Array, most: int) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """The row and the column of each row's lowest cells, among those that must hold a minimum."""
-    lows = _lows(values, slopes)
+    lows = _lows(values, derivatives)
     ranked = np.argsort(lows, axis=1, kind="stable")[:, :most]
     rows, ranks = np.nonzero(np.take_along_axis(lows, ranked, axis=1) < np.inf)
     return rows, ranked[rows, ranks]
 
 
 def _in_blocks(function: Function, indices: NDArray[np.intp], points: Array) -> tuple[Array, Array]:
-    values, slopes = np.empty((2, *points.shape))
+    values, derivatives = np.empty((2, *points.shape))
     step = max(_BLOCK // points.shape[1], 1)
     for block in (slice(start, start + step) for start in range(0, len(indices), step)):
-        values[block], slopes[block] = function(indices[block], points[block])
-    return values, slopes
+        values[block], derivatives[block] = function(indices[block], points[block])
+    return values, derivatives
 
 
-def _lows(values: Array, slopes: Array) -> Array:
+def _lows(values: Array, derivatives: Array) -> Array:
     """For each cell between neighbours that must hold a minimum, its lower end's value; for others, inf.
 
     It must if it falls inwards from one end, and either does so from the other too or is higher there.
-    A slope of NaN, as at a burn of nothing, may fall either way.
+    A derivative of NaN, as at a burn of nothing, may fall either way.
     """
     left, right = values[:, :-1], values[:, 1:]
-    from_left, from_right = (left < np.inf) & ~(slopes[:, :-1] > 0), (right < np.inf) & ~(slopes[:, 1:] < 0)
+    from_left, from_right = (
+        (left < np.inf) & ~(derivatives[:, :-1] > 0),
+        (right < np.inf) & ~(derivatives[:, 1:] < 0),
+    )
     holds = (from_left & (from_right | (right > left + _NOISE))) | (from_right & (left > right + _NOISE))
     return np.where(holds, np.minimum(left, right), np.inf)

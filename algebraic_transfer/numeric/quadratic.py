@@ -1,4 +1,4 @@
-"""Small dense quadratic programmes, by an active set. numba's own linear algebra would need scipy."""
+"""Small dense quadratic programs, by an active set. numba's own linear algebra would need scipy."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from .scalar import TINY_ROOT, Array, sqrt
 _PULL = 1e-12
 
 
-class Programme(NamedTuple):
+class QuadraticProgram(NamedTuple):
     """Minimise step·H·step/2 + gradient·step, under excess[i] + normals[i]·step ≤ slack[i]."""
 
     lower: Array  # H's factor
@@ -30,8 +30,8 @@ class Programme(NamedTuple):
 
 
 @kernel
-def new_programme(size: int, count: int) -> Programme:
-    return Programme(
+def new_program(size: int, count: int) -> QuadraticProgram:
+    return QuadraticProgram(
         np.empty((size, size)), np.empty(size), np.empty((count, size)), np.empty(count), np.empty(count),
         np.zeros(size), np.empty((count, count)), np.empty((count, count)), np.empty(count), np.empty(count),
         np.empty(count, dtype=np.int64),
@@ -94,33 +94,33 @@ def _inner(x: Array, y: Array, size: int) -> float:
 
 
 @kernel
-def solve(programme: Programme, size: int, count: int, equations: int, multipliers: Array) -> None:
+def solve(program: QuadraticProgram, size: int, count: int, equations: int, multipliers: Array) -> None:
     """Find the step, with the first constraints as `equations`. One with infinite slack is absent.
 
     `multipliers` start the active set, and receive the new ones. In the variables lower'·step the Hessian
     is the identity.
     """
-    forward(programme.lower, size, programme.gradient)
+    forward(program.lower, size, program.gradient)
     for row in range(count):
-        if programme.slack[row] < np.inf:
-            forward(programme.lower, size, programme.normals[row])
-    forget_normals(programme, count)
-    project(programme, size, count, equations, multipliers)
-    backward(programme.lower, size, programme.step)
+        if program.slack[row] < np.inf:
+            forward(program.lower, size, program.normals[row])
+    forget_normals(program, count)
+    project(program, size, count, equations, multipliers)
+    backward(program.lower, size, program.step)
 
 
 @inline_kernel
-def forget_normals(programme: Programme, count: int) -> None:
+def forget_normals(program: QuadraticProgram, count: int) -> None:
     """Call this before `project` whenever the normals have changed."""
     for i in range(count):
         for j in range(count):
-            programme.products[i, j] = np.inf
+            program.products[i, j] = np.inf
 
 
 @kernel
-def project(programme: Programme, size: int, count: int, equations: int, multipliers: Array) -> None:
+def project(program: QuadraticProgram, size: int, count: int, equations: int, multipliers: Array) -> None:
     """`solve` where H is the identity: the multipliers solve a system in the active normals' Gram matrix."""
-    _, gradient, normals, excess, slack, step, products, gram, forces, free, active = programme
+    _, gradient, normals, excess, slack, step, products, gram, forces, free, active = program
     used = factored = 0
     for row in range(count):
         if slack[row] < np.inf:

@@ -28,7 +28,8 @@ _FAR_FROM_ONE, _RESCALE = 1e150, 2.0**400
 _HIGH_DEGREE, _SHRINK = 24, 1 / 64
 # If a root's condition number is below this, one Newton step in plain floats settles it.
 _WELL_CONDITIONED = 16
-# A step that is not below this share of the last gives way to bisection, which ends well within this count.
+# A step that is not below this fraction of the last gives way to bisection, which ends well within this
+# count.
 _CONVERGING, _MOST_STEPS = 0.7, 300
 # Ends within this ratio are bisected plainly. So is a bracket from zero to a size between the next and this.
 _SIMILAR, _SMALL = 1024, 1e-6
@@ -102,17 +103,17 @@ def find_roots(coefficients: Array, low: float, high: float, roots: Array, work:
     count = 0
     if start <= stop:
         for level in range(1, degree + 1):
-            count = _roots_between_turns(work, level, start, stop, roots, count, level == degree)
+            count = _roots_between_extrema(work, level, start, stop, roots, count, level == degree)
 
     if last < len(coefficients) - 1 and low <= 0 <= high:
-        place = count
-        while place > 0 and roots[place - 1] > 0:
-            roots[place] = roots[place - 1]
-            place -= 1
-        roots[place] = 0.0
+        index = count
+        while index > 0 and roots[index - 1] > 0:
+            roots[index] = roots[index - 1]
+            index -= 1
+        roots[index] = 0.0
         count += 1
-    for place in range(count, len(roots)):
-        roots[place] = np.nan
+    for index in range(count, len(roots)):
+        roots[index] = np.nan
     return count
 
 
@@ -148,7 +149,7 @@ def _root_bound(work: Array, degree: int) -> float:
 
 
 @inline_kernel
-def _roots_between_turns(
+def _roots_between_extrema(
     work: Array, degree: int, start: float, stop: float, roots: Array, turns: int, final: bool
 ) -> int:
     """Replace the derivative's roots, which are the first `turns` of `roots`, by this polynomial's."""
@@ -211,15 +212,15 @@ def _bracketed_root(
     rising = left_value < right_value
     x, last_step = _middle(left, right), math.inf
     for _ in range(_MOST_STEPS):
-        value, slope, bend, magnitude = work[2 * degree, 0], 0.0, 0.0, abs(work[2 * degree, 0])
+        value, derivative, curvature, magnitude = work[2 * degree, 0], 0.0, 0.0, abs(work[2 * degree, 0])
         for j in range(1, degree + 1):
-            bend = bend * x + slope
-            slope = slope * x + value
+            curvature = curvature * x + derivative
+            derivative = derivative * x + value
             value = value * x + work[2 * degree, j]
             magnitude = magnitude * abs(x) + abs(work[2 * degree, j])
         if abs(value) <= 2 * (degree + 1) * _EPSILON * magnitude < _HUGE * _EPSILON / _SPLITTER:
-            if magnitude <= _WELL_CONDITIONED * abs(slope * x):
-                return min(max(x - value / slope, left), right)
+            if magnitude <= _WELL_CONDITIONED * abs(derivative * x):
+                return min(max(x - value / derivative, left), right)
             value = _compensated_value(work, degree, x)
         if value == 0:
             return x
@@ -227,10 +228,10 @@ def _bracketed_root(
             left = x
         else:
             right = x
-        newton = value / slope
-        spread = (degree - 1) * (degree - 1 - 2 * degree * newton * (bend / slope))
+        newton = value / derivative
+        spread = (degree - 1) * (degree - 1 - 2 * degree * newton * (curvature / derivative))
         step = degree * newton / (1 + sqrt(spread)) if spread > 0 else newton
-        if abs(newton) <= 2 * _EPSILON * abs(x) and abs(slope) < math.inf:
+        if abs(newton) <= 2 * _EPSILON * abs(x) and abs(derivative) < math.inf:
             return min(max(x - newton, left), right)
         following = x - step
         if not (left < following < right and abs(step) < _CONVERGING * last_step):

@@ -9,7 +9,7 @@ from ..core.transfer import Transfer
 from ..core.units import units_of
 from ..errors import InputError
 from ..numeric.scalar import Array
-from ..report.assumptions import scope
+from ..report.assumptions import assumptions
 from ..solvers.two_impulse import delta_v_map
 from .figure import drawn, legend_below, panels
 from .space import BURN_COLOUR
@@ -43,7 +43,7 @@ def plot_with_map(transfer: Transfer, *, ax: Any = None) -> "Figure":
         lambda axes: _draw_map(axes, transfer),
     )
     if ax is None:
-        figure.supxlabel(scope(transfer.orbits), fontsize="small")
+        figure.supxlabel(assumptions(transfer.orbits), fontsize="small")
     return figure
 
 
@@ -66,7 +66,7 @@ def _draw_map(axes: Any, transfer: Transfer) -> None:
         if (1 + excess) * least < most:
             axes.contour(*grid, [(1 + excess) * least], colors="0.75", linewidths=0.7, linestyles=style)
             axes.plot([], [], color="0.6", linestyle=style, label=f"{excess:.0%} above the map's least")
-    if min(tilt := plane_angle_deg(initial, final), 180 - tilt) < _THIN_RIDGES_DEG:
+    if min(inclination := plane_angle_deg(initial, final), 180 - inclination) < _THIN_RIDGES_DEG:
         _draw_ridges(axes, transfer)
     if transfer.burns:
         where = (
@@ -86,12 +86,16 @@ def _draw_map(axes: Any, transfer: Transfer) -> None:
 def _draw_ridges(axes: Any, transfer: Transfer) -> None:
     """No arc joins two points on one ray. One between opposite points, off the nodes, stands on edge."""
     positions = [transfer.initial.state_at(anomaly)[0] for anomaly in _ANOMALIES_DEG]
-    tilted = 1e-9 < plane_angle_deg(transfer.initial, transfer.final) < 180 - 1e-9
-    for side, colour, label in ((1, "k", "burns 0° apart"), (-1, "C1", "burns 180° apart"))[: 1 + tilted]:
+    inclined = 1e-9 < plane_angle_deg(transfer.initial, transfer.final) < 180 - 1e-9
+    for side, colour, label in ((1, "k", "burns 0° apart"), (-1, "C1", "burns 180° apart"))[: 1 + inclined]:
         arrivals = np.unwrap([transfer.final.true_anomaly_of(side * x) for x in positions], period=360)
-        for lap in (-360, 0, 360):
+        for revolution in (-360, 0, 360):
             axes.plot(
-                _ANOMALIES_DEG, arrivals + lap, color=colour, linewidth=2.5, label=None if lap else label
+                _ANOMALIES_DEG,
+                arrivals + revolution,
+                color=colour,
+                linewidth=2.5,
+                label=None if revolution else label,
             )
 
 

@@ -25,13 +25,18 @@ def plot_drift(transfer: "DriftTransfer", ax: Any = None) -> "Figure":
     orbits = transfer.orbits[: len(dates) + 1]
     # Each orbit is a straight piece of each curve, from the burn that starts it to the next.
     times = np.column_stack([[0.0, *dates], [*dates, transfer.within]])
-    rows = np.array([orbit.elements for orbit in orbits])
+    elements = np.array([orbit.elements for orbit in orbits])
     as_of = np.array([0.0, *dates[:-1], 0.0][: len(orbits)])
-    rates, target_rate = rates_deg(rows, body)[0], rates_deg(np.array(target.elements), body)[0]
+    rates, target_rate = rates_deg(elements, body)[0], rates_deg(np.array(target.elements), body)[0]
     gaps = (
-        target.raan_deg + target_rate * times - rows[:, 3, None] - rates[:, None] * (times - as_of[:, None])
+        target.raan_deg
+        + target_rate * times
+        - elements[:, 3, None]
+        - rates[:, None] * (times - as_of[:, None])
     )
-    for n in reversed(range(len(gaps))):  # whole laps are taken off, so that the pieces join and end at zero
+    for n in reversed(
+        range(len(gaps))
+    ):  # whole revolutions are taken off, so that the pieces join and end at zero
         gaps[n] -= 360 * np.rint((gaps[n, 1] - (gaps[n + 1, 0] if n + 1 < len(gaps) else 0)) / 360)
 
     x = times.ravel() / length
@@ -51,7 +56,7 @@ def plot_drift(transfer: "DriftTransfer", ax: Any = None) -> "Figure":
         axes.legend(fontsize="small")
 
     def inclination(axes: Any) -> None:
-        axes.plot(x, np.repeat(rows[:, 2], 2), "o-", markevery=_ENDS)
+        axes.plot(x, np.repeat(elements[:, 2], 2), "o-", markevery=_ENDS)
         axes.set(ylabel="inclination (deg)")
 
     shown = panels(ax, (7.5, 7.5), 3, sharex=True)

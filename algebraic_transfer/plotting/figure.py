@@ -53,8 +53,10 @@ def legend_below(axes: Any, columns: int = 3) -> None:
     from matplotlib.transforms import ScaledTranslation
 
     below = axes.transAxes + ScaledTranslation(0, -_LEGEND_DROP_INCHES, axes.figure.dpi_scale_trans)
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
-    axes.legend(**place, ncols=columns, fontsize="small", frameon=False, columnspacing=1.2, handlelength=1.6)
+    placement = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
+    axes.legend(
+        **placement, ncols=columns, fontsize="small", frameon=False, columnspacing=1.2, handlelength=1.6
+    )
 
 
 def require_format(path: str | Path) -> None:

@@ -54,10 +54,10 @@ def plot_summary(summary: MatrixSummary, ax: Any = None) -> "Figure":
 
 
 def _label(axis: Any, catalog: Listing, way: str, rotation: float) -> None:
-    nodes, places = nodes_of(catalog), "orbits"
+    nodes, counted = nodes_of(catalog), "orbits"
     if len(catalog) <= _MOST_IDS_SHOWN:
         ids = np.array([orbit.id[:20] for orbit in catalog])[by_node(catalog)]
         axis.set_ticks(np.arange(len(ids)) + 1, ids, rotation=rotation, fontsize="x-small", parse_math=False)
     else:
-        places = "orbits, counted"
-    axis.set_label_text(f"{way}: {places} in order of node, {nodes.min():.0f}° to {nodes.max():.0f}°")
+        counted = "orbits, counted"
+    axis.set_label_text(f"{way}: {counted} in order of node, {nodes.min():.0f}° to {nodes.max():.0f}°")

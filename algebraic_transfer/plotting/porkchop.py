@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 
     from ..core.time_constrained import Rendezvous
 
-# Dearer dates are left blank, so that the colours go to those worth choosing among.
-_DEAREST = 2.5
+# More expensive dates are left blank, so that the colours go to those worth choosing among.
+_COSTLIEST = 2.5
 
 
 def plot_porkchop(found: "Rendezvous", ax: Any = None) -> "Figure":
@@ -31,9 +31,9 @@ def plot_porkchop(found: "Rendezvous", ax: Any = None) -> "Figure":
         return seconds / length
 
     chosen = on_axis(np.array([found.wait, found.wait + found.time_of_flight]))
-    least = max(min(float(costs.min()), _DEAREST * found.delta_v), 1e-12)
+    least = max(min(float(costs.min()), _COSTLIEST * found.delta_v), 1e-12)
     when = "(UTC)" if dated else f"({unit} from the epoch)"
-    names = (x.name or x.id or end for x, end in ((found.initial, "craft"), (found.final, "target")))
+    names = (x.name or x.id or end for x, end in ((found.initial, "spacecraft"), (found.final, "target")))
 
     def mark(axes: Any, x: Any, y: Any) -> None:
         name = f"chosen: {len(found.burns)} burn{'s' * (len(found.burns) > 1)}"
@@ -42,9 +42,9 @@ def plot_porkchop(found: "Rendezvous", ax: Any = None) -> "Figure":
 
     def chop(axes: Any) -> None:
         if departures[0] < departures[-1]:
-            grid = on_axis(departures), on_axis(arrivals), np.ma.masked_greater(costs.T, _DEAREST * least)
+            grid = on_axis(departures), on_axis(arrivals), np.ma.masked_greater(costs.T, _COSTLIEST * least)
             mesh = axes.pcolormesh(*grid, cmap="viridis_r", vmin=least, rasterized=True)
-            axes.figure.colorbar(mesh, ax=axes, label=f"two-burn {label}; dearer dates are blank")
+            axes.figure.colorbar(mesh, ax=axes, label=f"two-burn {label}; more expensive dates are blank")
         mark(axes, chosen[:1], chosen[1:])
         axes.set(xlabel=f"departure {when}", ylabel=f"arrival {when}")
         axes.set_title(f"{' to '.join(names)}: Δv = {found.delta_v:.5g} {units['speed']}", parse_math=False)
@@ -57,7 +57,7 @@ def plot_porkchop(found: "Rendezvous", ax: Any = None) -> "Figure":
         axes.axhline(found.floor, color="0.5", linestyle="--", label="free timing")
         mark(axes, chosen[1:], [found.delta_v])
         axes.set(
-            xlabel=f"arrival {when}", ylabel=label, ylim=(0, _DEAREST * least), title="What the date costs"
+            xlabel=f"arrival {when}", ylabel=label, ylim=(0, _COSTLIEST * least), title="What the date costs"
         )
         axes.legend(loc="lower right")
 

@@ -20,7 +20,7 @@ _MOST_BARS = 25
 def plot_ranking(
     origin: Orbit, ranked: Sequence[tuple[Orbit, float]], *, top: int = 20, ax: Any = None
 ) -> "Figure":
-    """Two panels for what `catalog.rank(origin)` returns: the `top` as bars, and all against their tilt."""
+    """Two panels for what `catalog.rank(origin)` returns: the `top` as bars, and all against plane change."""
     top = top and checks.count("top", top)
     label, costs = f"Δv ({units_of(origin.body)['speed']})", np.array([cost for _, cost in ranked])
 

@@ -54,12 +54,12 @@ def draw_arrow(axes: Any, tail: Array, tip: Array, colour: str, gid: str) -> Non
     axes.update_datalim([tip])
 
 
-def draw_heading(axes: Any, points: Array, share: float, colour: str, gid: str) -> None:
-    """An arrowhead in the direction of motion, at this share of the way along a path's columns."""
+def draw_heading(axes: Any, points: Array, fraction: float, colour: str, gid: str) -> None:
+    """An arrowhead in the direction of motion, at this fraction of the way along a path's columns."""
     steps = np.nan_to_num(np.linalg.norm(np.diff(points), axis=0))
     if steps.any():
-        n = int(np.searchsorted(np.cumsum(steps), share * steps.sum()))
+        n = int(np.searchsorted(np.cumsum(steps), fraction * steps.sum()))
         tail, step = points[:, n], points[:, n + 1] - points[:, n]
-        if axes.name == "3d":  # its head is a share of its length
+        if axes.name == "3d":  # its head is a fraction of its length
             step = step * (0.04 * steps.sum() / steps[n])
         draw_arrow(axes, tail, tail + step, colour, gid)

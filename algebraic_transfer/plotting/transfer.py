@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 
 # An open orbit is cut off at so many times the radius of all the rest.
 _REACH = 3
-# The largest burn's arrow, as a share of the picture; and the shortest arrow, as a share of that one.
+# The largest burn's arrow, as a fraction of the picture; and the shortest arrow, as a fraction of that one.
 _LONGEST_ARROW, _SHORTEST_ARROW = 0.16, 0.5
-# A point this share of the body's radius behind its centre is beside it.
+# A point this fraction of the body's radius behind its centre is beside it.
 _ROUNDING = 1e-9
 
 
@@ -38,19 +38,21 @@ def draw_transfer(axes: Any, transfer: Transfer, view: View | None = None, reach
     paths = []
 
     def draw_path(
-        points: Array, name: str, label: str | None, colour: str, width: float, share: float
+        points: Array, name: str, label: str | None, colour: str, width: float, fraction: float
     ) -> None:
         """It is drawn behind the body, and again in front where it passes there."""
         paths.append(onto @ points)
         axes.plot(*paths[-1], color=colour, linewidth=width, label=label, gid=name, zorder=1)
-        draw_heading(axes, paths[-1], share, colour, f"{name} heading")
+        draw_heading(axes, paths[-1], fraction, colour, f"{name} heading")
         if len(onto) == 2:
             in_front = np.cross(*view.axes) @ points >= -_ROUNDING * transfer.body.radius
             axes.plot(*np.where(in_front, paths[-1], np.nan), color=colour, linewidth=width)
 
-    for orbit, name, colour, share in zip(ends, ("initial", "final"), ("C0", "C2"), (0.3, 0.8), strict=True):
+    for orbit, name, colour, fraction in zip(
+        ends, ("initial", "final"), ("C0", "C2"), (0.3, 0.8), strict=True
+    ):
         points = points_on(orbit, -180, 360, open_reach if orbit.e >= 1 else math.inf)
-        draw_path(points, name, f"{name} orbit", colour, 1, share)
+        draw_path(points, name, f"{name} orbit", colour, 1, fraction)
         if view.oblique and orbit.e < 1:
             axes.fill(*paths[-1], color=colour, alpha=0.08, linewidth=0)
     for number, points in enumerate(_coasts(transfer, reach, open_reach)):
@@ -64,7 +66,7 @@ def draw_transfer(axes: Any, transfer: Transfer, view: View | None = None, reach
     axes.set_aspect("equal", adjustable="datalim")
     axes.locator_params(nbins=4)
     axes.set_title(f"Δv = {transfer.delta_v:.6g} {units_of(transfer.body)['speed']}")
-    if len(onto) == 2 and (view.oblique or view.tilted):
+    if len(onto) == 2 and (view.oblique or view.inclined):
         way = "obliquely" if view.oblique else "from above"
         seen = f"planes {plane_angle_deg(*ends):.3g}° apart, seen {way}"
         axes.text(0.02, 0.02, seen, transform=axes.transAxes, fontsize="small", color="0.35")
@@ -72,21 +74,21 @@ def draw_transfer(axes: Any, transfer: Transfer, view: View | None = None, reach
 
 
 def _draw_burns(axes: Any, transfer: Transfer, onto: Array, extent: float, reach: float) -> None:
-    """Each is numbered at the tip of its own arrow, so that two at one place are told apart."""
+    """Each is numbered at the tip of its own arrow, so that two at one position are told apart."""
     units, largest = units_of(transfer.body), max((burn.delta_v for burn in transfer.burns), default=0.0)
     tips: list[Array] = []
     for number, burn in enumerate(transfer.burns, 1):
-        label, place = f"burn {number}: {burn.delta_v:.4g} {units['speed']}", onto @ burn.position
+        label, spot = f"burn {number}: {burn.delta_v:.4g} {units['speed']}", onto @ burn.position
         if burn.radius > reach:
             unit, length = length_unit(transfer.body)
-            label, place = f"{label}, at {burn.radius / length:,.6g} {unit}", place * math.nan
-        axes.plot(*place[:, None], "o", color=BURN_COLOUR, markersize=4, label=label, zorder=5, gid="burn")
+            label, spot = f"{label}, at {burn.radius / length:,.6g} {unit}", spot * math.nan
+        axes.plot(*spot[:, None], "o", color=BURN_COLOUR, markersize=4, label=label, zorder=5, gid="burn")
         if burn.radius <= reach and burn.impulse.any():
             direction = onto @ burn.impulse / np.linalg.norm(burn.impulse) / np.linalg.norm(onto[0])
             size = _LONGEST_ARROW * extent * max(burn.delta_v / (largest or 1), _SHORTEST_ARROW)
-            draw_arrow(axes, place, place + size * direction, BURN_COLOUR, f"burn {number}")
+            draw_arrow(axes, spot, spot + size * direction, BURN_COLOUR, f"burn {number}")
             outward = 0.03 * extent * direction / (np.linalg.norm(direction) or 1)
-            tip = place + size * direction + outward
+            tip = spot + size * direction + outward
             while outward.any() and any(np.linalg.norm(tip - other) < 0.03 * extent for other in tips):
                 tip = tip + outward
             tips.append(tip)
@@ -100,11 +102,11 @@ def size_of(orbit: Orbit) -> float:
 def points_on(orbit: Orbit, start_deg: float, sweep_deg: float, reach: float) -> Array:
     """Positions (3, n) along an orbit. Those beyond the radius `reach` are NaN."""
     anomalies = np.radians(start_deg + sweep_deg * np.linspace(0, 1, 1441))
-    nearness = 1 + orbit.e * np.cos(anomalies)
-    nearness[nearness <= orbit.p / reach] = np.nan
+    inverse_r = 1 + orbit.e * np.cos(anomalies)
+    inverse_r[inverse_r <= orbit.p / reach] = np.nan
     x = orbit.state_at(0)[0] / orbit.periapsis
     y = np.cross(orbit.l, x) * math.sqrt(orbit.p)
-    return np.array((np.outer(x, np.cos(anomalies)) + np.outer(y, np.sin(anomalies))) * orbit.p / nearness)
+    return np.array((np.outer(x, np.cos(anomalies)) + np.outer(y, np.sin(anomalies))) * orbit.p / inverse_r)
 
 
 def _coasts(transfer: Transfer, reach: float, open_reach: float) -> list[Array]:

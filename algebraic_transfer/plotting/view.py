@@ -9,9 +9,9 @@ import numpy as np
 from ..core.transfer import Transfer
 from ..numeric.scalar import Array
 
-# From above, a tilt below this shortens nothing by over 2%.
+# From above, a relative inclination below this shortens nothing by over 2%.
 _FLAT_DEG = 12.0
-# But a burn that would show under this share of its length needs an oblique view.
+# But a burn that would show under this fraction of its length needs an oblique view.
 _LEAST_SEEN = 0.4
 _IN_ONE_PLANE = 1e-9
 # A plane this near to the frame's own, as the Earth's is to the ecliptic, is drawn in that.
@@ -23,7 +23,7 @@ class View(NamedTuple):
 
     axes: Array
     names: tuple[str, ...]
-    tilted: bool  # whether the orbits have several planes
+    inclined: bool  # whether the orbits have several planes
     oblique: bool
 
 
@@ -36,15 +36,15 @@ def view_of(transfers: Sequence[Transfer]) -> View:
     pole = normals[0] if normals[0, 2] > -_IN_ONE_PLANE else -normals[0]
     nodes = np.cross(pole, normals)
     sine = np.linalg.norm(nodes, axis=1).max()
-    tilted = bool(sine > _IN_ONE_PLANE)
+    inclined = bool(sine > _IN_ONE_PLANE)
     if sine < math.sin(math.radians(_FLAT_DEG)) and _seen(impulses, pole[None]).min(initial=1) > _LEAST_SEEN:
         if math.hypot(*pole[:2]) < _ON_THE_EQUATOR:
-            return View(np.eye(3)[:2], ("x", "y"), tilted, False)
+            return View(np.eye(3)[:2], ("x", "y"), inclined, False)
         [node] = _units([np.cross([0, 0, 1], pole)])
         return View(
             np.array([node, np.cross(pole, node)]),
             ("towards the node", "in the initial plane"),
-            tilted,
+            inclined,
             False,
         )
     [node] = _units([nodes[np.linalg.norm(nodes, axis=1).argmax()]])
@@ -68,9 +68,9 @@ def _oblique(normals: Array, impulses: Array, pole: Array, node: Array) -> Array
 
 
 def _seen(directions: Array, eyes: Array) -> Array:
-    """The share of each direction's length that each eye sees."""
-    share: Array = np.linalg.norm(np.cross(eyes[:, None], directions), axis=-1)
-    return share
+    """The fraction of each direction's length that each eye sees."""
+    fraction: Array = np.linalg.norm(np.cross(eyes[:, None], directions), axis=-1)
+    return fraction
 
 
 def _units(vectors: Sequence[Array]) -> Array:

@@ -43,7 +43,7 @@ class PreciseBurn:
 
 @dataclass(frozen=True, repr=False)
 class PreciseTransfer:
-    """mpmath numbers that are good to `digits`; a vector's parts, to that many digits of its length.
+    """mpmath numbers that are good to `digits`; a vector's components, to that many digits of its length.
 
     `exact` says that the polynomial's coefficients were rational, so that its roots were isolated with no
     rounding at all. Otherwise they were rounded well beyond `digits` first.

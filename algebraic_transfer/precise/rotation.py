@@ -37,8 +37,10 @@ def rotate_apsides(
     a, b, p = e * sympy.sin(half), e * sympy.cos(half), size * (1 - e**2)
     if a.is_zero:
         return settled(lambda: transfer_of([], exact=True), digits)
-    tilt, node, periapsis = (angle * sympy.pi / 180 for angle in angles)
-    axes = sympy.rot_ccw_axis3(node) * sympy.rot_ccw_axis1(tilt) * sympy.rot_ccw_axis3(periapsis + half)
+    inclination, node, periapsis = (angle * sympy.pi / 180 for angle in angles)
+    axes = (
+        sympy.rot_ccw_axis3(node) * sympy.rot_ccw_axis1(inclination) * sympy.rot_ccw_axis3(periapsis + half)
+    )
 
     def solve() -> PreciseTransfer | None:
         best = cheapest(_candidates(as_fraction(a), as_fraction(b)))

@@ -128,7 +128,7 @@ def _in_one_plane(first: _End, last: _End, up: Matrix) -> tuple[list[_Arc], bool
 
 
 def _opposite(first: _End, last: _End, power: int) -> Iterator[_Arc]:
-    """The arc's size is fixed. Free are its speed u along the line of the points, and its tilt about it."""
+    """The arc's size is fixed. Free are its speed u along the line of the points, and its angle about it."""
     out, k0, k1 = _rounded_vector(first.outward), rounded(first.k), rounded(last.k)
     across = next(
         v for axis in (2, 1) if not (v := sympy.eye(3)[:, axis].cross(first.outward)).is_zero_matrix
@@ -140,7 +140,7 @@ def _opposite(first: _End, last: _End, power: int) -> Iterator[_Arc]:
     escape = mpmath.sqrt(2 * k0 - speeds_across[0] ** 2)
 
     for parabolic in (False, True):
-        # With u at its best, the fuel is least where the burns' parts across the line add up to least.
+        # With u at its best, the fuel is least where the burns' components across the line add up to least.
         squares = [
             (
                 transverse**2 + p**2 + q**2 + parabolic * (escape - u) ** 2,
@@ -149,7 +149,7 @@ def _opposite(first: _End, last: _End, power: int) -> Iterator[_Arc]:
             )
             for transverse, (u, p, q) in zip(speeds_across, ends, strict=True)
         ]
-        for cos, sin in _tilts(squares):
+        for cos, sin in _inclinations(squares):
             sizes = [
                 distance((w * cos, w * sin), end[1:]) for w, end in zip(speeds_across, ends, strict=True)
             ]
@@ -165,7 +165,7 @@ def _opposite(first: _End, last: _End, power: int) -> Iterator[_Arc]:
             yield _Arc(start, end, parabolic)
 
 
-def _tilts(squares: Sequence[tuple[mpf, mpf, mpf]]) -> Iterator[tuple[mpf, mpf]]:
+def _inclinations(squares: Sequence[tuple[mpf, mpf, mpf]]) -> Iterator[tuple[mpf, mpf]]:
     """(cos, sin) wherever two terms f + g·cos + h·sin, their sum or the sum of their roots is stationary."""
     t = sympy.Symbol("t")
     cos, sin, one = (sympy.Poly(p, t, domain=sympy.QQ) for p in (1 - t**2, 2 * t, 1 + t**2))

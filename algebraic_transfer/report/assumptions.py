@@ -32,10 +32,10 @@ def assumptions_of(transfer: Transfer) -> str:
     elif isinstance(transfer, Rendezvous):
         goal = "passing" if transfer.flyby else "meeting"
         model = f"Two-body, {goal} the target within {brief_duration(transfer.within, unit)}{{when}}."
-    return scope(transfer.orbits, model)
+    return assumptions(transfer.orbits, model)
 
 
-def scope(orbits: Sequence[Orbit], model: str = FREE_TIMING) -> str:
+def assumptions(orbits: Sequence[Orbit], model: str = FREE_TIMING) -> str:
     """What a figure for these orbits is, and is not."""
     epochs = {orbit.epoch for orbit in orbits if orbit.epoch}
     when = ""

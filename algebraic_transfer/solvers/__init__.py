@@ -1,1 +1,5 @@
-"""The solvers: checked orbits in, a Transfer out."""
+"""A module or a folder for each public solver: orbits in, and a Transfer or its cost out.
+
+Each checks its arguments with `core`, runs an algorithm of `numeric`, and builds the result. `batch` holds
+what the solvers for arrays share.
+"""

@@ -13,9 +13,9 @@ from ..core.body import Body
 from ..core.durations import DAY
 from ..core.ends import checked_orbit
 from ..core.epochs import as_datetime, instants
-from ..core.frames import Frame, common_frame, equatorial_frame, frame_of, rotated_rows
+from ..core.frames import Frame, common_frame, equatorial_frame, frame_of, rotated_elements
 from ..core.interop import as_orbit
-from ..core.j2 import rows_after
+from ..core.j2 import drifted_elements
 from ..core.limits import ON_LIMIT, REACHED, require_reachable
 from ..core.orbit import Orbit
 from ..errors import InputError, NoTransferError, TransferError, warn
@@ -34,9 +34,12 @@ def prepared_ends(
 ) -> Ends:
     """What a user passed, as checked rows in one frame. If `drifting`, on the equator and at one epoch."""
     first, last = _in_one_frame(initial, final, body, drifting)
-    ends = checked_rows("initial", first, body, low, high), checked_rows("final", last, body, low, high)
-    for name, rows in zip(("initial", "final"), ends, strict=True):
-        _warn_of_dips(name, rows, body)
+    ends = (
+        checked_elements("initial", first, body, low, high),
+        checked_elements("final", last, body, low, high),
+    )
+    for name, elements in zip(("initial", "final"), ends, strict=True):
+        _warn_of_dips(name, elements, body)
     return ends
 
 
@@ -59,7 +62,7 @@ def over_pairs(
             f"initial {ends[0].shape} and final {ends[1].shape} do not broadcast: "
             "for every pair, pass initial[:, None] and final"
         ) from None
-    first, last = (np.broadcast_to(rows, (1, *shape)) for rows in ends)
+    first, last = (np.broadcast_to(elements, (1, *shape)) for elements in ends)
     costs = np.empty(math.prod(shape[:-1]))
     size = min(max(len(costs) // (8 * workers), _FEWEST_IN_A_BLOCK), _MOST_IN_A_BLOCK)
 
@@ -86,30 +89,30 @@ def _label(index: tuple[Any, ...]) -> str:
     return str(tuple(map(int, index))) if len(index) > 1 else str(int(index[0]) if index else 0)
 
 
-def checked_rows(name: str, value: Any, body: Body, low: float, high: float) -> Array:
-    rows = checks.array(name, value)
-    if rows.shape[-1:] != (5,):
+def checked_elements(name: str, value: Any, body: Body, low: float, high: float) -> Array:
+    elements = checks.array(name, value)
+    if elements.shape[-1:] != (5,):
         raise InputError(
-            f"{name} must have rows (a, e, i_deg, raan_deg, argp_deg), not the shape {rows.shape}"
+            f"{name} must have rows (a, e, i_deg, raan_deg, argp_deg), not the shape {elements.shape}"
         )
-    a, e, i_deg = rows[..., 0], rows[..., 1], rows[..., 2]
+    a, e, i_deg = elements[..., 0], elements[..., 1], elements[..., 2]
     with np.errstate(invalid="ignore", over="ignore"):
         periapsis, apoapsis = a * (1 - e), a * (1 + e)
-    sound = np.isfinite(rows).all(axis=-1) & (a > 0) & (e >= 0) & (e < 1) & (i_deg >= 0) & (i_deg <= 180)
-    sound &= (apoapsis >= max(body.radius, low * (1 - REACHED))) & (periapsis <= high * (1 + REACHED))
-    if not sound.all():
-        index = np.unravel_index(np.argmin(sound), sound.shape)
+    valid = np.isfinite(elements).all(axis=-1) & (a > 0) & (e >= 0) & (e < 1) & (i_deg >= 0) & (i_deg <= 180)
+    valid &= (apoapsis >= max(body.radius, low * (1 - REACHED))) & (periapsis <= high * (1 + REACHED))
+    if not valid.all():
+        index = np.unravel_index(np.argmin(valid), valid.shape)
         try:  # the checks of a single orbit know what to say
             require_reachable(
-                name, checked_orbit(name, Orbit.from_elements(*rows[index], body=body)), low, high
+                name, checked_orbit(name, Orbit.from_elements(*elements[index], body=body)), low, high
             )
         except TransferError as error:
             raise type(error)(f"row {_label(index)} of {name}: {error}") from None
-    return rows
+    return elements
 
 
-def _warn_of_dips(name: str, rows: Array, body: Body) -> None:
-    dips = rows[..., 0] * (1 - rows[..., 1]) < body.radius * (1 - ON_LIMIT)
+def _warn_of_dips(name: str, elements: Array, body: Body) -> None:
+    dips = elements[..., 0] * (1 - elements[..., 1]) < body.radius * (1 - ON_LIMIT)
     if dips.any():
         row = _label(np.unravel_index(np.argmax(dips), dips.shape))
         warn(f"{dips.sum()} of the {name} orbits dip below the surface of {body}, the first in row {row}")
@@ -117,17 +120,19 @@ def _warn_of_dips(name: str, rows: Array, body: Body) -> None:
 
 def _in_one_frame(initial: Any, final: Any, body: Body, drifting: bool) -> list[Array]:
     """The rows of both ends, in the frame of the first orbit that has one."""
-    ends = _rows_and_frames("initial", initial, body), _rows_and_frames("final", final, body)
+    ends = _elements_and_frames("initial", initial, body), _elements_and_frames("final", final, body)
     target = common_frame((frame for _, frames in ends for frame in frames), body)
     dates = [_epochs_of(value) for value in (initial, final)] if drifting else []
     epoch = latest(dates)
     if drifting:
         target = equatorial_frame(target, epoch, body)
     results = []
-    for rows, frames in ends:
-        places = {frame: place for place, frame in enumerate(dict.fromkeys(frames))}
-        which = np.reshape([places[frame] for frame in frames], (-1, *[1] * (rows.ndim - 2)))
-        results.append(rotated_rows(rows, list(places), which if len(places) > 1 else 0, target, body))
+    for elements, frames in ends:
+        indices = {frame: index for index, frame in enumerate(dict.fromkeys(frames))}
+        which = np.reshape([indices[frame] for frame in frames], (-1, *[1] * (elements.ndim - 2)))
+        results.append(
+            rotated_elements(elements, list(indices), which if len(indices) > 1 else 0, target, body)
+        )
     return drifted_to(epoch, results, dates, body) if epoch else results
 
 
@@ -143,7 +148,10 @@ def drifted_to(epoch: datetime, ends: list[Array], dates: list[Dates], body: Bod
             f"orbits up to {oldest / DAY:.6g} days older than the newest are carried on to its epoch, "
             f"{epoch:%Y-%m-%d %H:%M} UTC, at J2's secular rates"
         )
-    return [rows_after(rows, age, body) if age.any() else rows for rows, age in zip(ends, ages, strict=True)]
+    return [
+        drifted_elements(elements, age, body) if age.any() else elements
+        for elements, age in zip(ends, ages, strict=True)
+    ]
 
 
 def _epochs_of(value: Any) -> Dates:
@@ -155,11 +163,11 @@ def _epochs_of(value: Any) -> Dates:
     return np.asarray(instants([as_orbit("orbit", value).epoch if _has_orbits(value) else None])[0])
 
 
-def _rows_and_frames(name: str, value: Any, body: Body) -> tuple[Array, list[Frame]]:
+def _elements_and_frames(name: str, value: Any, body: Body) -> tuple[Array, list[Frame]]:
     """Orbits and catalogues stand for their rows. A list of them has a frame for each, and the rest one."""
     if isinstance(value, list | tuple) and value and _has_orbits(value[0]):
-        parts = [_rows_and_frames(f"row {n} of {name}", part, body) for n, part in enumerate(value)]
-        return checks.array(name, [rows for rows, _ in parts]), [frames[0] for _, frames in parts]
+        parts = [_elements_and_frames(f"row {n} of {name}", part, body) for n, part in enumerate(value)]
+        return checks.array(name, [elements for elements, _ in parts]), [frames[0] for _, frames in parts]
     if not _has_orbits(value):
         return checks.array(name, value), [Frame()]
     if hasattr(value, "attractor") or isinstance(value, Orbit):

@@ -20,7 +20,7 @@ from ..numeric.bounds import tuning
 from ..numeric.bounds.search import BranchAndBound
 from ..numeric.chain.batch import a_limit_binds
 from ..numeric.chain.flight import burns_of
-from ..numeric.chain.given_seeds import follow_routes
+from ..numeric.chain.given_seeds import refine_seeds
 from ..numeric.chain.unknowns import MOST_UNKNOWNS
 from ..numeric.scalar import Array
 from .two_impulse import two_burns_between
@@ -39,9 +39,9 @@ def certify(
 ) -> Certificate:
     """The cheapest transfer of at most two burns, and a proved lower bound on the cost of any.
 
-    The bound, in km/s, is within the share `tolerance` of the transfer's cost. If the proof meets a cheaper
-    transfer than `two_impulse` finds, that one is returned. If it grows too large, the result has the bound
-    that was proved, and a TransferWarning says so. Limits, in km, and errors are as in `two_impulse`.
+    The bound, in km/s, is within the fraction `tolerance` of the transfer's cost. If the proof meets a
+    cheaper transfer than `two_impulse` finds, that one is returned. If it grows too large, the result has the
+    bound that was proved, and a TransferWarning says so. Limits, in km, and errors are as in `two_impulse`.
 
     >>> import algebraic_transfer as at
     >>> at.certify(at.Orbit.from_elements(7000), at.Orbit.from_elements(42164, 0, 28.5))  # doctest: +ELLIPSIS
@@ -51,7 +51,7 @@ def certify(
     if not _LEAST_TOLERANCE <= tolerance < 1:
         raise InputError(
             f"tolerance = {tolerance:.3g} must be at least {_LEAST_TOLERANCE:g} and below 1: "
-            "it is a share of the cost"
+            "it is a fraction of the cost"
         )
     initial, final = checked_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)
@@ -62,7 +62,7 @@ def certified(transfer: Transfer, tolerance: float, low: float, high: float) -> 
     """`certify`, starting from any transfer within the limits."""
     initial, final, cap = transfer.initial, transfer.final, transfer.delta_v
     problem = Problem(initial.body.mu, initial.elements, final.elements, low, high, cap)
-    tree = proof.Tree(np.array([proof.LEAF]), np.empty(0), np.zeros((1, proof.ROWS)))
+    tree = proof.Tree(np.array([proof.LEAF]), np.empty(0), np.zeros((1, proof.CONSTRAINTS)))
     if cap > 0:
         # Limits slow a proof, so they are only used once something cheaper is known to break them.
         limited = a_limit_binds(np.array([initial.elements]), np.array([final.elements]), low, high)
@@ -71,9 +71,9 @@ def certified(transfer: Transfer, tolerance: float, low: float, high: float) -> 
             target = (1 - tuning.TOLERANCE_USED * tolerance) * transfer.delta_v / cap
             if search.reaches(target, leaves, limited):
                 break
-            routes = search.lowest_routes()
-            transfer = _cheaper(transfer, routes, low, high)
-            limited |= _cheaper(transfer, routes, 0.0, math.inf) is not transfer
+            seeds = search.lowest_seeds()
+            transfer = _cheaper(transfer, seeds, low, high)
+            limited |= _cheaper(transfer, seeds, 0.0, math.inf) is not transfer
         tree = proof.Tree(*search.by_levels())
     certificate = Certificate(
         min(proof.proved_bound(problem, tree), transfer.delta_v), transfer, problem, tree
@@ -88,11 +88,11 @@ def certified(transfer: Transfer, tolerance: float, low: float, high: float) -> 
     return replace(certificate, transfer=replace(transfer, notes=(*transfer.notes, note)))
 
 
-def _cheaper(transfer: Transfer, routes: Array, low: float, high: float) -> Transfer:
-    """The transfer, or a cheaper one that lies downhill of a route."""
+def _cheaper(transfer: Transfer, seeds: Array, low: float, high: float) -> Transfer:
+    """The transfer, or a cheaper one that lies downhill of a seed."""
     initial, final, chain = transfer.initial, transfer.final, np.zeros(MOST_UNKNOWNS)
     ends = np.array([initial.elements]), np.array([final.elements])
     to_beat = transfer.delta_v / math.sqrt(initial.body.mu) * (1 - _LEAST_TOLERANCE)
-    if run(follow_routes, *ends, low, high, routes, True, to_beat, chain) < to_beat:
+    if run(refine_seeds, *ends, low, high, seeds, True, to_beat, chain) < to_beat:
         return transfer_within(initial, final, burns_of(*ends, 2, chain), low, high)
     return transfer

@@ -81,19 +81,19 @@ def lambert(
     problems = np.concatenate([starts, ends, times[..., :1] * speed], axis=-1).reshape(-1, 7)
 
     room = 2 * len(problems)
-    if most:  # no lap is quicker than that of the smallest ellipse through the farther point
+    if most:  # no revolution is quicker than that of the smallest ellipse through the farther point
         farther = np.linalg.norm(problems[:, :6].reshape(-1, 2, 3), axis=2).max(axis=1)
         room += 4 * int(np.minimum(problems[:, 6] / (math.tau * (farther / 2) ** 1.5) + 1, most).sum())
     velocities, labels = np.empty((2, room, 3)), np.empty((3, room), np.int64)
     count = run_many(room // 2, solve_lambert, problems, up / math.hypot(*up), most, velocities, labels)
     if count < 0:
-        place = f" in problem {-1 - count}" if len(problems) > 1 else ""
+        where = f" in problem {-1 - count}" if len(problems) > 1 else ""
         raise InputError(
-            f"r0 and r1{place} lie on one ray from the centre, so no plane or conic is theirs alone"
+            f"r0 and r1{where} lie on one ray from the centre, so no plane or conic is theirs alone"
         )
     velocities[:, :count] *= speed
-    problem, laps, prograde = labels[:, :count]
-    return LambertArcs(velocities[0, :count], velocities[1, :count], laps, prograde == 1, problem)
+    problem, counts, prograde = labels[:, :count]
+    return LambertArcs(velocities[0, :count], velocities[1, :count], counts, prograde == 1, problem)
 
 
 def _in_seconds(time: ArrayLike | timedelta) -> ArrayLike:

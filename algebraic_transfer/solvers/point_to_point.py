@@ -16,7 +16,7 @@ from ..core.transfer import Transfer
 from ..errors import InputError, NoTransferError
 from ..jit import run
 from ..numeric.arcs.fixed_points import IN_LINE, point_to_point_search
-from ..numeric.arcs.plane_change import Turning, best_split
+from ..numeric.arcs.plane_change import PlaneChangeBurn, best_split
 from ..numeric.scalar import Array
 
 
@@ -53,7 +53,7 @@ def point_to_point(
     arc, limit = cheapest_velocities(states, cost == "squares")
     if not np.cross(r0, arc[0]).any():
         raise NoTransferError(
-            'the least squares would stop the craft dead between the burns: use cost="fuel"'
+            'the least squares would stop the spacecraft dead between the burns: use cost="fuel"'
         )
     burns = [(r0, v0, arc[0] * speed), (r1, arc[1] * speed, v1)]
     return warn_if_outside(assemble(initial, final, burns, through_infinity=limit))
@@ -100,8 +100,8 @@ def _opposite(r0: Array, w0: Array, r1: Array, w1: Array, squares: bool) -> tupl
     x = across0 / size0
     y = np.cross(axis, x)
     whole = math.atan2(across1 @ y, across1 @ x)
-    first = Turning((k0 / l - size0) ** 2, k0 / l * size0)
-    second = Turning((k1 / l - size1) ** 2, k1 / l * size1)
+    first = PlaneChangeBurn((k0 / l - size0) ** 2, k0 / l * size0)
+    second = PlaneChangeBurn((k1 / l - size1) ** 2, k1 / l * size1)
     if squares:
         pull = k0 * across0 + k1 * across1
         turn, along = math.atan2(pull @ y, pull @ x), (along0 + along1) / 2
@@ -112,8 +112,8 @@ def _opposite(r0: Array, w0: Array, r1: Array, w1: Array, squares: bool) -> tupl
     # Any faster outwards, and the arc would never come back.
     escape = math.sqrt(k0 * k1) / l
     if along >= escape and not squares:
-        first = first._replace(floor=first.floor + (escape - along0) ** 2)
-        second = second._replace(floor=second.floor + (escape - along1) ** 2)
+        first = first._replace(square=first.square + (escape - along0) ** 2)
+        second = second._replace(square=second.square + (escape - along1) ** 2)
         turn = float(best_split(first, second, abs(whole))[1])
     forward = math.cos(turn) * x + math.sin(math.copysign(turn, whole)) * y
     radial = min(float(along), escape) * axis

@@ -23,17 +23,18 @@ if TYPE_CHECKING:
 _MODES, _IN_PLANE = 5, 3
 # The searches settle a burn's direction to about this, and better unless the burn is tiny.
 _STATIONARY = 1e-3
-# A burn below this share of the cost is too small for a search to settle its direction.
+# A burn below this fraction of the cost is too small for a search to settle its direction.
 _UNSETTLED = 1e-6
 # A peak pays if it is this far above 1, and many times the residual, which is the error in the burns.
-_PAYS, _RESIDUALS = 1e-6, 30
+_PRIMER_EXCESS, _RESIDUALS = 1e-6, 30
 # Orbits that touch fix their meeting point only to the square root of rounding. So a change to the primer
-# that upsets its conditions by less than this share is free.
+# that upsets its conditions by less than this fraction is free.
 _FREE = 1e-5
 # Planes this many radians apart are one.
 _COPLANAR = 1e-9
-# A tilt is negligible if it costs under this share of the whole, and no arc leaves the plane by over 0.6°.
-_NEGLIGIBLE_TILT, _NEAR_PLANE = 1e-4, 0.01
+# A relative inclination is negligible if it costs under this fraction of the whole, and no arc leaves the
+# plane by over 0.6°.
+_NEGLIGIBLE_PLANE_CHANGE, _NEAR_PLANE = 1e-4, 0.01
 # The free constants are sought within this many times the size of the others, and far past convergence.
 _FREE_RANGE, _MOST_CUTS = 1e3, 500
 
@@ -70,7 +71,7 @@ class Primer:
 
     @property
     def peaks(self) -> tuple[Peak, ...]:
-        """The greatest size on each orbit, over its whole length: time is free, so a lap costs nothing."""
+        """The greatest size on each orbit, all round it: time is free, so a revolution costs nothing."""
         groups = ([peak for peak in self._peaks if peak.orbit == n] for n in range(len(self._constants)))
         return tuple(max(group, key=lambda peak: peak.size) for group in groups)
 
@@ -83,7 +84,11 @@ class Primer:
     def further_burn(self) -> Peak | None:
         """Where another burn pays best, if the transfer is stationary and one does."""
         peak = max(self.peaks, key=lambda peak: peak.size)
-        return peak if self.stationary and peak.size > 1 + max(_PAYS, _RESIDUALS * self.residual) else None
+        return (
+            peak
+            if self.stationary and peak.size > 1 + max(_PRIMER_EXCESS, _RESIDUALS * self.residual)
+            else None
+        )
 
     @property
     def optimal(self) -> bool:
@@ -125,14 +130,14 @@ def primer_of(transfer: Transfer) -> Primer:
         constants, residual, freedom = _fit(transfer)
         if len(freedom):
             constants = _least_peak(orbits, constants, freedom)
-        if _tilt_is_negligible(transfer):
+        if _plane_change_is_negligible(transfer):
             constants[:, _IN_PLANE:] = 0.0
     return Primer(transfer, residual, constants, _turning_points(orbits, constants))
 
 
-def paying_burns(primer: Primer) -> list[Peak]:
+def improving_burns(primer: Primer) -> list[Peak]:
     """Every turning point at which the primer's size is above 1."""
-    return [peak for peak in primer._peaks if peak.size > 1 + _PAYS]
+    return [peak for peak in primer._peaks if peak.size > 1 + _PRIMER_EXCESS]
 
 
 def burn_within(primer: Primer, low: float, high: float) -> Peak | None:
@@ -147,11 +152,14 @@ def burn_within(primer: Primer, low: float, high: float) -> Peak | None:
     return None if any(RadiusRange.of([*radius_range(transfer)], arcs).binds(low, high)) else peak
 
 
-def _tilt_is_negligible(transfer: Transfer) -> bool:
-    """The primer can leave the plane far for a tilt so small that no burn could save anything by it."""
+def _plane_change_is_negligible(transfer: Transfer) -> bool:
+    """The primer can leave the plane far for a plane change too small for any burn to save by it."""
     speed = max(math.hypot(*burn.velocity_before) for burn in transfer.burns)
-    tilt = _spread((transfer.initial, transfer.final))
-    return tilt * speed < _NEGLIGIBLE_TILT * transfer.delta_v and _spread(transfer.orbits) < _NEAR_PLANE
+    inclination = _spread((transfer.initial, transfer.final))
+    return (
+        inclination * speed < _NEGLIGIBLE_PLANE_CHANGE * transfer.delta_v
+        and _spread(transfer.orbits) < _NEAR_PLANE
+    )
 
 
 def _spread(orbits: tuple[Orbit, ...]) -> float:
@@ -232,7 +240,7 @@ def _least_peak(orbits: tuple[Orbit, ...], constants: Array, freedom: Array) -> 
         modes = _modes(orbits[peak.orbit], math.radians(peak.true_anomaly_deg))[0]
         uphill = axes.T @ freedom[:, peak.orbit] @ modes.T @ modes @ trial[peak.orbit] / peak.size
         fall = float(np.linalg.norm(uphill))
-        if min(least - 1, fall) < _PAYS / 10:
+        if min(least - 1, fall) < _PRIMER_EXCESS / 10:
             break
         along = np.outer(uphill, uphill) / fall**2
         centre = centre - axes @ uphill / (fall * (n + 1))

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core import on_demand
-from ..core.durations import as_budget
+from ..core.durations import as_time_allowed
 from ..core.ends import checked_ends
 from ..core.formatting import finite_or_none
 from ..core.limits import ON_LIMIT, limits_for
@@ -25,7 +25,7 @@ _ROWS = 12  # enough for a smooth curve, and few enough to read as a table
 # With no limit, the last finite row is this many times the higher apoapsis, where little is left to save.
 _WITHOUT_LIMIT = 100
 # The cost falls fastest at first. These are round numbers of days for a budget of a month or of several.
-_SHARES_OF_THE_BUDGET = 1 / 90, 1 / 30, 1 / 15, 1 / 9, 1 / 6, 2 / 9, 1 / 3, 4 / 9, 5 / 9, 2 / 3, 5 / 6, 1
+_FRACTIONS_OF_THE_BUDGET = 1 / 90, 1 / 30, 1 / 15, 1 / 9, 1 / 6, 2 / 9, 1 / 3, 4 / 9, 5 / 9, 2 / 3, 5 / 6, 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,14 +73,14 @@ def trade_off(
     [7.31, 5.37]
     """
     if within is not None:
-        return _by_budget(initial, final, as_budget("within", within), min_radius, max_radius)
+        return _by_budget(initial, final, as_time_allowed("within", within), min_radius, max_radius)
     initial, final = checked_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)
     last = high if high < math.inf else _WITHOUT_LIMIT * max(initial.apoapsis, final.apoapsis)
     radii = np.geomspace(max(initial.periapsis, final.periapsis, low), last, _ROWS).tolist()
     rows = {}
     for radius in dict.fromkeys(radius for radius in radii if radius < high * (1 - ON_LIMIT)):
-        with suppress(NoTransferError):  # too narrow a band, which is part of the answer
+        with suppress(NoTransferError):  # the limits are too narrow, which is part of the answer
             rows[radius] = three_burns_between(initial, final, low, radius)
     rows[high] = three_burns_between(initial, final, low, high)
     return TradeOff(tuple(rows), tuple(rows.values()))
@@ -95,7 +95,7 @@ def _by_budget(
     initial, final, notes = drifting_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)
     rows: dict[float, DriftTransfer] = {}
-    for budget in (within * share for share in _SHARES_OF_THE_BUDGET):
+    for budget in (within * fraction for fraction in _FRACTIONS_OF_THE_BUDGET):
         # What fits in less time fits in more, even if the search should miss it.
         found = [replace(transfer, within=budget) for transfer in rows.values()]
         try:

@@ -13,7 +13,7 @@ from ..core.orbit import Orbit
 from ..core.parking import NO_PARKING, Parking, Parkings, checked_parkings, escapes_of
 from ..core.transfer import Transfer
 from ..errors import NoTransferError
-from ..numeric.arcs.burn_map import surveyed_costs
+from ..numeric.arcs.burn_map import burn_map_costs
 from ..numeric.chain.batch import NO_TRANSFER, Escapes, two_burns_of
 from ..numeric.chain.flight import burns_of
 from ..numeric.scalar import Array
@@ -71,4 +71,4 @@ def delta_v_map(initial: Orbit, final: Orbit, departure_deg: ArrayLike, arrival_
         np.array([orbit.state_at(angle) for angle in np.ravel(angles)]) / [[initial.p], [speed]]
         for orbit, angles in ((initial, departure_deg), (final, arrival_deg))
     )
-    return surveyed_costs(departures, arrivals) * speed
+    return burn_map_costs(departures, arrivals) * speed

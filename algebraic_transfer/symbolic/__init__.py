@@ -10,6 +10,7 @@ takes too long, and `closed_form` returns what a claim derives.
 from .cache import load, save
 from .closed_form import closed_form
 from .elimination.system import System
+from .formulation.layout import Layout
 from .formulation.problem import Problem, transfer_problem
 from .polynomial import Polynomial
 from .real_solving.root_finder import RootFinder
@@ -17,6 +18,7 @@ from .real_solving.solution import Solution
 from .time_limit import TimeLimitError
 
 __all__ = [
+    "Layout",
     "Polynomial",
     "Problem",
     "RootFinder",

@@ -94,8 +94,8 @@ def _polynomial(entry: dict[str, Any]) -> Polynomial:
     terms = {}
     for coefficient, *powers in entry["terms"]:
         match = _RATIONAL.fullmatch(coefficient)
-        sound = len(powers) == len(names) and all(type(n) is int and 0 <= n <= _MAX_POWER for n in powers)
-        if not match or not sound or tuple(powers) in terms:
+        valid = len(powers) == len(names) and all(type(n) is int and 0 <= n <= _MAX_POWER for n in powers)
+        if not match or not valid or tuple(powers) in terms:
             raise ValueError(f"bad or repeated term {[coefficient, *powers]} in {entry['name']}")
         terms[tuple(powers)] = sympy.QQ(int(match[1]), int(match[2] or 1))
     poly = sympy.Poly.from_dict(terms, *map(sympy.Symbol, names), domain=sympy.QQ)

@@ -16,7 +16,7 @@ Result = TypeVar("Result")
 
 DEFAULT_SECONDS = 60.0
 _LONGEST_WAIT = 2e6  # seconds; the system's timers overflow not far beyond
-_CURE = "fix more parameters, raise time_limit, or give to_singular() or to_msolve() to a faster program"
+_REMEDY = "fix more parameters, raise time_limit, or give to_singular() or to_msolve() to a faster program"
 
 
 class TimeLimitError(TransferError):
@@ -32,7 +32,7 @@ def checked_seconds(time_limit: float | None) -> float:
 
 
 def within(
-    seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any, cure: str = _CURE
+    seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any, remedy: str = _REMEDY
 ) -> Result:
     """function(*arguments), or TimeLimitError. With no limit it runs in this process."""
     if (seconds := checked_seconds(seconds)) == math.inf:
@@ -46,7 +46,7 @@ def within(
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
         )
     except subprocess.TimeoutExpired:
-        raise TimeLimitError(f"{task} was stopped at time_limit = {seconds:g} s: {cure}") from None
+        raise TimeLimitError(f"{task} was stopped at time_limit = {seconds:g} s: {remedy}") from None
     if child.returncode:
         last_words = child.stderr.decode(errors="replace").strip().rpartition("\n")[2]
         raise TransferError(f"{task} ended with status {child.returncode}: {last_words or 'out of memory?'}")

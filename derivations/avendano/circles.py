@@ -79,14 +79,14 @@ def hohmann() -> dict[sympy.Symbol, sympy.Expr]:
 
 
 @cache
-def tilted() -> dict[sympy.Symbol, sympy.Expr]:
+def inclined() -> dict[sympy.Symbol, sympy.Expr]:
     """The Gröbner basis of the smooth critical points with l1y ≠ 0, by leading unknown."""
     critical = out_of_plane().minors(time_limit=None).excluding(l1y, *SIZES)
     return dict(zip(critical.unknowns, critical.groebner(time_limit=None).equations, strict=True))
 
 
 @cache
-def squares_by_tilt() -> list[sympy.Expr]:
+def squares_by_inclination() -> list[sympy.Expr]:
     """Δ0² and Δ1² out of the plane, in terms of s1x and l1z alone."""
     *geometry, first, second = out_of_plane().constraints
     basis = sympy.groebner(geometry, s1y, s1z, l1y, l1z, s1x, domain=sympy.QQ.frac_field(*RADII))
@@ -107,17 +107,17 @@ def hohmann_speed() -> Formula:
 
 
 _PLAIN = (s1y, l1z)
-_TILTED = (Delta0, Delta1, s1y, s1z, l1y, l1z)
+_INCLINED = (Delta0, Delta1, s1y, s1z, l1y, l1z)
 
 
 @derivation(
-    "avendano_circles", cache_only=[*(f"hohmann_{x}" for x in _PLAIN), *(f"tilted_{x}" for x in _TILTED)]
+    "avendano_circles", cache_only=[*(f"hohmann_{x}" for x in _PLAIN), *(f"inclined_{x}" for x in _INCLINED)]
 )
 def derive() -> list[Polynomial | Formula]:
     """Avendano et al., section 5: the Hohmann transfer and the out-of-plane critical points."""
     families = (
         ("hohmann", hohmann(), _PLAIN, "the Hohmann transfer"),
-        ("tilted", tilted(), _TILTED, "the out-of-plane critical points"),
+        ("inclined", inclined(), _INCLINED, "the out-of-plane critical points"),
     )
     polynomials = [
         Polynomial.of(

@@ -115,7 +115,7 @@ def reduced(value: sympy.Expr) -> sympy.Expr:
 
 @cache
 def conics() -> tuple[sympy.Matrix, list[tuple[sympy.Expr, sympy.Expr]]]:
-    """Given l1z and the points, s1 and each burn's two parts in terms of u, the radial speed at the first.
+    """Given l1z and the points, s1 and each burn's two components by u, the radial speed at the first.
 
     Nothing divides by y0, so these cover Eq. 32 and 33 too.
     """

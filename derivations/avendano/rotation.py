@@ -147,7 +147,7 @@ def _opposite_arc() -> Formula:
     )
 
 
-def _general_slopes() -> Formula:
+def _general_derivatives() -> Formula:
     """The burns are `half` before and after the angle `middle`, and sy is across that direction."""
     middle, half, cos_middle, sin_middle, sense = symbols("middle half cos_middle sin_middle sense")
     steps = Steps(middle, half, chord.sy)
@@ -177,11 +177,11 @@ def _general_slopes() -> Formula:
         "l and sx; then the fuel's gradient by (middle, half, sy), and the upper triangle of its Hessian."
     )
     outputs = [chord.l, chord.sx, *steps.gradient(fuel), *steps.hessian(fuel)]
-    return steps.formula("general_slopes", arguments, outputs, description)
+    return steps.formula("general_derivatives", arguments, outputs, description)
 
 
 @derivation("rotation")
 def derive_for_solver() -> list[Polynomial | Formula]:
     """Two equal ellipses in one plane: pol20, and the way from its roots to a transfer."""
     mirror: list[Polynomial | Formula] = [mirror_points(), mirror_sizes(), _mirror_arc(), _mirror_residuals()]
-    return [*mirror, _opposite_points(), _opposite_arc(), _general_slopes()]
+    return [*mirror, _opposite_points(), _opposite_arc(), _general_derivatives()]

@@ -11,7 +11,7 @@ from .trajectories import (
     after_impulse,
     change,
     e,
-    initial_nearness,
+    initial_inverse_r,
     momentum,
     nu,
     on_circle,
@@ -33,8 +33,8 @@ EQ12 = {A: -(1 / XI - 1), B: -2 * e * w / (v + w) ** 3 * sin(nu)}
 EQ14 = -sin(alpha) + sin(alpha) * cos(theta - nu) + cos(alpha) * sin(theta - nu)
 
 
-def _nearness(kind: str) -> sympy.Expr:
-    return initial_nearness(theta) + change(kind)
+def _inverse_r(kind: str) -> sympy.Expr:
+    return initial_inverse_r(theta) + change(kind)
 
 
 def _same_angles(derived: sympy.Expr, printed: sympy.Expr) -> Evidence:
@@ -44,20 +44,20 @@ def _same_angles(derived: sympy.Expr, printed: sympy.Expr) -> Evidence:
 @claim("caruso/eq1")
 def eq1() -> Evidence:
     """The trajectory after a radial impulse."""
-    return same(_nearness("radial"), EQ1)
+    return same(_inverse_r("radial"), EQ1)
 
 
 @claim("caruso/eq2")
 def eq2() -> Evidence:
     """The derivative of its denominator with respect to the point of the impulse."""
-    return same(_nearness("radial").diff(nu), w * cos(theta - nu))
+    return same(_inverse_r("radial").diff(nu), w * cos(theta - nu))
 
 
 @claim("caruso/eq3")
 def eq3() -> Evidence:
     """It vanishes where θ - ν = π/2 + kπ."""
     ahead = sympy.Symbol("ahead")
-    slope = _nearness("radial").diff(nu).subs(theta, nu + ahead) / w
+    slope = _inverse_r("radial").diff(nu).subs(theta, nu + ahead) / w
     roots = sympy.solveset(slope, ahead, sympy.Interval.Ropen(0, 2 * pi))
     detail = f"Within a turn, the roots are {roots}."
     return established(roots == {pi / 2, 3 * pi / 2}, detail, exact=True, form=sorted(roots))
@@ -67,14 +67,17 @@ def eq3() -> Evidence:
 def eq4() -> Evidence:
     """The envelopes of a radial impulse at a free point."""
     return together(
-        *(same(_nearness("radial").subs(nu, theta + x * pi / 2), 1 + e * cos(theta) + x * w) for x in (1, -1))
+        *(
+            same(_inverse_r("radial").subs(nu, theta + x * pi / 2), 1 + e * cos(theta) + x * w)
+            for x in (1, -1)
+        )
     )
 
 
 @claim("caruso/radial-extremes", place="Section 2.1, after Eq. 1")
 def radial_extremes() -> Evidence:
     """At a fixed point the extreme impulses give the envelopes; the greater is outside if sin(θ - ν) > 0."""
-    return same(_nearness("radial").diff(w), -sin(theta - nu), note="The denominator is linear in Δu.")
+    return same(_inverse_r("radial").diff(w), -sin(theta - nu), note="The denominator is linear in Δu.")
 
 
 @claim("caruso/largest-radial-impulse", place="Section 2.1, after Eq. 4")
@@ -97,7 +100,7 @@ def largest_radial_impulse() -> Evidence:
 @claim("caruso/eq5")
 def eq5() -> Evidence:
     """The trajectory after a tangential impulse."""
-    return same(_nearness("tangential"), EQ5)
+    return same(_inverse_r("tangential"), EQ5)
 
 
 @claim("caruso/eq6")
@@ -122,7 +125,7 @@ def eq8() -> Evidence:
 @claim("caruso/eq9")
 def eq9() -> Evidence:
     """The derivative of the denominator with respect to Δv, which has no finite root."""
-    return same(_nearness("tangential").diff(w), 2 * v**2 * (cos(theta - nu) - 1) / (v + w) ** 3)
+    return same(_inverse_r("tangential").diff(w), 2 * v**2 * (cos(theta - nu) - 1) / (v + w) ** 3)
 
 
 @claim("caruso/eq10")
@@ -171,7 +174,7 @@ def eq16() -> Evidence:
     """One solution is θ = ν, which gives the initial orbit."""
     return together(
         step(same(slope_along_orbit().subs(theta, nu), 0)),
-        same(_nearness("tangential").subs(theta, nu), initial_nearness(nu)),
+        same(_inverse_r("tangential").subs(theta, nu), initial_inverse_r(nu)),
     )
 
 
@@ -190,13 +193,13 @@ def eq17() -> Evidence:
 def eq18() -> Evidence:
     """The radius on that curve."""
     printed = 1 - e * cos(nu - 2 * alpha) + (1 / XI - 1) * (1 + cos(2 * alpha))
-    return same(on_circle(_nearness("tangential").subs(theta, nu + pi - 2 * alpha)), on_circle(printed))
+    return same(on_circle(_inverse_r("tangential").subs(theta, nu + pi - 2 * alpha)), on_circle(printed))
 
 
 @claim("caruso/three-cases", place="Section 2.2, after Eq. 18")
 def three_cases() -> Evidence:
     """With a free point and size, the initial orbit or an extreme impulse bounds the region on each side."""
     left = sympy.Symbol("left", positive=True)  # the speed after the impulse
-    rate = _nearness("tangential").diff(w).subs(w, left - v) / (cos(theta - nu) - 1)
+    rate = _inverse_r("tangential").diff(w).subs(w, left - v) / (cos(theta - nu) - 1)
     detail = "Every radius grows with Δv, so long as the impulse does not stop the craft."
     return together(established(positive(rate), detail, exact=True), step(eq16()))

@@ -22,7 +22,7 @@ def direction(angle: sympy.Expr) -> Matrix:
     return Matrix([cos(angle), sin(angle), 0])
 
 
-def initial_nearness(angle: sympy.Expr) -> sympy.Expr:
+def initial_inverse_r(angle: sympy.Expr) -> sympy.Expr:
     """p/r on the initial orbit."""
     return inverse_radius(NORMAL, OFFSET, direction(angle))
 
@@ -41,7 +41,7 @@ def speed_squared() -> sympy.Expr:
 
 
 def momentum(after: Matrix) -> sympy.Expr:
-    return sympy.cancel(on_circle(direction(nu).cross(after)[2]) / initial_nearness(nu))
+    return sympy.cancel(on_circle(direction(nu).cross(after)[2]) / initial_inverse_r(nu))
 
 
 def orbit_after(after: Matrix) -> tuple[Matrix, Matrix]:
@@ -58,7 +58,7 @@ def after_impulse(kind: str) -> Matrix:
 @cache
 def change(kind: str) -> sympy.Expr:
     """What the impulse adds to p/r in the direction θ."""
-    added = inverse_radius(*orbit_after(after_impulse(kind)), direction(theta)) - initial_nearness(theta)
+    added = inverse_radius(*orbit_after(after_impulse(kind)), direction(theta)) - initial_inverse_r(theta)
     ahead = sympy.Symbol("ahead", real=True)
     return sympy.factor(on_circle(added.subs(theta, nu + ahead))).subs(ahead, theta - nu)
 
@@ -71,7 +71,7 @@ def slope_along_orbit() -> sympy.Expr:
 
 @cache
 def touching() -> tuple[sympy.Expr, sympy.Expr]:
-    """(a, b) such that the slope vanishes where θ = ν or a·cos((θ - ν)/2) = b·sin((θ - ν)/2)."""
+    """(a, b) such that the derivative vanishes where θ = ν or a·cos((θ - ν)/2) = b·sin((θ - ν)/2)."""
     tangent = sympy.Symbol("tangent")
     half_angle = {
         cos(nu - theta): (1 - tangent**2) / (1 + tangent**2),
@@ -105,7 +105,7 @@ def extreme_points() -> list[Formula]:
             "radial_extremes",
             [],
             turning_points(from_theta),
-            "In right angles from theta, where a radial impulse takes the craft lowest and highest there.",
+            "In right angles from theta, where a radial impulse gives the least and greatest radius there.",
         ),
         Formula(
             "radial_worst",
@@ -154,13 +154,13 @@ def point_of_root() -> Formula:
 
 def limits() -> list[Formula]:
     """The impulses after which the orbit just escapes, or has an apsis at the radius `low`."""
-    low, nearness, climb = sympy.symbols("low nearness climb")
+    low, inverse_r, climb = sympy.symbols("low inverse_r climb")
     # In axes that turn with the point of the impulse.
     problem = transfer_problem(1, "point-to-point", dimensions=2)
-    problem = problem.fix(x0=1, y0=0, l0z=1, s0x=climb, s0y=nearness - 1)
+    problem = problem.fix(x0=1, y0=0, l0z=1, s0x=climb, s0y=inverse_r - 1)
     [same_radius], ellipse = problem.relations, problem.inequalities[1]
     l, s, here = NORMAL * sympy.Symbol("l1z"), Matrix([*sympy.symbols("s1x s1y"), 0]), Matrix([1, 0, 0])
-    before = velocity(NORMAL, Matrix([climb, nearness - 1, 0]), here)
+    before = velocity(NORMAL, Matrix([climb, inverse_r - 1, 0]), here)
     impulse = velocity(l, s, here) - before
     motion = {
         "radial": (climb, [*(impulse - w * here)], []),
@@ -177,10 +177,10 @@ def limits() -> list[Formula]:
             formulas.append(
                 Formula(
                     f"{kind}_{name}",
-                    [nearness, rate, *more],
+                    [inverse_r, rate, *more],
                     [middle, sympy.factor(middle**2 - constant / square)],
                     f"(middle, spread): the {kind} impulses middle +- sqrt(spread) are the {name} ones. "
-                    "At the impulse, nearness is p/r, climb the radial speed and v the speed.",
+                    "At the impulse, inverse_r is p/r, climb the radial speed and v the speed.",
                 )
             )
     return formulas

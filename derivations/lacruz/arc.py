@@ -1,4 +1,4 @@
-"""The conic that has an apsis at one given point and passes through another: its cost, and that cost's slope.
+"""The conic that has an apsis at one given point and passes through another: its cost and derivative.
 
 The other orbit lies in the xy plane. The apsis is at (-cos, 0, sin) of its latitude, and the arrival at
 (c, s, 0). The arc sets out along `level` times the y axis plus `steep` times the upward tangent.
@@ -80,7 +80,7 @@ def along_the_other_orbit() -> Steps:
 
 def flight(steps: Steps, heading: Matrix) -> Arc:
     """Add the arc that sets out along this heading."""
-    nearness = steps.let("k2", inverse_radius(*OTHER, ARRIVAL))
+    inverse_r = steps.let("k2", inverse_radius(*OTHER, ARRIVAL))
     chord = steps.let("versine", squared_length(ARRIVAL - APSIS) / 2)  # exact where the points are close
     swept = steps.let("sine", ARRIVAL.dot(heading))
     square, eccentricity = conic()
@@ -88,18 +88,18 @@ def flight(steps: Steps, heading: Matrix) -> Arc:
     signed = steps.let("e", eccentricity)
     own = l * POLE, Matrix([0, e * l, 0])  # in the arc's own plane, with its apsis on the x axis
     _, leaving = speeds(*own, Matrix([1, 0, 0]), k1)
-    arriving = (*speeds(*own, Matrix([1 - versine, sine, 0]), k2), *speeds(*OTHER, ARRIVAL, nearness))
+    arriving = (*speeds(*own, Matrix([1 - versine, sine, 0]), k2), *speeds(*OTHER, ARRIVAL, inverse_r))
     named = map(steps.let, Arc._fields[4:], arriving)
     return Arc(signed, steps.let("leaving", leaving), swept, 1 - chord, *named)
 
 
 def priced(steps: Steps, level: sympy.Expr, steep: sympy.Expr) -> list[sympy.Expr]:
-    """The eccentricity, the cost and its slope."""
+    """The eccentricity, the cost and its derivative."""
     heading = level * LEVEL + steep * UPWARD
     arc = flight(steps, heading)
     first = Matrix([level, steep]) * arc.speed - Matrix([own_level, own_steep]) * speed
     onward = arc.cosine * heading - arc.sine * APSIS
-    # The second burn's radial, transverse and normal parts. The angular momenta give the transverse one.
+    # The second burn's radial, transverse and normal components. The angular momenta give the transverse one.
     normal = sympy.expand(APSIS.cross(heading).dot(POLE))
     along = normal * arc.transverse - arc.other_transverse
     second = Matrix([arc.radial - arc.other_radial, along, onward.dot(POLE) * arc.transverse])
@@ -116,14 +116,15 @@ def through_both_points() -> Formula:
         "through_both_points",
         [*DEPARTURE, c, s, way],
         [*priced(steps, *heading), *heading],
-        "(e, cost, slope, level, steep) of the arc in the plane through both points, the short way round if "
+        "(e, cost, derivative, level, steep) of the arc in the plane through both points, "
+        "the short way round if "
         "way is 1 and the long way if it is -1.",
     )
 
 
 @derivation("coaxial")
 def coaxial() -> list[Formula]:
-    """Lacruz and Dena, as it can be flown: the arc from an apsis to a point, with its cost and slope."""
+    """Lacruz and Dena, as it can be flown: the arc from an apsis to a point, with its cost and derivative."""
     given, steps = [*DEPARTURE, c, s, level, steep], along_the_other_orbit()
     outputs = priced(steps, level, steep)
     return [
@@ -139,7 +140,7 @@ def coaxial() -> list[Formula]:
             "on_heading",
             given,
             outputs,
-            "(e, cost, slope) of that arc. The slope is by the angle of arrival, with the heading held.",
+            "(e, cost, derivative) of that arc. That is by the angle of arrival, with the heading held.",
         ),
         through_both_points(),
     ]

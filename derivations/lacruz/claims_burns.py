@@ -184,13 +184,13 @@ def bessel() -> Evidence:
     """Bessel's formulas give γ, the cosine of the transfer angle, and the cosines of θ_it and θ_tf."""
     phi, lam, i_fi, gamma = sympy.symbols("phi lambda i_fi gamma", real=True)
     # The mutual node is the first axis, and the initial plane the horizontal one.
-    tilt, up = sympy.rot_ccw_axis1(i_fi), Matrix([0, 0, 1])
-    start, end = Matrix([cos(phi), sin(phi), 0]), tilt * Matrix([cos(lam), sin(lam), 0])
+    inclination, up = sympy.rot_ccw_axis1(i_fi), Matrix([0, 0, 1])
+    start, end = Matrix([cos(phi), sin(phi), 0]), inclination * Matrix([cos(lam), sin(lam), 0])
     [cosine] = sympy.solve(start.dot(end) - gamma, cos(i_fi))
     normal = start.cross(end) / sqrt(1 - gamma**2)
     first, second = (
         sympy.factor(sympy.simplify(sympy.trigsimp(normal.dot(x)).subs(cos(i_fi), cosine)))
-        for x in (up, tilt * up)
+        for x in (up, inclination * up)
     )
     at = {phi: Rational(1, 2), lam: 1, i_fi: Rational(2, 5), gamma: Rational(4, 5)}
     caveat = "We count φ and λ from the mutual node. So do the printed ones, if each ν counts from its node."

@@ -91,15 +91,15 @@ def level_bounds_the_cheapest() -> Evidence:
 @claim("lacruz/table1")
 def table1() -> Evidence:
     """Table 1 lists pairs of ellipses with a_i < a_f that share neither a plane nor an apse line."""
-    sound = True
+    valid = True
     for name in SETS:
         initial, final = PAPER_ORBITS[name]
         lines = np.cross(initial.state_at(0)[0] / initial.periapsis, final.state_at(0)[0] / final.periapsis)
-        sound &= (
+        valid &= (
             initial.a < final.a and Model(initial, final, 1).turns_deg[1] > 1 and math.hypot(*lines) > 0.01
         )
     detail = f"The first has a periapsis of {PAPER_ORBITS['sigma1'][0].periapsis:.0f} km, inside the Earth."
-    return established(sound, detail, exact=False)
+    return established(valid, detail, exact=False)
 
 
 def _lower_bound(name: str) -> float:
@@ -212,8 +212,8 @@ def table3() -> Evidence:
 def table4() -> Evidence:
     """With the coefficients of Table 4, Eq. 15 keeps to each orbiter's quoted range of e_t."""
     pieces = {(name, piece): _within_its_range(name, piece) for name in ORBITERS for piece in (0, 1)}
-    sound = [_label(name) for name in ORBITERS if all(pieces[name, n].verdict == "holds" for n in (0, 1))]
-    return together(*pieces.values(), caveat=f"{_ALLOWS_ROUNDING} It holds for {', '.join(sound) or 'none'}.")
+    valid = [_label(name) for name in ORBITERS if all(pieces[name, n].verdict == "holds" for n in (0, 1))]
+    return together(*pieces.values(), caveat=f"{_ALLOWS_ROUNDING} It holds for {', '.join(valid) or 'none'}.")
 
 
 @claim("lacruz/table4-ranges", "unchecked")

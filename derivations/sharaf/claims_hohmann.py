@@ -19,9 +19,9 @@ AS_IN_EQ22 = "It repeats the figure 15.58176 of Eq. 22, which should be 15.58172
 def eq18() -> Evidence:
     """The costs to the circle and to the ellipse are equal just where α = β."""
     roots = sympy.solve(without_roots(circularise(alpha, beta)), alpha)
-    sound = roots == [beta] and circularise(beta, beta) == 0
+    valid = roots == [beta] and circularise(beta, beta) == 0
     detail = f"The third burn vanishes only for α in {roots}."
-    return established(sound, detail, exact=True, form=circularise(alpha, beta))
+    return established(valid, detail, exact=True, form=circularise(alpha, beta))
 
 
 @claim("sharaf/result2")
@@ -65,8 +65,8 @@ def one_real_root() -> Evidence:
     *others, last = sympy.real_roots(CUBIC)
     shown = " and ".join(f"{float(root):.4f}" for root in others)
     caveat = f"A single positive one, as a ratio of radii must be. Its other roots, {shown}, are real too."
-    sound = last > 0 and all(root < 0 for root in others)
-    return established(sound, "The roots were isolated exactly.", exact=True, caveat=caveat)
+    valid = last > 0 and all(root < 0 for root in others)
+    return established(valid, "The roots were isolated exactly.", exact=True, caveat=caveat)
 
 
 @claim("sharaf/eq22", "corrected")
@@ -91,7 +91,7 @@ def eq23() -> Evidence:
 @claim("sharaf/result3")
 def result3() -> Evidence:
     """The Hohmann cost peaks at α_M, where it is 0.536258."""
-    # The slope has no zero but α_M, by Eq. 21, so one value on each side gives its sign there.
+    # The derivative has no zero but α_M, by Eq. 21, so one value on each side gives its sign there.
     slope, peak = hohmann(alpha).diff(alpha), threshold("every_apoapsis_wins")
     peaks = 15 < peak < 16 and slope.subs(alpha, 15) > 0 > slope.subs(alpha, 16)
     detail = "It rises up to α_M and falls beyond."

@@ -88,9 +88,9 @@ def eq38() -> Evidence:
 @claim("sharaf/eq39")
 def eq39() -> Evidence:
     """The derivative vanishes where X = Y, with one root on each side."""
-    sound = positive(y_side()) and not y_side().has(sqrt(1 + R_star))
+    valid = positive(y_side()) and not y_side().has(sqrt(1 + R_star))
     return established(
-        sound,
+        valid,
         "Y, derived from X and the slope, is positive and has no √(1 + R*).",
         exact=True,
         form=X - y_side(),
@@ -164,7 +164,7 @@ def eq46() -> Evidence:
 @claim("sharaf/eq47")
 def eq47() -> Evidence:
     """The extreme lies in the range of Eq. 37 if it exceeds R."""
-    # The cost rises up to the extreme, so that is where the slope at R* = R is positive.
+    # The cost rises up to the extreme, so that is where the derivative at R* = R is positive.
     at_hohmann = slope_sign().as_expr().subs(R_star, R)
     detail = "For R > 9, that is where the cubic of Eq. 21 is negative."
     return established(positive(-at_hohmann / CUBIC.subs(alpha, R)), detail, exact=True)

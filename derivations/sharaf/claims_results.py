@@ -35,9 +35,9 @@ def result9() -> Evidence:
     """For 9 ≤ R ≤ R_I, Hohmann is cheaper than every bi-elliptic transfer."""
     gap = bielliptic(oo, beta) - hohmann(beta)
     crossings = sympy.Poly(without_roots(gap), beta).sqf_part().count_roots(9, oo)
-    sound = rises_then_falls() and crossings == 1 and gap.subs(beta, 9) > 0
+    valid = rises_then_falls() and crossings == 1 and gap.subs(beta, 9) > 0
     detail = "The cost rises and then falls to its limit, which meets Hohmann's only at R_I (Sturm)."
-    return established(sound, detail, exact=True)
+    return established(valid, detail, exact=True)
 
 
 @claim("sharaf/eq54")

@@ -11,13 +11,13 @@ from algebraic_transfer.symbolic.codegen.formula import Formula
 from ..radicals import main_factor
 from ..registry import derivation
 
-floor, product, half_sine = sympy.symbols("floor product half_sine", real=True)
+square, product, half_sine = sympy.symbols("square product half_sine", real=True)
 climb, before, after = sympy.symbols("climb before after", real=True)
 
 
 @cache
-def turning_terms() -> tuple[sympy.Expr, sympy.Expr]:
-    """(floor, product) such that a burn's square is floor + 4·product·sin²(turn/2).
+def plane_change_terms() -> tuple[sympy.Expr, sympy.Expr]:
+    """(square, product) such that a burn's squared size is square + 4·product·sin²(turn/2).
 
     The burn is on the x axis, and turns the plane about it. It adds `climb` to the radial speed, and takes
     the transverse one from `before` to `after`. The square is the formulation's own, in l and s.
@@ -39,9 +39,9 @@ def turning_terms() -> tuple[sympy.Expr, sympy.Expr]:
     return sympy.collect(level, climb, sympy.factor), slope / 4
 
 
-def burn_squared(floor: sympy.Expr, product: sympy.Expr, half_sine_squared: sympy.Expr) -> sympy.Expr:
-    """A burn's square from its `turning_terms`, in a form that is exact for a small turn."""
-    return floor + 4 * product * half_sine_squared
+def burn_squared(square: sympy.Expr, product: sympy.Expr, half_sine_squared: sympy.Expr) -> sympy.Expr:
+    """A burn's square from its `plane_change_terms`, in a form that is exact for a small turn."""
+    return square + 4 * product * half_sine_squared
 
 
 def stationary_share(
@@ -56,39 +56,39 @@ def stationary_share(
 @derivation("hohmann_split")
 def hohmann_split() -> list[Polynomial | Formula]:
     """The best share of a plane change between two burns at opposite points."""
-    t, c, s, floor0, product0, floor1, product1 = sympy.symbols("t c s floor0 product0 floor1 product1")
+    t, c, s, square0, product0, square1, product1 = sympy.symbols("t c s square0 product0 square1 product1")
     first, second = sympy.symbols("Delta0 Delta1")
     # The first burn turns by 2·atan(t), and the second by the rest.
     squares = {
-        first: burn_squared(floor0, product0, t**2 / (1 + t**2)),
-        second: burn_squared(floor1, product1, (s - c * t) ** 2 / (1 + t**2)),
+        first: burn_squared(square0, product0, t**2 / (1 + t**2)),
+        second: burn_squared(square1, product1, (s - c * t) ** 2 / (1 + t**2)),
     }
     return [
         Formula(
-            "turning_terms",
+            "plane_change_terms",
             [climb, before, after],
-            turning_terms(),
-            "(floor, product) of a burn that adds climb to the radial speed, and takes the transverse one "
+            plane_change_terms(),
+            "(square, product) of a burn that adds climb to the radial speed, and takes the transverse one "
             "from before to after.",
         ),
         Formula(
             "apsis_terms",
             [before, after],
-            [term.subs(climb, 0) for term in turning_terms()],
+            [term.subs(climb, 0) for term in plane_change_terms()],
             "The same at an apsis of both orbits.",
         ),
         Formula(
-            "turning_burn",
-            [floor, product, half_sine],
-            [sympy.sqrt(burn_squared(floor, product, half_sine**2))],
-            "A burn that turns the plane: floor is its square with no turn, product that of the transverse "
+            "plane_change_burn",
+            [square, product, half_sine],
+            [sympy.sqrt(burn_squared(square, product, half_sine**2))],
+            "A burn that turns the plane: the first is for no turn, product that of the transverse "
             "speeds before and after, and half_sine the sine of half the turn.",
         ),
         Polynomial.of(
             "split_sextic",
             stationary_share(first + second, squares, t),
             t,
-            [floor0, product0, floor1, product1, c, s],
+            [square0, product0, square1, product1, c, s],
             "The sum of two turning burns is stationary. t is the tangent of half the first one's turn, and "
             "c and s are the cosine and sine of half the whole turn.",
         ),

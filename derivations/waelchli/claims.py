@@ -10,10 +10,10 @@ from algebraic_transfer.ledger.evidence import Evidence, established, identical,
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic.formulation.vectors import squared_length
 
-from ..caruso.trajectories import direction, e, initial_nearness, nu, speed_squared
+from ..caruso.trajectories import direction, e, initial_inverse_r, nu, speed_squared
 from ..radicals import positive, same, split
 from ..sharaf.costs import speed
-from .manoeuvre import best_apoapsis, cost, f, raising_burn, s, turning_burn
+from .manoeuvre import best_apoapsis, cost, f, plane_change_burn, raising_burn, s
 
 UNIT = Body(1.0)
 TOTAL = 2 * (sqrt(2 / (f**2 + f)) * (f + s) - 1)
@@ -22,8 +22,8 @@ TOTAL = 2 * (sqrt(2 / (f**2 + f)) * (f + s) - 1)
 @claim("waelchli/vis-viva", place="Section 2")
 def vis_viva() -> Evidence:
     """The speed at the radius r is √(μ(2/r - 2/(r_p + r_a)))."""
-    apsides = 1 / initial_nearness(0) + 1 / initial_nearness(sympy.pi)
-    return same(speed_squared(), 2 * initial_nearness(nu) - 2 / apsides)
+    apsides = 1 / initial_inverse_r(0) + 1 / initial_inverse_r(sympy.pi)
+    return same(speed_squared(), 2 * initial_inverse_r(nu) - 2 / apsides)
 
 
 @claim("waelchli/circular-speed", place="Section 2")
@@ -41,7 +41,7 @@ def raising() -> Evidence:
 @claim("waelchli/eccentricity", place="Section 4")
 def eccentricity() -> Evidence:
     """f = (1 + e)/(1 - e), so e = (f - 1)/(f + 1), which tends to 1."""
-    ratio = initial_nearness(0) / initial_nearness(sympy.pi)
+    ratio = initial_inverse_r(0) / initial_inverse_r(sympy.pi)
     [inverse] = sympy.solve(ratio - f, e)
     return together(
         same(ratio, (1 + e) / (1 - e)),
@@ -56,8 +56,8 @@ def turning() -> Evidence:
     chord_squared = squared_length(direction(2 * sympy.asin(s)) - direction(0))
     return together(
         step(identical(sympy.expand_trig(chord_squared), 4 * s**2, reduce=sympy.expand)),
-        same(turning_burn(), 2 * sqrt(2 / (f**2 + f)) * s),
-        same(turning_burn(), 2 * sqrt(2 / f - 2 / (f + 1)) * s),
+        same(plane_change_burn(), 2 * sqrt(2 / (f**2 + f)) * s),
+        same(plane_change_burn(), 2 * sqrt(2 / f - 2 / (f + 1)) * s),
         caveat="The note writes α for θ here.",
     )
 

@@ -1,8 +1,8 @@
 """Raise the apoapsis, turn, and come back: with the whole turn at the apoapsis, or with it shared.
 
 If it is shared, the first and last burns turn equally. The middle burn is concave in its turn, so at a
-minimum the other two are convex in theirs, where equal slopes mean equal turns. If the middle burn does not
-turn at all, the triangle inequality makes a single burn at least as cheap.
+minimum the other two are convex in theirs, where equal derivatives mean equal turns. If the middle burn does
+not turn at all, the triangle inequality makes a single burn at least as cheap.
 """
 
 from functools import cache
@@ -25,12 +25,12 @@ def raising_burn() -> sympy.Expr:
     return speed(1, f) - speed(1, 1)
 
 
-def turning_burn() -> sympy.Expr:
+def plane_change_burn() -> sympy.Expr:
     return split(sympy.sqrt(burn_squared(0, speed(f, 1) ** 2, s**2)))
 
 
 def cost() -> sympy.Expr:
-    return 2 * raising_burn() + turning_burn()
+    return 2 * raising_burn() + plane_change_burn()
 
 
 @cache
@@ -75,8 +75,8 @@ def shared_turn() -> list[Polynomial | Formula]:
 
 def capped_turn() -> Polynomial:
     """The apoapsis is fixed and only the share is free. The first burn turns by 2·atan(t)."""
-    t, floor, near, far = sympy.symbols("t floor near far")
-    first = burn_squared(floor, near, t**2 / (1 + t**2))
+    t, square, near, far = sympy.symbols("t square near far")
+    first = burn_squared(square, near, t**2 / (1 + t**2))
     half_middle = far * (s * (1 - t**2) - 2 * c * t) / (1 + t**2)
     # (√first + half_middle)' = 0, squared.
     stationary = sympy.factor(first.diff(t)) ** 2 - 4 * first * sympy.factor(half_middle.diff(t)) ** 2
@@ -84,9 +84,9 @@ def capped_turn() -> Polynomial:
         "capped_sextic",
         main_factor(numerator(stationary), t),
         t,
-        [floor, near, far, c, s],
+        [square, near, far, c, s],
         "The cost is stationary in the share, for the speeds near at periapsis and far at apoapsis, with "
-        "floor = (near - 1)^2. t is the tangent of half the first burn's turn.",
+        "square = (near - 1)^2. t is the tangent of half the first burn's turn.",
     )
 
 

@@ -200,10 +200,10 @@ def test_rank_limits_its_list(cli, drawn, save, tmp_path):
     path = save(as_tle(cloud(30)))
     catalog = at.read_orbits(path)
     ranked = catalog.rank(catalog[50000])
-    budget = (ranked[24][1] + ranked[25][1]) / 2
+    max_delta_v = (ranked[24][1] + ranked[25][1]) / 2
     assert catalog.rank(catalog[50000], top=3) == ranked[:3]
-    assert catalog.rank(catalog[50000], max_delta_v=budget) == ranked[:25]
-    for flags, count in (([], 20), (["--top", 3], 3), (["--max-dv", budget], 25), (["--max-dv", 0], 0)):
+    assert catalog.rank(catalog[50000], max_delta_v=max_delta_v) == ranked[:25]
+    for flags, count in (([], 20), (["--top", 3], 3), (["--max-dv", max_delta_v], 25), (["--max-dv", 0], 0)):
         out = cli("rank", f"{path}#50000", path, *flags)[1]
         assert f"{count} of 29 targets" in out and "at the epoch 2031-03-04 06:00:00 UTC" in out
         assert ranked[0][0].id in out

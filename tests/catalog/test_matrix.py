@@ -252,7 +252,7 @@ def test_bad_input_is_found_before_anything_is_written(cli, tmp_path, words, mes
 def test_a_worker_of_another_release_refuses():
     elements = at.read_orbits("few.tle").elements
     with pytest.raises(at.InputError, match=r"not 0\.0\.1: install the same"):
-        workers.solve_block(elements, elements, workers.Terms(cost_model(at.EARTH), False, "0.0.1"))
+        workers.solve_block(elements, elements, workers.Settings(cost_model(at.EARTH), False, "0.0.1"))
 
 
 def test_a_scheduler_that_does_not_answer(cli, monkeypatch, tmp_path):

@@ -44,8 +44,10 @@ def listed():
     return found
 
 
-def filtered(costs, budget, square=True):
-    return {(i, j): costs[i, j] for i, j in np.argwhere(costs <= budget).tolist() if i != j or not square}
+def filtered(costs, max_delta_v, square=True):
+    return {
+        (i, j): costs[i, j] for i, j in np.argwhere(costs <= max_delta_v).tolist() if i != j or not square
+    }
 
 
 @pytest.mark.parametrize("family", families.ORDINARY + families.BORDERS, ids=lambda family: family.__name__)
@@ -69,25 +71,28 @@ def test_the_floor_of_a_plane_change_is_its_cost():
 def test_no_plan_with_drift_costs_less_than_its_floor(family):
     first, last = family(np.random.default_rng(2), 60)
     costs, model = at.drift_delta_v(first, last, 200 * DAY), cost_model(at.EARTH, 200 * DAY)
-    shares = [model.lower_bounds(first[[n]], last[[n]], x)[0] / x for n, x in enumerate(costs)]
-    assert 0.1 < max(shares) <= 1
+    fractions = [model.lower_bounds(first[[n]], last[[n]], x)[0] / x for n, x in enumerate(costs)]
+    assert 0.1 < max(fractions) <= 1
 
 
 def test_nor_does_one_between_parking_orbits():
     first, last = (rows * [1e4, 1, 1, 1, 1] for rows in families.prograde(np.random.default_rng(3), 200))
     parked = {"leave": at.Parking(at.EARTH, 6778), "capture": at.Parking(at.MARS, 4000, 30000)}
     model = cost_model(at.SUN, parkings=tuple(parked.values()))
-    shares = model.lower_bounds(first, last, np.inf) / at.delta_v(first, last, body=at.SUN, **parked)
-    assert 0.8 < shares.max() <= 1
+    fractions = model.lower_bounds(first, last, np.inf) / at.delta_v(first, last, body=at.SUN, **parked)
+    assert 0.8 < fractions.max() <= 1
 
 
 @pytest.mark.parametrize("budget", [0, 0.3, 2.5, 99])
-def test_pairs_are_the_matrix_filtered(cli, budget):
+def test_pairs_are_the_matrix_filtered(cli, max_delta_v):
     rows = catalogue("own.csv", 25).elements
-    status, out, err = cli("pairs", "own.csv", "--max-dv", budget, "-o", "out.csv")
-    expected = filtered(at.delta_v(rows[:, None], rows), budget)
-    assert listed() == pytest.approx(expected, rel=1e-10) and bool(expected) == (budget > 0)
-    assert status == 0 and f"{len(expected):,} of 3,080 two-impulse transfers are within {budget} km/s" in out
+    status, out, err = cli("pairs", "own.csv", "--max-dv", max_delta_v, "-o", "out.csv")
+    expected = filtered(at.delta_v(rows[:, None], rows), max_delta_v)
+    assert listed() == pytest.approx(expected, rel=1e-10) and bool(expected) == (max_delta_v > 0)
+    assert (
+        status == 0
+        and f"{len(expected):,} of 3,080 two-impulse transfers are within {max_delta_v} km/s" in out
+    )
     assert "100%" in err
 
 

@@ -10,7 +10,7 @@ from flight import fly
 
 import algebraic_transfer as at
 from algebraic_transfer.certificates.checker import problem, proof
-from algebraic_transfer.numeric.bounds import constraints as rows
+from algebraic_transfer.numeric.bounds import constraints as constraints
 from algebraic_transfer.numeric.bounds import tuning
 from algebraic_transfer.solvers import certify
 
@@ -40,7 +40,7 @@ def changed(saved, tmp_path, change):
 
 @pytest.mark.parametrize("family", families.ORDINARY, ids=lambda family: family.__name__)
 def test_the_bound_is_within_the_tolerance_of_a_transfer_that_flies(family):
-    ends = [orbit(*rows[0]) for rows in family(np.random.default_rng(4), 1)]
+    ends = [orbit(*constraints[0]) for constraints in family(np.random.default_rng(4), 1)]
     found = at.certify(*ends, tolerance=1e-3)
     fly(found.transfer, 1e-6)
     assert 0 < found.gap <= 1e-3
@@ -57,7 +57,7 @@ def test_the_bound_is_within_the_tolerance_of_a_transfer_that_flies(family):
 )
 def test_hard_proofs_close_in_a_quarter_of_the_budget(ends, monkeypatch):
     monkeypatch.setattr(tuning, "MOST_LEAVES", tuning.MOST_LEAVES // 4)
-    assert at.certify(*(orbit(*row) for row in ends)).gap <= 1e-4
+    assert at.certify(*(orbit(*constraint) for constraint in ends)).gap <= 1e-4
 
 
 def test_hohmann_is_proved_to_five_digits_of_its_formula():
@@ -91,20 +91,20 @@ def dearer_minimum():
 
 
 def test_a_proof_that_starts_from_a_dearer_minimum_returns_the_true_one():
-    dearer, best = dearer_minimum()
-    assert dearer.primer().stationary
-    assert dearer.delta_v > 1.01 * best.delta_v
-    found = certify.certified(dearer, 1e-4, 0.0, math.inf)
+    costlier, best = dearer_minimum()
+    assert costlier.primer().stationary
+    assert costlier.delta_v > 1.01 * best.delta_v
+    found = certify.certified(costlier, 1e-4, 0.0, math.inf)
     assert found.transfer.delta_v == pytest.approx(best.delta_v, rel=1e-8)
     assert found.gap <= 1e-4
 
 
 def test_a_dearer_minimum_cannot_be_certified(monkeypatch):
-    dearer, best = dearer_minimum()
+    costlier, best = dearer_minimum()
     monkeypatch.setattr(certify, "_cheaper", lambda transfer, *_: transfer)
     monkeypatch.setattr(tuning, "MOST_LEAVES", tuning.LEAVES_A_ROUND)
     with pytest.warns(at.TransferWarning, match="The proof stopped at"):
-        found = certify.certified(dearer, 1e-4, 0.0, math.inf)
+        found = certify.certified(costlier, 1e-4, 0.0, math.inf)
     assert 0.98 * best.delta_v < found.lower < best.delta_v
 
 
@@ -145,7 +145,7 @@ def drop_a_split(data):
 
 
 def lengthen_the_primers(data):
-    data["multipliers"] = [[1.001 * x for x in row] for row in data["multipliers"]]
+    data["multipliers"] = [[1.001 * x for x in constraint] for constraint in data["multipliers"]]
 
 
 def setting(path, value):
@@ -241,7 +241,7 @@ def test_the_rows_say_what_the_theorem_says_of_any_real_transfer(seed):
             POINT.mu, first.elements, last.elements, radii.min() / margin, radii.max() * margin, cap
         )
         values = problem.coefficients_of(given)[0]
-        derived = rows.rows_of(*given[1:5], cap / math.sqrt(POINT.mu))
+        derived = constraints.constraints_of(*given[1:5], cap / math.sqrt(POINT.mu))
         derived[6:14, :, 0] = derived[6:14, :, 0].sum(axis=1, keepdims=True) * [
             1,
             0,
@@ -250,7 +250,11 @@ def test_the_rows_say_what_the_theorem_says_of_any_real_transfer(seed):
         found = row_values(values, *point)
         assert np.linalg.norm(found[:3]) + np.linalg.norm(found[3:6]) == pytest.approx(1)
         np.testing.assert_allclose(found[6:14], 0, atol=1e-11)
-        broken = {row for row in range(14, 24) if rows.side_of(row, np.sign(found[19:22])) * found[row] > 0}
+        broken = {
+            constraint
+            for constraint in range(14, 24)
+            if constraints.side_of(constraint, np.sign(found[19:22])) * found[constraint] > 0
+        }
         assert not broken if margin > 1 else broken & {15, 16, 22} and broken & {17, 18, 23}
 
 
@@ -260,7 +264,7 @@ def test_a_box_bound_is_below_the_value_at_its_points_and_close_in_a_small_box(s
     values, sizes = problem.coefficients_of(
         problem.Problem(POINT.mu, *(x.elements for x in SKEW), 7e3, 4e4, 3.0)
     )
-    multipliers, width = rng.normal(size=(1, proof.ROWS)), 10 ** rng.uniform(-4, 0.3)
+    multipliers, width = rng.normal(size=(1, proof.CONSTRAINTS)), 10 ** rng.uniform(-4, 0.3)
     low = rng.uniform(-1, 1 - width, 8)
     box = np.array([low, low + width])[:, :, None]
     bound = sum(

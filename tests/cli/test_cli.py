@@ -124,7 +124,7 @@ def test_units_are_not_guessed(cli):
     [
         ("transfer a=7000,e=1.2 geo", "e = 1.2"),
         ("transfer a=nan geo", "a must be a finite number"),
-        ("transfer a=7000,tilt=3 geo", "unknown key 'tilt'"),
+        ("transfer a=7000,relative inclination=3 geo", "unknown key 'relative inclination'"),
         ("transfer a=7000,i=3,inc=4 geo", "i is given twice"),
         ("transfer a=7000,argp=3,w=4 geo", "argp is given twice"),
         ("transfer a=7000,nu=3,M=4 geo", "anomaly twice"),

@@ -64,9 +64,9 @@ def as_table(orbits):
 @pytest.mark.parametrize("name", FRAMES)
 @pytest.mark.parametrize("year", [1985, 2023])
 def test_rotations_agree_with_astropy(name, year):
-    craft = replace(CRAFT, epoch=EPOCH.replace(year=year))
-    theirs = by_astropy(craft, name, craft.epoch)
-    ours = in_frame(craft, Frame(name, craft.epoch))
+    spacecraft = replace(CRAFT, epoch=EPOCH.replace(year=year))
+    theirs = by_astropy(spacecraft, name, spacecraft.epoch)
+    ours = in_frame(spacecraft, Frame(name, spacecraft.epoch))
     assert ours.elements == pytest.approx(theirs.elements, abs=1e-7)  # 0.0004″; EME2000 is 0.02″ from GCRF
     assert ours.true_anomaly_deg == pytest.approx(theirs.true_anomaly_deg, abs=1e-7)
 

@@ -118,7 +118,7 @@ def test_an_opm_read_by_another_parser_flies_to_the_target(transfer, tmp_path, n
 def test_an_opm_says_what_it_had_to_fill_in(cli, tmp_path):
     path = tmp_path / "plan.opm"
     status, _, err = cli("transfer", "a=7000,nu=30", "a=42164", "--epoch", "2031-03-04", "--opm", path)
-    assert status == 0 and "name no frame" in err and "nominal craft" in err
+    assert status == 0 and "name no frame" in err and "nominal spacecraft" in err
     assert "placeholders" in path.read_text()
     assert ccsds_ndm.from_file(str(path)).segment.data.state_vector.y == pytest.approx(3500)
 

@@ -145,7 +145,7 @@ def test_the_body_and_the_units_come_from_the_file(read):
     assert read("a_km,e,i,om,w\n7000,0,1,2,3").body == at.EARTH
     assert read("a,e,i,om,w\n2,0,1,2,3", body=at.SUN)["1"].a == 2 * AU
     assert read("full_name,a,e,i,om,w\nC/2031 A1,7000,0.9999,1,2,3")["C/2031 A1"].a == 7000 * AU
-    assert read("full_name,a,e,i,om,w\nOur craft,7000,0,1,2,3", body=at.EARTH).frame == ""
+    assert read("full_name,a,e,i,om,w\nOur spacecraft,7000,0,1,2,3", body=at.EARTH).frame == ""
     assert read(TABLE, body=at.MARS).body == at.MARS
     with pytest.raises(at.InputError, match="about Earth, not Mars"):
         read(as_tle(SETS), body=at.MARS)
@@ -206,7 +206,7 @@ def test_mean_elements_of_another_theory_are_taken_as_they_are(read):
         ('<?xml version="1.0"?><gpx/>', "XML, but has no segment"),
         ("# a note\n" * 10_000 + TABLE, "limit of 65,536 characters"),
         ("a,e,i,om,w,albedo\n7000,0,1,2,3,0.1", "may be in au or in km"),
-        ("full_name,a,e,i,om,w\nOur craft,7000,0,1,2,3", "may be in au or in km"),
+        ("full_name,a,e,i,om,w\nOur spacecraft,7000,0,1,2,3", "may be in au or in km"),
         ("spkid,a,e,i,raan,argp\n-5,7000,0,1,2,3", "may be in au or in km"),
         ("x_au,y_au,z_au,vx,vy,vz,frame\n1,0,0,0,0.017,0,ICRF", "velocity has no unit"),
         ("a,e,i,raan,argp,epoch\n7000,0,1,2,3,62929", "epoch_mjd"),
@@ -279,10 +279,10 @@ def test_limits_of_size(read, monkeypatch):
     ],
     ids=range(21),
 )
-def test_a_bad_record_costs_only_itself(read, kind, sound, damaged, line, reason):
+def test_a_bad_record_costs_only_itself(read, kind, valid, damaged, line, reason):
     whole = read(SAMPLES[kind])
     with pytest.warns(at.TransferWarning, match=f"skipped 1 of {len(whole)} records: line {line}"):
-        catalog = read(SAMPLES[kind].replace(sound, damaged))
+        catalog = read(SAMPLES[kind].replace(valid, damaged))
     [skipped] = catalog.skipped
     assert (skipped.line, len(catalog)) == (line, len(whole) - 1)
     assert reason in skipped.reason

@@ -1,4 +1,4 @@
-"""Kernels as Python and compiled: the same bits, a wait only when it pays, and a cache that mends itself."""
+"""Kernels as Python and compiled: the same bits, a wait only when it pays, and a cache that heals."""
 
 import json
 import math

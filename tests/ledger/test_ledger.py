@@ -181,8 +181,8 @@ def test_rounds_to(value, printed, verdict):
 
 
 def test_together_keeps_the_gravest():
-    sound, rough = established(True, "Sound.", exact=True), established(True, "Rough.", exact=False)
-    assert together(sound, rough).kind == "numerical"
+    valid, rough = established(True, "Sound.", exact=True), established(True, "Rough.", exact=False)
+    assert together(valid, rough).kind == "numerical"
     found = together(rough, established(False, "Broken.", exact=True), unchecked("Unknown."))
     assert (found.verdict, found.kind, found.detail) == ("refuted", "exact", "Broken.")
 

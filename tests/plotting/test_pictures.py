@@ -13,7 +13,7 @@ from algebraic_transfer.lacruz_model import PAPER_ORBITS, Model, fit
 from algebraic_transfer.solvers.two_impulse import delta_v_map
 
 orbit = at.Orbit.from_elements
-LOW, TILTED = orbit(9000, 0.2, 10, 0, 40), orbit(20000, 0.5, 45, 30, 200)
+LOW, INCLINED = orbit(9000, 0.2, 10, 0, 40), orbit(20000, 0.5, 45, 30, 200)
 EARTH, MARS = at.planet("earth", "2028-09-01"), at.planet("mars", "2028-09-01")
 
 
@@ -73,13 +73,13 @@ def test_a_nearly_flat_transfer_about_the_sun_fills_its_picture_in_au():
 
 
 @pytest.mark.parametrize("tilt", [0.5, 28.5, 90, 150])
-def test_an_oblique_view_is_a_projection_in_which_no_orbit_is_edge_on(tilt):
-    transfer = at.two_impulse(orbit(7000), orbit(7020, 0, tilt))
+def test_an_oblique_view_is_a_projection_in_which_no_orbit_is_edge_on(inclination):
+    transfer = at.two_impulse(orbit(7000), orbit(7020, 0, inclination))
     [axes] = transfer.plot().axes
     for name, radius in (("initial", 7000), ("final", 7020)):
         radii = np.hypot(*parts(axes, name)[0].get_xydata().T)
         assert radii.max() == pytest.approx(radius, rel=1e-4) and radii.min() > 0.3 * radius
-    assert f"planes {tilt:g}° apart, seen obliquely" in [text.get_text() for text in axes.texts]
+    assert f"planes {inclination:g}° apart, seen obliquely" in [text.get_text() for text in axes.texts]
 
 
 def test_two_burns_at_one_place_have_an_arrow_and_a_number_each():
@@ -91,7 +91,7 @@ def test_two_burns_at_one_place_have_an_arrow_and_a_number_each():
 
 
 def test_axes_in_three_dimensions_get_the_true_positions():
-    transfer, axes = at.two_impulse(LOW, TILTED), Figure().add_subplot(projection="3d")
+    transfer, axes = at.two_impulse(LOW, INCLINED), Figure().add_subplot(projection="3d")
     transfer.plot(ax=axes).draw_without_rendering()
     ends = np.transpose(parts(axes, "coast")[0].get_data_3d())[[0, -1]]
     np.testing.assert_allclose(ends, [burn.position for burn in transfer.burns], atol=1e-3)
@@ -111,7 +111,7 @@ def test_compared_transfers_share_one_scale():
 
 @pytest.mark.parametrize(
     "ends",
-    [(LOW, TILTED), (orbit(7000), orbit(9000, 0, 170)), (orbit(7000), orbit(7001, 1e-4)), (EARTH, MARS)],
+    [(LOW, INCLINED), (orbit(7000), orbit(9000, 0, 170)), (orbit(7000), orbit(7001, 1e-4)), (EARTH, MARS)],
 )
 def test_the_map_has_its_least_at_the_transfer_and_a_readable_colour_bar(ends):
     transfer = at.two_impulse(*ends)
@@ -139,13 +139,13 @@ def test_the_map_agrees_with_the_octics_roots():
     departures, arrivals = [10, 130, 250], [50, 170, 290]
     exact = [
         [
-            at.point_to_point(*LOW.state_at(x), *TILTED.state_at(y), body=at.Body(LOW.body.mu))
+            at.point_to_point(*LOW.state_at(x), *INCLINED.state_at(y), body=at.Body(LOW.body.mu))
             for y in arrivals
         ]
         for x in departures
     ]
     costs = [[transfer.delta_v for transfer in row] for row in exact]
-    np.testing.assert_allclose(delta_v_map(LOW, TILTED, departures, arrivals), costs, rtol=1e-9)
+    np.testing.assert_allclose(delta_v_map(LOW, INCLINED, departures, arrivals), costs, rtol=1e-9)
 
 
 @pytest.mark.parametrize("count", [5, 60])

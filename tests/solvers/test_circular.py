@@ -72,8 +72,8 @@ def test_hohmann_is_the_two_impulse_optimum(r1, angle):
 def test_no_sampled_split_is_cheaper(r1, other, angle_deg):
     angle, opposite = math.radians(angle_deg), other or r1
 
-    def cost(share):
-        return burn(1, speed(1, r1), share) + burn(speed(r1, 1), speed(r1, opposite), angle - share)
+    def cost(fraction):
+        return burn(1, speed(1, r1), fraction) + burn(speed(r1, 1), speed(r1, opposite), angle - fraction)
 
     small = min(
         least(lambda x: cost(angle * 10**x), -14, 0), least(lambda x: cost(angle - angle * 10**x), -14, 0)

@@ -121,8 +121,8 @@ def test_it_beats_the_best_circular_drift_orbit_by_a_little():
 
     def cost(a):
         rate = node_rate(7000, math.radians(70)) + math.radians(15) / (60 * DAY)
-        tilt = abs(math.degrees(math.acos(rate / node_rate(a, 0))) - 70)
-        return 2 * at.hohmann(7000, a, plane_change_deg=tilt).delta_v
+        inclination = abs(math.degrees(math.acos(rate / node_rate(a, 0))) - 70)
+        return 2 * at.hohmann(7000, a, plane_change_deg=inclination).delta_v
 
     best = minimize_scalar(cost, bounds=(7001, 7500)).fun
     transfer = at.drift_transfer(orbit(7000, 0, 70), orbit(7000, 0, 70, 15), 60 * DAY)
@@ -169,9 +169,9 @@ def test_one_orbit_needs_no_burn():
 
 def test_a_short_budget_is_flown_faster_or_refused():
     ends = orbit(7000), orbit(7200)
-    hurried = at.drift_transfer(*ends, 2400)
-    fly_with_drift(hurried)
-    assert at.hohmann(7000, 7200).delta_v < hurried.delta_v < 0.3
+    uses_all_time = at.drift_transfer(*ends, 2400)
+    fly_with_drift(uses_all_time)
+    assert at.hohmann(7000, 7200).delta_v < uses_all_time.delta_v < 0.3
     for solver in (at.drift_transfer, at.drift_delta_v):
         with pytest.raises(at.NoTransferError, match=r"fits in 10 s .* allow more time"):
             solver(*ends, 10)
@@ -218,20 +218,20 @@ def test_bodies():
 
 
 def test_orbits_of_different_epochs_are_brought_to_one():
-    craft, target = (
+    spacecraft, target = (
         replace(CRAFT, epoch=EPOCH, true_anomaly_deg=30.0),
         replace(TARGET, epoch=EPOCH + timedelta(3)),
     )
-    transfer = at.drift_transfer(craft, target, 30 * DAY)
+    transfer = at.drift_transfer(spacecraft, target, 30 * DAY)
     assert transfer.notes == (
         "The initial orbit is carried 3 days on to the other's epoch, at J2's secular rates.",
     )
-    there, _ = coasted(*craft.state_at(30), 3 * DAY, at.EARTH, at.EARTH.j2)
+    there, _ = coasted(*spacecraft.state_at(30), 3 * DAY, at.EARTH, at.EARTH.j2)
     np.testing.assert_allclose(
         transfer.initial.state_at(transfer.initial.true_anomaly_deg)[0], there, atol=1e-6
     )
     with pytest.warns(at.TransferWarning, match="up to 3 days older"):
-        estimates = at.drift_delta_v([craft, target], target, 30 * DAY)
+        estimates = at.drift_delta_v([spacecraft, target], target, 30 * DAY)
     assert estimates == pytest.approx([transfer.delta_v, 0], rel=0.02)
 
 

@@ -25,9 +25,9 @@ def unit_orbit(e, body=UNIT):
     st.none() | st.floats(0, 360),
     st.floats(-360, 360) | st.sampled_from([0, 180, 180.000001]),
 )
-def test_boundary_against_sampled_orbits(e, impulse, shares, point, theta):
+def test_boundary_against_sampled_orbits(e, impulse, fractions, point, theta):
     low, high = at.envelope(unit_orbit(e), impulse, 0, true_anomaly_deg=point).safe_dv
-    sizes = [low + share * (high - low) for share in shares]
+    sizes = [low + fraction * (high - low) for fraction in fractions]
     found = at.envelope(unit_orbit(e), impulse, tuple(sizes), true_anomaly_deg=point)
 
     def extreme(sign, w):

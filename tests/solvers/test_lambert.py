@@ -54,22 +54,22 @@ def test_the_arc_that_a_craft_flew_is_among_those_found():
         start = at.Orbit.from_elements(
             1, e, *rng.uniform(0, 180, 3), true_anomaly_deg=rng.uniform(0, 360), body=UNIT
         )
-        laps = rng.choice([0, 1, 7, 200]) + rng.choice([rng.uniform(0.01, 0.99), 1e-4, 1 - 1e-4])
-        end = start.after(laps * start.period)
+        revolutions = rng.choice([0, 1, 7, 200]) + rng.choice([rng.uniform(0.01, 0.99), 1e-4, 1 - 1e-4])
+        end = start.after(revolutions * start.period)
         (r0, v0), (r1, _) = (x.state_at(x.true_anomaly_deg) for x in (start, end))
-        arcs = at.lambert(r0, r1, laps * start.period, revolutions=200, body=UNIT)
+        arcs = at.lambert(r0, r1, revolutions * start.period, revolutions=200, body=UNIT)
         nearest = norm(arcs.v0 - v0, axis=1).argmin()
         assert norm(arcs.v0[nearest] - v0) < 1e-6 * norm(v0)
-        assert arcs.revolutions[nearest] == int(laps)
+        assert arcs.revolutions[nearest] == int(revolutions)
 
 
 @pytest.mark.parametrize("share", [0.01, 0.9, 0.97, 1 - 1e-5, 1 - 1e-12, 1, 1 + 1e-9, 1.0001, 1.03])
-def test_hyperbolas_and_arcs_at_or_near_the_parabola(share):
+def test_hyperbolas_and_arcs_at_or_near_the_parabola(fraction):
     r0, r1 = np.array([1.0, 0, 0]), np.array([0.0, 2, 0])  # on the parabola with its periapsis at r0
-    time = share * 4 * math.sqrt(2) / 3
+    time = fraction * 4 * math.sqrt(2) / 3
     arc = at.lambert(r0, r1, time, body=UNIT)[0]
     assert_flies(r0, r1, time, arc, 1e-9)
-    assert (arc.v0 @ arc.v0 - 2) * (1 - share) >= -1e-14
+    assert (arc.v0 @ arc.v0 - 2) * (1 - fraction) >= -1e-14
 
 
 @pytest.mark.parametrize("pole", [(0, 0, 1), (0, 1, 1), (1, 0, 0)])

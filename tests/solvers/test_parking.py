@@ -133,8 +133,8 @@ def test_limits_that_bind_and_one_orbit():
 def test_the_declination_is_on_the_equator():
     transfer = at.two_impulse(EARTH, MARS, leave=LOW)
     _, y, z = transfer.burns[0].impulse / np.linalg.norm(transfer.burns[0].impulse)
-    tilt = math.radians(23.43929)
-    expected = math.degrees(math.asin(y * math.sin(tilt) + z * math.cos(tilt)))
+    inclination = math.radians(23.43929)
+    expected = math.degrees(math.asin(y * math.sin(inclination) + z * math.cos(inclination)))
     assert transfer.to_dict()["burns"][0]["declination_deg"] == pytest.approx(expected, abs=1e-4)
 
 

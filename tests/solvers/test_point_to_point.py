@@ -74,8 +74,8 @@ def test_opposite_points_choose_the_best_plane(seed, cost):
     h, power = math.sqrt(2 * norm(r0) * 1.7 / 2.7), 1 if cost == "fuel" else 2
 
     def total(tilt_and_radial):
-        tilt, radial = tilt_and_radial
-        forward = h * (math.cos(tilt) * x + math.sin(tilt) * np.cross(axis, x))
+        inclination, radial = tilt_and_radial
+        forward = h * (math.cos(inclination) * x + math.sin(inclination) * np.cross(axis, x))
         burns = radial * axis + forward / norm(r0) - v0, radial * axis - forward / norm(r1) - v1
         return sum(norm(burn) ** power for burn in burns)
 
@@ -139,7 +139,7 @@ def test_bad_input():
         at.point_to_point(r, v, [0, 9000, 0], [-7, 0, 0], cost="time")
     with pytest.raises(at.InputError, match="r1 is 400 from the centre"):
         at.point_to_point(r, v, [0, 400, 0], [-7, 0, 0])
-    with pytest.raises(at.NoTransferError, match="stop the craft"):
+    with pytest.raises(at.NoTransferError, match="stop the spacecraft"):
         at.point_to_point(r, v, r, [0, -7.5, 0], cost="squares")
     with pytest.warns(at.TransferWarning, match="below the surface"):
         at.point_to_point(r, [-4, 5, 0], [-7000, 100, 0], [-4, -5, 0])

@@ -65,9 +65,9 @@ def test_180_degree_arcs_with_a_plane_change():
 
 def test_one_burn_takes_the_least_primer_that_it_can():
     assert at.two_impulse(orbit(1), at.Orbit.from_apsides(1, 3, body=UNIT)).primer().optimal
-    tilt = at.two_impulse(orbit(1), orbit(1, 0, 50))
-    assert len(tilt.burns) == 1
-    assert tilt.primer().further_burn.size > 1.5
+    inclination = at.two_impulse(orbit(1), orbit(1, 0, 50))
+    assert len(inclination.burns) == 1
+    assert inclination.primer().further_burn.size > 1.5
 
 
 def test_burns_in_the_wrong_place_are_not_stationary():

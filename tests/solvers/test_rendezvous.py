@@ -35,14 +35,16 @@ def random_pair(seed):
     ]
 
 
-def by_a_dense_grid(craft, target, within, count=240):
+def by_a_dense_grid(spacecraft, target, within, count=240):
     dates = np.linspace(0, within, count)
     states = [
         np.array([(x := orbit.after(t)).state_at(x.true_anomaly_deg) for t in dates])
-        for orbit in (craft, target)
+        for orbit in (spacecraft, target)
     ]
     i, j = np.triu_indices(count, 1)
-    arcs = at.lambert(states[0][i, 0], states[1][j, 0], dates[j] - dates[i], revolutions=20, body=craft.body)
+    arcs = at.lambert(
+        states[0][i, 0], states[1][j, 0], dates[j] - dates[i], revolutions=20, body=spacecraft.body
+    )
     burns = arcs.v0 - states[0][i[arcs.problem], 1], arcs.v1 - states[1][j[arcs.problem], 1]
     return np.linalg.norm(burns, axis=2)
 
@@ -81,16 +83,16 @@ def test_pykeps_earth_to_venus(burns, pykep):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_it_beats_a_dense_grid_and_more_burns_cost_no_more(seed):
-    craft, target = random_pair(seed)
+    spacecraft, target = random_pair(seed)
     within = (1.0, 5.0, 12.0, 25.0)[seed % 4]
     two, three, passing = (
-        at.rendezvous(craft, target, within, **x) for x in ({}, {"max_impulses": 3}, {"intercept": True})
+        at.rendezvous(spacecraft, target, within, **x) for x in ({}, {"max_impulses": 3}, {"intercept": True})
     )
-    sizes = by_a_dense_grid(craft, target, within)
+    sizes = by_a_dense_grid(spacecraft, target, within)
     assert 0.97 * sizes.sum(axis=0).min() < two.delta_v <= sizes.sum(axis=0).min() * (1 + 1e-9)
     assert passing.floor <= passing.delta_v <= sizes[0].min() * (1 + 1e-9)
     assert three.floor <= three.delta_v <= two.delta_v
-    assert two.floor == pytest.approx(at.two_impulse(craft, target).delta_v, rel=1e-9)
+    assert two.floor == pytest.approx(at.two_impulse(spacecraft, target).delta_v, rel=1e-9)
     assert (len(passing.burns), passing.time_of_flight > 0) == (1, True)
     for found in (two, three, passing):
         fly_to_target(found)
@@ -98,9 +100,9 @@ def test_it_beats_a_dense_grid_and_more_burns_cost_no_more(seed):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_given_time_the_clock_costs_nothing(seed):
-    craft, target = random_pair(seed)
-    found = at.rendezvous(craft, target, 90, max_impulses=3, max_radius=4)
-    assert found.delta_v <= at.two_impulse(craft, target, max_radius=4).delta_v * (1 + 1e-9)
+    spacecraft, target = random_pair(seed)
+    found = at.rendezvous(spacecraft, target, 90, max_impulses=3, max_radius=4)
+    assert found.delta_v <= at.two_impulse(spacecraft, target, max_radius=4).delta_v * (1 + 1e-9)
     assert fly_to_target(found, 1e-5).max() <= 4 * (1 + 1e-8)
 
 
@@ -115,7 +117,7 @@ def test_between_coplanar_circles_it_waits_for_hohmann():
 
 
 def test_on_one_orbit_it_is_no_dearer_than_a_phasing_orbit():
-    period = (5 - 1 / 12) / 5  # five laps, to gain 30°
+    period = (5 - 1 / 12) / 5  # five revolutions, to gain 30°
     found = at.rendezvous(placed(1, nu=0), placed(1, nu=30), 5 * math.tau)
     assert 0 == found.floor < found.delta_v <= 2 * (1 - math.sqrt(2 - period ** (-2 / 3))) * (1 + 1e-9)
     fly_to_target(found)
@@ -142,7 +144,7 @@ def test_the_windows_hold():
 @pytest.mark.parametrize(
     ("given", "fault"),
     [
-        ({"final": at.Orbit.from_elements(2, body=UNIT)}, "final orbit has no place on it"),
+        ({"final": at.Orbit.from_elements(2, body=UNIT)}, "final orbit has no position on it"),
         ({"within": 0}, "above zero"),
         ({"depart": (5, 2)}, "window is empty"),
         ({"depart": (-5, -2)}, "before the orbits' epoch"),
@@ -178,7 +180,10 @@ def test_the_picture_is_the_porkchop():
 def test_the_command(cli, tmp_path):
     words = "rendezvous", "earth", "mars", "--depart", "2028-10-01..2029-02-01", "--flight", "100d..400d"
     status, out, _ = cli(*words, "--leave", "h=400")
-    assert (status, all(x in out for x in ("2028-11-2", "C3 9.1", "the clock costs", "Arrival"))) == (0, True)
+    assert (status, all(x in out for x in ("2028-11-2", "C3 9.1", "the time system costs", "Arrival"))) == (
+        0,
+        True,
+    )
     data = json.loads(cli(*words, "--json", "--opm", tmp_path / "trip.opm", "--mass", 900, "--isp", 320)[1])
     assert all(burn["date"][:19] in (tmp_path / "trip.opm").read_text() for burn in data["burns"])
     assert "Flyby speed" in cli(*words, "--intercept")[1]

@@ -138,7 +138,7 @@ def test_hard_pairs_in_all_four_forms(name):
 @pytest.mark.parametrize("burns", [2, 3])
 def test_rounding_does_not_carry_a_far_arc_past_the_limit(burns):
     bound = 0
-    for first, last in pairs(families.needles, 60):
+    for first, last in pairs(families.elongated, 60):
         high = 1e4 * max(first.apoapsis, last.apoapsis)
         transfer = at.optimal_transfer(first, last, max_impulses=burns, max_radius=high)
         highest = radius_range(transfer)[1]

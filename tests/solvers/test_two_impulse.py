@@ -46,7 +46,7 @@ def test_the_slow_search_keeps_its_burns_on_the_orbits_at_a_right_angle():
 
 @pytest.mark.parametrize("name", HARD_PAIRS)
 def test_pairs_on_which_a_search_can_miss(name):
-    """Each has a rival minimum in a thin or flat valley. `known` is the cost of a transfer that exists."""
+    """Each has a second minimum in a thin or flat valley. `known` is the cost of a transfer that exists."""
     first, last, known = HARD_PAIRS[name].values()
     costs = at.delta_v([first, last], [last, first], body=POINT)
     assert costs.max() <= known * (1 + 1e-8)

@@ -17,8 +17,8 @@ from algebraic_transfer.symbolic.elimination import msolve
 UNIT = at.Body(1.0)
 CIRCLE = {"l0z": 1, "s0x": 0, "s0y": 0}
 ELLIPSES = {"l0z": 1, "s0x": 0.1, "s0y": 0.2, "l2z": 0.5, "s2x": 0.1, "s2y": -0.1}
-TILTED = {"l0x": 0, "l0y": 0, "l0z": 1, "s0x": 0.1, "s0y": 0.2, "s0z": 0}
-TILTED |= {"l2x": 0, "l2y": 0.3, "l2z": 0.4, "s2x": 0.1, "s2y": 0.04, "s2z": -0.03}
+INCLINED = {"l0x": 0, "l0y": 0, "l0z": 1, "s0x": 0.1, "s0y": 0.2, "s0z": 0}
+INCLINED |= {"l2x": 0, "l2y": 0.3, "l2z": 0.4, "s2x": 0.1, "s2y": 0.04, "s2z": -0.03}
 
 
 def has_msolve():
@@ -72,7 +72,7 @@ def test_least_squares_from_a_point():
 
 
 def test_in_three_dimensions():
-    problem = transfer_problem(2, "point-to-orbit").fix(**TILTED, x0=0.6, y0=0.8, z0=0)
+    problem = transfer_problem(2, "point-to-orbit").fix(**INCLINED, x0=0.6, y0=0.8, z0=0)
     best = solve(problem, engine="flint")[0]
     fly(best.transfer)
     assert best.cost == pytest.approx(searched(best.transfer), rel=1e-11)
@@ -104,8 +104,8 @@ def test_a_cheaper_open_orbit_is_not_dropped_in_silence():
     ends = {"l0z": 1, "s0x": 0.6, "s0y": 0.75, "l2z": 0.5, "s2x": 0, "s2y": 0.49}
     problem = transfer_problem(2, "point-to-point", dimensions=2).fix(**ends, x0=1, y0=0, x1=0, y1=1)
     with pytest.warns(at.TransferWarning, match="open orbit"):
-        [dearer] = solve(problem)
-    assert dearer.transfer.orbits[1].e < 1
+        [costlier] = solve(problem)
+    assert costlier.transfer.orbits[1].e < 1
 
 
 def test_free_parameters_give_a_function():

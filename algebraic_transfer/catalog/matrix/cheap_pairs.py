@@ -1,4 +1,4 @@
-"""Every pair that costs no more than a budget. Only those whose `floors` allow it are solved.
+"""Every pair within a given Δv. Only those whose `lower_bounds` allow it are solved.
 
 Orbits are gathered into groups of like angular momentum. The gap between two groups' boxes rules out most
 pairs of groups at once, and the rest are tested pair by pair.
@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...formats.common.columns import Rows, Texts
+from ...formats.common.columns import Indices, Texts
 from ...numeric.scalar import Array
-from ..lower_bounds import Gauge, floors
+from ..lower_bounds import Invariant, lower_bounds
 from .job import Job
 from .workers import Task, Workers, progress_bar, solve_pairs, solved
 
@@ -22,10 +22,10 @@ _BATCH = 8192
 
 
 class Batch(NamedTuple):
-    """Places in the job's rows and columns, and how many of all its pairs are settled with these."""
+    """Indices into the job's rows and columns, and how many of all its pairs are settled with these."""
 
-    rows: Rows
-    columns: Rows
+    rows: Indices
+    columns: Indices
     settled: int
 
 
@@ -40,35 +40,37 @@ class Pairs(NamedTuple):
     delta_v: Array
 
 
-def cheap_pairs(job: Job, budget: float, workers: Workers, progress: bool) -> Iterator[Pairs]:
-    """The pairs that cost no more than a budget, a batch at a time and in no useful order."""
-    initial, final = (listing.columns.id[listing.rows] for listing in job.listings)
+def cheap_pairs(job: Job, max_delta_v: float, workers: Workers, progress: bool) -> Iterator[Pairs]:
+    """The pairs that cost no more than `max_delta_v`, a batch at a time and in no useful order."""
+    initial, final = (listing.columns.id[listing.records] for listing in job.listings)
     with progress_bar(job, progress) as bar:
-        for batch, costs in _pairs_within(job, budget, workers):
+        for batch, costs in _pairs_within(job, max_delta_v, workers):
             yield Pairs(initial[batch.rows], final[batch.columns], costs)
             bar.update(batch.settled)
 
 
-def _pairs_within(job: Job, budget: float, workers: Workers) -> Iterator[tuple[Batch, Array]]:
+def _pairs_within(job: Job, max_delta_v: float, workers: Workers) -> Iterator[tuple[Batch, Array]]:
     """A batch at a time, with their costs. An orbit of a square job is not paired with itself."""
-    first, last = (job.model.gauges(rows, budget) for rows in job.elements.values())
+    first, last = (job.model.invariants(rows, max_delta_v) for rows in job.elements.values())
 
     def sifted(pairs: Batch) -> Batch:
-        least = [floors(x.at(pairs.rows), y.at(pairs.columns)) for x, y in zip(first, last, strict=True)]
-        possible = np.max(least, axis=0) <= budget
+        least = [
+            lower_bounds(x.at(pairs.rows), y.at(pairs.columns)) for x, y in zip(first, last, strict=True)
+        ]
+        possible = np.max(least, axis=0) <= max_delta_v
         return Batch(pairs.rows[possible], pairs.columns[possible], pairs.settled)
 
-    batches = map(sifted, _batched(_candidates(job, first[0], last[0], budget)))
+    batches = map(sifted, _batched(_candidates(job, first[0], last[0], max_delta_v)))
     tasks = (Task(pairs, job.ends_of(pairs.rows, pairs.columns), solve_pairs) for pairs in batches)
     for (rows, columns, settled), costs in solved(job, tasks, workers):
         if job.is_square:  # each pair is followed by its way back
             rows, columns = np.column_stack([rows, columns]).ravel(), np.column_stack([columns, rows]).ravel()
         costs = costs.T.ravel()
-        kept = costs <= budget
+        kept = costs <= max_delta_v
         yield Batch(rows[kept], columns[kept], settled), costs[kept]
 
 
-def _candidates(job: Job, first: Gauge, last: Gauge, budget: float) -> Iterator[Batch]:
+def _candidates(job: Job, first: Invariant, last: Invariant, max_delta_v: float) -> Iterator[Batch]:
     """In a square job, each pair comes one way round only."""
     groups = list(_groups(last.vectors, np.arange(job.shape[1])))
     lows, highs = (
@@ -79,22 +81,22 @@ def _candidates(job: Job, first: Gauge, last: Gauge, budget: float) -> Iterator[
         own, settled = first.at(rows), len(rows) * job.shape[1]
         nearest = np.clip(own.vectors.min(axis=0), lows, highs)
         facing = np.clip(nearest, own.vectors.min(axis=0), own.vectors.max(axis=0))
-        near = floors(Gauge(facing, own.arms.max()), Gauge(nearest, arms)) <= budget
+        near = lower_bounds(Invariant(facing, own.arms.max()), Invariant(nearest, arms)) <= max_delta_v
         for other in np.flatnonzero(near).tolist():
             if other >= n or not job.is_square:
-                possible = floors(own.at(np.s_[:, None]), last.at(groups[other])) <= budget
+                possible = lower_bounds(own.at(np.s_[:, None]), last.at(groups[other])) <= max_delta_v
                 i, j = np.nonzero(np.triu(possible, 1) if job.is_square and other == n else possible)
                 yield Batch(rows[i], groups[other][j], 0)
         yield Batch(rows[:0], rows[:0], settled)
 
 
-def _groups(vectors: Array, places: Rows) -> Iterator[Rows]:
-    """Halve the places across their longest side, again and again."""
-    if len(places) <= _GROUP:
-        yield places
+def _groups(vectors: Array, indices: Indices) -> Iterator[Indices]:
+    """Halve the points across their longest side, again and again."""
+    if len(indices) <= _GROUP:
+        yield indices
         return
-    order = np.argsort(vectors[places, np.ptp(vectors[places], axis=0).argmax()], kind="stable")
-    for half in np.array_split(places[order], 2):
+    order = np.argsort(vectors[indices, np.ptp(vectors[indices], axis=0).argmax()], kind="stable")
+    for half in np.array_split(indices[order], 2):
         yield from _groups(vectors, half)
 
 

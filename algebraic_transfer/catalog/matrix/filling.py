@@ -81,8 +81,8 @@ def filled(job: Job, blocks: Sequence[Block], workers: Workers) -> Iterator[tupl
 def _finite(job: Job, block: Block, values: Array) -> Array:
     if np.isfinite(values).all():
         return values
-    place = np.argwhere(~np.isfinite(values))[0]
-    ids = (x.orbit(int(n + side.start)).id for x, n, side in zip(job.listings, place, block, strict=True))
+    index = np.argwhere(~np.isfinite(values))[0]
+    ids = (x.orbit(int(n + side.start)).id for x, n, side in zip(job.listings, index, block, strict=True))
     raise NoTransferError(f"from {next(ids)} to {next(ids)}: {job.model.failure()}")
 
 

@@ -17,7 +17,7 @@ from ...core.frames import Frame, common_frame
 from ...core.orbit import common_epoch
 from ...core.units import units_of
 from ...errors import InputError
-from ...formats.common.columns import Rows
+from ...formats.common.columns import Indices
 from ...numeric.scalar import Array
 from ...solvers.batch import latest
 from ...version import __version__
@@ -66,7 +66,7 @@ class Job:
         ends, dates = [x.elements_in(self.frame) for x in self.listings], [x.epochs for x in self.listings]
         return dict(zip(ENDS, self.model.prepared(ends, dates), strict=True))
 
-    def ends_of(self, rows: slice | Rows, columns: slice | Rows) -> tuple[Array, Array]:
+    def ends_of(self, rows: slice | Indices, columns: slice | Indices) -> tuple[Array, Array]:
         return self.elements["initial"][rows], self.elements["final"][columns]
 
     @property
@@ -107,8 +107,8 @@ class Job:
 
     def labels(self) -> dict[str, list[str]]:
         ends = dict(zip(ENDS, self.listings, strict=True))
-        ids = {end: x.columns.id[x.rows].tolist() for end, x in ends.items()}
-        return ids | {f"{end}_name": x.columns.name[x.rows].tolist() for end, x in ends.items()}
+        ids = {end: x.columns.id[x.records].tolist() for end, x in ends.items()}
+        return ids | {f"{end}_name": x.columns.name[x.records].tolist() for end, x in ends.items()}
 
     @cached_property
     def metadata(self) -> dict[str, Any]:
@@ -128,7 +128,7 @@ class Job:
                 "body": body.name,
                 "mu": body.mu,
                 "units": units_of(body)["speed"],
-                "scope": self.model.scope(orbits),
+                "scope": self.model.assumptions(orbits),
             }
             | self.model.settings
             | ({"j2": body.j2} if isinstance(self.model, DriftCost) else {})

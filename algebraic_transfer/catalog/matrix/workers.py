@@ -34,7 +34,7 @@ class Task(NamedTuple, Generic[Label]):
     solve: Callable[..., Array]
 
 
-class Terms(NamedTuple):
+class Settings(NamedTuple):
     """What a worker needs besides the orbits."""
 
     model: CostModel
@@ -92,14 +92,14 @@ def _cluster_workers(address: str) -> Iterator[Workers]:
         distributed.client.ClosedClientError,
         distributed.comm.CommClosedError,
     )
-    cure = f"does not have algebraic-transfer: install {__version__} there"
+    remedy = f"does not have algebraic-transfer: install {__version__} there"
     with client:
         try:
             # The scheduler unpickles each task, so it needs the package as the workers do.
             found = {"the scheduler": client.run_on_scheduler(find_spec, _PACKAGE)}
             found |= {f"the worker {name}": spec for name, spec in client.run(find_spec, _PACKAGE).items()}
             if lacking := [name for name, spec in found.items() if spec is None]:
-                raise InputError(f"{lacking[0]} of the cluster at {address} {cure}")
+                raise InputError(f"{lacking[0]} of the cluster at {address} {remedy}")
             if not client.nthreads():
                 warn(f"the scheduler at {address} has no workers yet: waiting for one")
             submit = partial(client.submit, pure=False)
@@ -109,17 +109,17 @@ def _cluster_workers(address: str) -> Iterator[Workers]:
         except ModuleNotFoundError as error:  # from a worker that joined later
             if _PACKAGE not in str(error):
                 raise
-            raise InputError(f"a worker of the cluster at {address} {cure}") from None
+            raise InputError(f"a worker of the cluster at {address} {remedy}") from None
 
 
 def solved(job: Job, tasks: Iterable[Task[Label]], workers: Workers) -> Iterator[tuple[Label, Array]]:
     """Each task's label with its costs, in the order given. In a square job, those of the way back follow."""
     waiting: deque[tuple[Label, Any]] = deque()
-    terms, room = Terms(job.model, job.is_square, __version__), 0
+    settings, room = Settings(job.model, job.is_square, __version__), 0
     for count, (label, ends, solve) in enumerate(tasks):
         if not room or count % room == 0:
             room = _TASKS_A_THREAD * max(workers.threads(), 2)
-        waiting.append((label, workers.submit(solve, *ends, terms)))
+        waiting.append((label, workers.submit(solve, *ends, settings)))
         while len(waiting) > room:
             oldest, future = waiting.popleft()
             yield oldest, workers.result(future)
@@ -128,21 +128,21 @@ def solved(job: Job, tasks: Iterable[Task[Label]], workers: Workers) -> Iterator
         yield oldest, workers.result(future)
 
 
-def solve_block(initial: Array, final: Array, terms: Terms) -> Array:
+def solve_block(initial: Array, final: Array, settings: Settings) -> Array:
     """From each initial orbit to each final one."""
     ends = np.repeat(initial, len(final), axis=0), np.tile(final, (len(initial), 1))
-    return solve_pairs(*ends, terms).reshape(-1, len(initial), len(final))
+    return solve_pairs(*ends, settings).reshape(-1, len(initial), len(final))
 
 
-def solve_pairs(initial: Array, final: Array, terms: Terms) -> Array:
+def solve_pairs(initial: Array, final: Array, settings: Settings) -> Array:
     """From each initial orbit to the final one in the same row."""
-    if terms.release != __version__:
+    if settings.release != __version__:
         raise InputError(
-            f"a worker has algebraic-transfer {__version__}, not {terms.release}: install the same on all"
+            f"a worker has algebraic-transfer {__version__}, not {settings.release}: install the same on all"
         )
-    terms.model.expect(len(initial))
-    costs = np.empty((1 + terms.back, len(initial)))
+    settings.model.expect(len(initial))
+    costs = np.empty((1 + settings.back, len(initial)))
     for start in range(0, len(initial), _PAIRS_BETWEEN_STOPS):
         some = slice(start, start + _PAIRS_BETWEEN_STOPS)
-        costs[:, some] = terms.model.both_ways(initial[some], final[some], terms.back)
+        costs[:, some] = settings.model.both_ways(initial[some], final[some], settings.back)
     return costs

@@ -24,7 +24,7 @@ _ELEMENTS = ["a", "e", "i_deg", "raan_deg", "argp_deg"]
 _DESCRIPTION = ("epoch", "frame", "frame_epoch", "scope")
 # The values do depend on these, and a store of an earlier release has only the first two.
 _TERMS = ("body", "mu", "j2", *SETTINGS)
-_CURE = "choose another name, or delete it"
+_REMEDY = "choose another name, or delete it"
 
 
 @contextmanager
@@ -105,10 +105,10 @@ def _stored_metadata(zarr: Any, path: Path) -> dict[str, Any]:
     except (OSError, ValueError, TypeError):
         stored = {}
     if stored.get("format") != FORMAT:
-        raise InputError(f"{path} exists, and is not a matrix of algebraic-transfer: {_CURE}")
+        raise InputError(f"{path} exists, and is not a matrix of algebraic-transfer: {_REMEDY}")
     if stored.get("format_version") != FORMAT_VERSION:
         raise InputError(
-            f"{path} is in format version {stored.get('format_version')!r}, and cannot be resumed: {_CURE}"
+            f"{path} is in format version {stored.get('format_version')!r}, and cannot be resumed: {_REMEDY}"
         )
     return stored
 
@@ -121,7 +121,7 @@ def _set_aside(path: Path, stored: dict[str, Any], now: dict[str, Any]) -> None:
         files = " and ".join(f"{file['name']} (SHA-256 {file['sha256'][:8]})" for file in stored["inputs"])
         when = f" at {stored['epoch']}" if stored["epoch"] else ""
         terms = "".join(f", {key} = {stored[key]:.12g}" for key in SETTINGS if key in stored)
-        raise InputError(f"{path} was begun with other inputs, {files}{when}{terms}: give those, {_CURE}")
+        raise InputError(f"{path} was begun with other inputs, {files}{when}{terms}: give those, {_REMEDY}")
     if _earlier(path).exists():
         raise InputError(f"{path} has to be set aside, but {_earlier(path)} is in the way: move that")
     warn(
@@ -140,13 +140,13 @@ def _earlier_values(zarr: Any, path: Path, job: Job) -> Callable[[Block], Array 
     stored = _stored_metadata(zarr, _earlier(path)) if _earlier(path).exists() else {}
     if any(stored.get(key) != job.metadata.get(key) for key in _TERMS):
         return lambda _: None
-    group, places = zarr.open_group(_earlier(path), mode="r", use_consolidated=False), []
+    group, indices = zarr.open_group(_earlier(path), mode="r", use_consolidated=False), []
     for end, elements in job.elements.items():
-        known = {row.tobytes(): place for place, row in enumerate(group[f"{end}_elements"][:])}
-        places.append(np.array([known.get(row.tobytes(), -1) for row in elements]))
+        known = {row.tobytes(): index for index, row in enumerate(group[f"{end}_elements"][:])}
+        indices.append(np.array([known.get(row.tobytes(), -1) for row in elements]))
 
     def read(block: Block) -> Array | None:
-        rows, columns = places[0][block[0]], places[1][block[1]]
+        rows, columns = indices[0][block[0]], indices[1][block[1]]
         return _whole(group["delta_v"].oindex, (rows, columns)) if min(*rows, *columns) >= 0 else None
 
     return read

@@ -1,6 +1,6 @@
-"""The rows of the two-burn problem: polynomials whose coefficients are enclosed in intervals.
+"""The constraints of the two-burn problem: polynomials whose coefficients are enclosed in intervals.
 
-A burn is at the angle θ past its orbit's apoapsis, and r·Δv has the radial, transverse and normal parts
+A burn is at the angle θ past its orbit's apoapsis, and r·Δv has the radial, transverse and normal components
 cap·apoapsis·(x, y, z). The second burn is counted backwards, from the final orbit. Lengths are in units of
 the initial orbit's a, and mu = 1.
 """
@@ -92,7 +92,9 @@ def conic_after_burn(elements: Sequence[float], length: Any, cap: Any) -> Conic:
     axes, constants = perifocal_axes(*elements[2:]), []
     for (r, t, n), before in ((h_change, (NONE, NONE, ONE * h)), (e_change, (ONE * e, NONE, NONE))):
         own = r * cos_true - t * sin_true + before[0], r * sin_true + t * cos_true + before[1], n + before[2]
-        constants += [own[0] * row[0] + own[1] * row[1] + own[2] * row[2] for row in axes]
+        constants += [
+            own[0] * constraint[0] + own[1] * constraint[1] + own[2] * constraint[2] for constraint in axes
+        ]
     burn = [k * part * (1 / cap) for part in (x, y, z)]
     return Conic(burn, [*constants, energy, h_squared], energy, h_squared, k, radial + k * x)
 
@@ -107,13 +109,13 @@ def perifocal_axes(*angles_deg: float) -> list[list[Any]]:
     ]
 
 
-def rows_of(problem: Problem) -> list[tuple[Polynomial, Polynomial]]:
-    """Each row is a polynomial of the first burn plus one of the second."""
+def constraints_of(problem: Problem) -> list[tuple[Polynomial, Polynomial]]:
+    """Each constraint is a polynomial of the first burn plus one of the second."""
     length = interval.mpf(problem.initial[0])
     cap = problem.cap * interval.sqrt(length / problem.mu)
     first, last = (conic_after_burn(orbit, length, cap) for orbit in (problem.initial, problem.final))
     low = problem.min_radius / length
-    per_high = length / problem.max_radius if problem.max_radius < math.inf else 0
+    inverse_high = length / problem.max_radius if problem.max_radius < math.inf else 0
     return [
         *((part, NONE) for part in first.burn),
         *((NONE, part) for part in last.burn),
@@ -123,15 +125,15 @@ def rows_of(problem: Problem) -> list[tuple[Polynomial, Polynomial]]:
         (first.energy, NONE),
         (first.k * low - ONE, NONE),
         (NONE, last.k * low - ONE),
-        (ONE * per_high - first.k, NONE),
-        (NONE, ONE * per_high - last.k),
+        (ONE * inverse_high - first.k, NONE),
+        (NONE, ONE * inverse_high - last.k),
         # 19 to 21 are the signs that make a case.
         (first.k, last.k * -1),
         (first.radial_speed, NONE),
         (NONE, last.radial_speed),
         # 22 and 23 are at most zero if the periapsis, or the apoapsis, is within the limits.
         ((first.energy * low + ONE) * (2 * low) - first.h_squared, NONE),
-        ((first.energy + ONE * per_high) * 2 - first.h_squared * (per_high * per_high), NONE),
+        ((first.energy + ONE * inverse_high) * 2 - first.h_squared * (inverse_high * inverse_high), NONE),
     ]
 
 
@@ -142,13 +144,13 @@ def difference(first: Polynomial, last: Polynomial) -> tuple[Polynomial, Polynom
 
 
 def coefficients_of(problem: Problem) -> tuple[Floats, Floats]:
-    """Arrays [row, burn, anomaly term, burn term]. A true coefficient is within 2⁻⁵⁰·size of its value."""
-    rows = rows_of(problem)
-    values = np.zeros((len(rows), 2, len(ANOMALY_TERMS), len(BURN_TERMS)))
+    """Each is [constraint, burn, anomaly term, burn term]. The truth is within 2⁻⁵⁰·size of a value."""
+    constraints = constraints_of(problem)
+    values = np.zeros((len(constraints), 2, len(ANOMALY_TERMS), len(BURN_TERMS)))
     sizes = np.zeros_like(values)
-    for row, burn in np.ndindex(len(rows), 2):
-        for term, coefficient in without_sine_squared(rows[row][burn]).items():
-            place = row, burn, ANOMALY_TERMS.index(term[:2]), BURN_TERMS.index(term[2:])
+    for constraint, burn in np.ndindex(len(constraints), 2):
+        for term, coefficient in without_sine_squared(constraints[constraint][burn]).items():
+            place = constraint, burn, ANOMALY_TERMS.index(term[:2]), BURN_TERMS.index(term[2:])
             enclosure = interval.mpf(coefficient)
             values[place] = float(enclosure.mid)
             sizes[place] = abs(values[place]) + 2.0**52 * float(enclosure.delta)

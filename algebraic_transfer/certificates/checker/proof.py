@@ -1,7 +1,7 @@
 """Walk a certificate's tree, and bound the cost in each of its leaves.
 
-In a leaf, every transfer costs at least cap·Σ multiplier·row: the first six rows are the burns, whose
-multipliers are no longer than 1, and each other product is at most zero.
+In a leaf, every transfer costs at least cap·Σ multiplier·constraint: the first six constraints are the burns,
+whose multipliers are no longer than 1, and each other product is at most zero.
 """
 
 import math
@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 
 from .problem import Floats, Problem, coefficients_of
 
-LEAF, UNKNOWNS, SIGNS, ROWS = -1, 8, 3, 24
+LEAF, UNKNOWNS, SIGNS, CONSTRAINTS = -1, 8, 3, 24
 # A bound is a sum of products, none of which passes through 500 roundings of 2⁻⁵³. So its error is less than
-# this share of the same sum with every sign made positive, and the coefficients' own errors fit in too.
+# this fraction of the same sum with every sign made positive, and the coefficients' own errors fit in too.
 ROUNDING = 2.0**-43
 # With the inputs below this, nothing overflows, and all underflow together is less than UNDERFLOW.
 LARGEST, UNDERFLOW = 2.0**300, 2.0**-300
@@ -69,7 +69,9 @@ def _leaves(tree: Tree) -> Iterator[tuple[Floats, Floats, Floats]]:
     _require((np.abs(tree.cuts) <= 1).all(), "a cut is outside the root box")
     splits = np.count_nonzero(tree.axes != LEAF)
     _require(len(tree.axes) == 2 * splits + 1 and len(tree.cuts) == splits, "the tree is not whole")
-    _require(tree.multipliers.shape == (splits + 1, ROWS), "a leaf has no multipliers, or the wrong number")
+    _require(
+        tree.multipliers.shape == (splits + 1, CONSTRAINTS), "a leaf has no multipliers, or the wrong number"
+    )
     # A sign is one more axis, from -1 to 1, that is only ever cut at 0.
     _require((tree.cuts[tree.axes[tree.axes != LEAF] >= UNKNOWNS] == 0).all(), "a sign is not cut at 0")
     level, found = np.tile([-1.0, 1.0], (1, UNKNOWNS + SIGNS, 1)), []
@@ -126,7 +128,7 @@ def _bounds(values: Floats, sizes: Floats, multipliers: Floats, box: Floats) -> 
         """Each term's greatest value, with its sign. With `minus` = 1, every subtraction adds."""
         s, v = 4 * w * (1 + minus * w**2) * per_square, 8 * w**2 * per_square
         c, (x, y, z) = 1 + minus * v, at
-        f = (table.reshape(ROWS, -1).T @ weights.T).reshape(5, 9, -1)
+        f = (table.reshape(CONSTRAINTS, -1).T @ weights.T).reshape(5, 9, -1)
         f1, fx, fy, fz, fxx, fyy, fzz, fxy, fxz = f.swapaxes(0, 1)
         f1 += x * (fx + fxx * x + fxy * y + fxz * z) + y * (fy + fyy * y) + z * (fz + fzz * z)
         fx += 2 * fxx * x + fxy * y + fxz * z

@@ -16,7 +16,7 @@ from ...numeric.kepler import true_anomaly_deg
 from ...numeric.scalar import Array
 from .records import Record, Skipped, Traits
 
-Rows = NDArray[np.intp]
+Indices = NDArray[np.intp]
 Texts = NDArray[Any]  # of numpy's StringDType, which holds a short text in 16 bytes
 
 # Enough records to make numpy's overhead small, and few enough to hold as Python objects.
@@ -28,9 +28,9 @@ _ARRAYS = ("elements", "name", "id", "alias", "anomaly", "epoch", "traits", "lin
 
 @dataclass(eq=False)
 class Columns:
-    """A row for every record, sound or not. `faults` has the reason for each that is not.
+    """An entry for every record, valid or not. `faults` has the reason for each that is not.
 
-    A row of `elements` is (a, e, i_deg, raan_deg, argp_deg), and `anomaly` is NaN where the file has none.
+    A record of `elements` is (a, e, i_deg, raan_deg, argp_deg), and `anomaly` is NaN where the file has none.
     `models` has the sgp4 package's Satrec for each SGP4 set that is still to be brought to an epoch, and
     `sgp4_position` where SGP4 then puts it.
     """
@@ -50,15 +50,15 @@ class Columns:
     def __len__(self) -> int:
         return len(self.line)
 
-    def orbit(self, row: int) -> Orbit:
-        a, e, i_deg, raan_deg, argp_deg = self.elements[row].tolist()
-        shared: Traits = self.traits[row]
-        anomaly = self.anomaly.item(row)
+    def orbit(self, record: int) -> Orbit:
+        a, e, i_deg, raan_deg, argp_deg = self.elements[record].tolist()
+        shared: Traits = self.traits[record]
+        anomaly = self.anomaly.item(record)
         if math.isnan(anomaly):
             true_deg = None
         else:
             true_deg = true_anomaly_deg(anomaly, e) if shared.anomaly_is_mean else anomaly
-        x, y, z = [math.nan] * 3 if self.sgp4_position is None else self.sgp4_position[row].tolist()
+        x, y, z = [math.nan] * 3 if self.sgp4_position is None else self.sgp4_position[record].tolist()
         return Orbit(
             a=a,
             e=e,
@@ -67,25 +67,25 @@ class Columns:
             argp_deg=argp_deg,
             p=a * (1 - e) * (1 + e),
             body=shared.body,
-            name=self.name[row],
-            id=self.id[row],
-            epoch=as_datetime(self.epoch[row]),
+            name=self.name[record],
+            id=self.id[record],
+            epoch=as_datetime(self.epoch[record]),
             true_anomaly_deg=None if true_deg is None else true_deg % 360 % 360,
             frame=shared.frame,
             frame_epoch=shared.frame_epoch,
-            _provenance=Provenance(self.alias[row], None if math.isnan(x) else (x, y, z)),
+            _provenance=Provenance(self.alias[record], None if math.isnan(x) else (x, y, z)),
         )
 
-    def skipped(self, row: int, reason: str) -> Skipped:
-        return Skipped(self.line.item(row), self.id[row], self.name[row], reason)
+    def skipped(self, record: int, reason: str) -> Skipped:
+        return Skipped(self.line.item(record), self.id[record], self.name[record], reason)
 
 
 def texts(values: Sequence[str]) -> Texts:
     return np.array(values, dtype=np.dtypes.StringDType())
 
 
-def in_batches(rows: Rows) -> Iterator[Rows]:
-    return (rows[start : start + BATCH] for start in range(0, len(rows), BATCH))
+def in_batches(records: Indices) -> Iterator[Indices]:
+    return (records[start : start + BATCH] for start in range(0, len(records), BATCH))
 
 
 def packed(records: Iterator[Record]) -> Iterator[Columns]:
@@ -102,21 +102,21 @@ def packed(records: Iterator[Record]) -> Iterator[Columns]:
             anomaly=np.array(anomalies, float),
             epoch=instants(epochs),
             traits=np.array(shared, object),
-            faults={row: fault for row, fault in enumerate(faults) if fault},
-            models={row: model for row, model in enumerate(models) if model},
+            faults={record: fault for record, fault in enumerate(faults) if fault},
+            models={record: model for record, model in enumerate(models) if model},
         )
 
 
 def joined(batches: Iterable[Columns]) -> Columns:
-    """One set of columns, with a fault for each row that is not an ellipse."""
+    """One set of columns, with a fault for each record that is not an ellipse."""
     arrays: dict[str, Any] = {}
     faults: dict[int, str] = {}
     models: dict[int, Any] = {}
     count = 0
     for batch in batches:
         _check(batch)
-        faults |= {count + row: fault for row, fault in batch.faults.items()}
-        models |= {count + row: model for row, model in batch.models.items()}
+        faults |= {count + record: fault for record, fault in batch.faults.items()}
+        models |= {count + record: model for record, model in batch.models.items()}
         for name in _ARRAYS:
             arrays[name] = _extended(arrays.get(name), count, getattr(batch, name))
         count += len(batch)
@@ -126,7 +126,7 @@ def joined(batches: Iterable[Columns]) -> Columns:
 
 
 def _extended(array: Any, count: int, more: Any) -> Any:
-    """A column with more rows after the first `count`. Joining all at the end would hold it twice."""
+    """A column with more records after the first `count`. Joining all at the end would hold it twice."""
     if array is None:
         return more.copy()
     size = count + len(more)
@@ -141,11 +141,11 @@ def _extended(array: Any, count: int, more: Any) -> Any:
 
 def _check(batch: Columns) -> None:
     a, e, i_deg = batch.elements.T[:3]
-    sound = np.isfinite(batch.elements).all(axis=1) & (a > 0) & (e >= 0) & (e < 1)
-    for row in np.flatnonzero(~(sound & (i_deg >= 0) & (i_deg <= 180))).tolist():
+    valid = np.isfinite(batch.elements).all(axis=1) & (a > 0) & (e >= 0) & (e < 1)
+    for record in np.flatnonzero(~(valid & (i_deg >= 0) & (i_deg <= 180))).tolist():
         try:  # the checks of a single orbit know what to say
-            Orbit.from_elements(*batch.elements[row])
+            Orbit.from_elements(*batch.elements[record])
         except InputError as error:
-            batch.faults.setdefault(row, str(error))
-        batch.elements[row] = 0
+            batch.faults.setdefault(record, str(error))
+        batch.elements[record] = 0
     batch.elements[:, 3:] = batch.elements[:, 3:] % 360 % 360

@@ -1,4 +1,4 @@
-"""The dates in a row, by the count of days and the clock that their headings name."""
+"""The dates in a row, by the count of days and the time system that their headings name."""
 
 import re
 from datetime import datetime, timedelta
@@ -36,7 +36,7 @@ def reckoning_of(row: Row, key: str, default_system: str) -> Reckoning:
 
 
 def date_in(row: Row, key: str, default_system: str = "UTC") -> datetime | None:
-    """In UTC. None if the row has no such date, or if its clock is not tied to UTC."""
+    """In UTC. None if the row has no such date, or if its time system is not tied to UTC."""
     text = row.text(key)
     if not text and f"{key}_month" in row.values:
         year, month, day = (
@@ -46,7 +46,7 @@ def date_in(row: Row, key: str, default_system: str = "UTC") -> datetime | None:
     return _date(text, reckoning_of(row, key, default_system), row.mark) if text else None
 
 
-def caution_of_clock(row: Row, default_system: str) -> str:
+def warning_of_time_system(row: Row, default_system: str) -> str:
     """For a row whose epoch is given, but came out as None."""
     system = reckoning_of(row, "epoch", default_system).time_system
     if in_utc(J2000, system):

@@ -15,7 +15,7 @@ from ...core.orbit import conic_through, elliptic
 from ...errors import InputError, warn
 from ..vocabulary import SIZE_KEYS, size_and_shape, split_unit
 from .bodies_and_frames import Axes, centre_named, frame_named
-from .dates import caution_of_clock, date_in, days_between
+from .dates import date_in, days_between, warning_of_time_system
 from .records import Identity, Reading, Record, RefusalError, Skipped, traits
 from .rows import Layout, Row
 from .sgp4_sets import element_set, is_sgp4
@@ -26,7 +26,7 @@ _DESIGNATION = re.compile(r"\(([^()]+)\)$|(\d+) (?![A-Z]{2}\d*$|[PT]-\w$)")
 # A mean motion given to four digits agrees with a this well. About any body but the Sun it is far off.
 _SAME_MOTION = 0.02
 _ANGLES = ("i", "raan", "argp")
-_BEYOND_A_TURN = 7  # in radians
+_BEYOND_A_REVOLUTION = 7  # in radians
 _FEWEST_LIKE_RADIANS = 3  # one orbit's worth
 _DEGREES_A_DAY = 86_400 * math.degrees(1)  # in a radian a second
 
@@ -70,7 +70,11 @@ def _like_radians(row: Row, reading: Reading) -> float:
     if row.message or reading.model or not row.values.keys() >= set(_ANGLES):
         return -math.inf
     bare = [x for key, x in zip(_ANGLES, reading.elements[2:], strict=True) if not _unit_of(row, key)]
-    return -math.inf if any(abs(x) >= _BEYOND_A_TURN for x in bare) else sum(not x.is_integer() for x in bare)
+    return (
+        -math.inf
+        if any(abs(x) >= _BEYOND_A_REVOLUTION for x in bare)
+        else sum(not x.is_integer() for x in bare)
+    )
 
 
 def _identity(row: Row) -> Identity:
@@ -112,11 +116,11 @@ def _reading(row: Row, given: Body | None) -> Reading:
     if elements[1] >= 1:  # that is the fault to name, whatever the epoch of an ancient comet
         return Reading(traits(), None, elements)
     epoch = date_in(row, "epoch", setting.time_system)
-    caution = _caution(row, setting, epoch)
+    warning = _warning(row, setting, epoch)
     if anomaly is None and setting.is_small_body:
         epoch, anomaly = _since_perihelion(row, _mean_motion(elements[0], setting.body), epoch)
     frame_epoch = date_in(row, "frame_epoch", setting.time_system) if setting.frame in OF_DATE else None
-    shared = traits(setting.body, setting.frame, frame_epoch, is_mean, None, caution)
+    shared = traits(setting.body, setting.frame, frame_epoch, is_mean, None, warning)
     return Reading(shared, epoch, elements, anomaly)
 
 
@@ -160,9 +164,9 @@ def _implied_body(layout: Layout, unit: str, given: Body | None) -> Body:
     return EARTH
 
 
-def _caution(row: Row, setting: Setting, epoch: datetime | None) -> str:
+def _warning(row: Row, setting: Setting, epoch: datetime | None) -> str:
     if epoch is None and "epoch" in row.values:
-        return caution_of_clock(row, setting.time_system)
+        return warning_of_time_system(row, setting.time_system)
     if row.layout.is_from_astroquery and "frame" not in row.values:
         return "astroquery's table names no frame, so it is read in its default, the ecliptic of J2000"
     if "mean_motion" in row.values and row.values.keys().isdisjoint((*SIZE_KEYS, "mean_element_theory")):

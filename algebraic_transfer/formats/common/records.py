@@ -30,7 +30,7 @@ class Skipped(NamedTuple):
 class Traits:
     """What many records have in common. Make them with `traits`, so that those records share one.
 
-    `decay` is the date of re-entry, if the file gives one. `caution` is a warning for the file.
+    `decay` is the date of re-entry, if the file gives one. `warning` is for the whole file.
     """
 
     body: Body = EARTH
@@ -38,7 +38,7 @@ class Traits:
     frame_epoch: datetime | None = None
     anomaly_is_mean: bool = True
     decay: datetime | None = None
-    caution: str = ""
+    warning: str = ""
 
 
 traits = lru_cache(maxsize=4096)(Traits)

@@ -67,14 +67,14 @@ def layout_of(texts: tuple[str, ...], given_units: tuple[str, ...] = ()) -> Layo
     columns: dict[str, int] = {}
     units, repeats = {}, dict[str, list[tuple[int, str]]]()
     found = headings(texts)
-    for place, (key, unit, _, _) in enumerate(found):
-        if given := given_units[place].strip().lower() if place < len(given_units) else "":
-            # An epoch's heading may give a count of days, and its unit a clock.
+    for index, (key, unit, _, _) in enumerate(found):
+        if given := given_units[index].strip().lower() if index < len(given_units) else "":
+            # An epoch's heading may give a count of days, and its unit a time system.
             unit = f"{unit} {given}" if key == "epoch" else given
         if key in columns:
-            repeats.setdefault(key, []).append((place, unit))
+            repeats.setdefault(key, []).append((index, unit))
         elif key:
-            columns[key], units[key] = place, unit
+            columns[key], units[key] = index, unit
     spellings = frozenset(x.spelling.lower() for x in found)
     evidence = "ids" if spellings & _CATALOGUE_IDS or spellings >= _ASTROQUERY else ""
     if not evidence and any(x.key and x.spelling.lower() in ("om", "peri") for x in found):
@@ -94,7 +94,7 @@ class Row(NamedTuple):
 
     @classmethod
     def under(cls, layout: Layout, line: int, cells: Sequence[str], mark: str = ".") -> "Row":
-        values = {key: cell for key, place in layout.columns.items() if (cell := cells[place])}
+        values = {key: cell for key, index in layout.columns.items() if (cell := cells[index])}
         return cls(line, layout, cells, values, mark)
 
     @classmethod
@@ -109,8 +109,8 @@ class Row(NamedTuple):
     def number(self, key: str, default_unit: str = "") -> float:
         """A value in km, km/s, degrees or revolutions a day."""
         text, unit = self.values.get(key, ""), self.layout.units.get(key, "")
-        for place, other_unit in self.layout.repeats.get(key, ()):
-            if (self.cells[place], other_unit) != (text, unit):
+        for index, other_unit in self.layout.repeats.get(key, ()):
+            if (self.cells[index], other_unit) != (text, unit):
                 raise InputError(f"{key} is given more than once: keep one")
         if not text[-1:].isdigit():
             text, unit = split_unit(key, text, unit)
@@ -119,7 +119,7 @@ class Row(NamedTuple):
 
 
 def quantities_in(layout: Layout) -> dict[str, int]:
-    return {key: place for key, place in layout.columns.items() if is_quantity(key)}
+    return {key: index for key, index in layout.columns.items() if is_quantity(key)}
 
 
 def looks_numeric(cell: str) -> bool:

@@ -63,12 +63,12 @@ def element_set(row: Row) -> Reading:
     if epoch is None:
         raise InputError("an SGP4 set needs an epoch, in UTC or in a time system that is tied to it")
     e, rate, i, raan, argp, mean = map(row.number, ("e", "mean_motion", "i", "raan", "argp", "ma"))
-    for name, value, sound in (
+    for name, value, valid in (
         ("e", e, 0 <= e < 1),
         ("i", i, 0 <= i <= 180),
         ("mean_motion", rate, rate > 0),
     ):
-        if not sound:
+        if not valid:
             raise InputError(f"{name} = {value:.12g} is out of range for an ellipse")
     days, angles = days_between(_DAY_ZERO, epoch), map(math.radians, (argp, i, mean))
     drag = number("bstar", row.values.get("bstar", ""), row.mark)  # its one unit has many spellings
@@ -98,9 +98,9 @@ def mean_elements(models: Sequence[Any], minutes: Array) -> MeanElements:
     states = map(Satrec.sgp4_tsince, models, minutes.tolist())
     position = np.fromiter(chain.from_iterable(r for _, r, _ in states), float).reshape(-1, 3)
 
-    error, radii, e, tilt, *angles = _attributes(models, "error", "am", "em", "im", "Om", "om", "mm")
+    error, radii, e, inclination, *angles = _attributes(models, "error", "am", "em", "im", "Om", "om", "mm")
     with np.errstate(invalid="ignore"):
-        i, raan, argp, mean = np.degrees([tilt - math.tau * np.rint(tilt / math.tau), *angles])
+        i, raan, argp, mean = np.degrees([inclination - math.tau * np.rint(inclination / math.tau), *angles])
         tipped = i < 0  # the Sun and the Moon have tipped the plane through the equator
         raan, argp = (raan + 180 * tipped) % 360 % 360, (argp - 180 * tipped) % 360 % 360
     elements = np.column_stack([radii * wgs72.radiusearthkm, e, np.abs(i), raan, argp])

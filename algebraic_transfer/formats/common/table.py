@@ -18,7 +18,7 @@ _FEWEST_KEYS = 3  # a line of prose may well hold two, such as "a" and "in"
 _ROWS_SAMPLED = 1000
 _UNSPLIT = "damaged: a quotation mark is out of place, or the line is too long"
 _TOTALS = frozenset(("total", "totals", "grand total", "subtotal", "sum", "average"))
-# GMAT heads a column with the craft, perhaps a body or a coordinate system, and the quantity.
+# GMAT heads a column with the spacecraft, perhaps a body or a coordinate system, and the quantity.
 _GMAT = re.compile(r"([A-Za-z]\w*)\.(?:(\w+)\.)?([A-Za-z]\w*)")
 _GMAT_NEEDS_AXES = {"inc", "raan", "aop", "x", "y", "z", "vx", "vy", "vz"}
 _GMAT_NEEDS_BODY = {"sma", "ecc", "ta", "ma", "radper", "radapo"}
@@ -51,18 +51,18 @@ class Header:
 
     def is_above(self, cells: Cells | None) -> bool:
         """Whether this is plainly a row of the table, and so need not be tried as a header."""
-        place = self._telling_place
-        return cells is not None and 0 <= place < len(cells) and looks_numeric(cells[place])
+        index = self._telling_index
+        return cells is not None and 0 <= index < len(cells) and looks_numeric(cells[index])
 
     @cached_property
-    def _telling_place(self) -> int:
+    def _telling_index(self) -> int:
         return self.quantities.get("i", self.quantities.get("x", -1))
 
     def is_replaced_by(self, cells: Cells | None) -> bool:
         """Whether this is a header in words that are not known: another word for each number."""
         if cells is None or len(cells) <= max(self.quantities.values(), default=len(cells)):
             return False
-        words = {cells[place] for place in self.quantities.values() if cells[place][:1].isalpha()}
+        words = {cells[index] for index in self.quantities.values() if cells[index][:1].isalpha()}
         return len(words) == len(self.quantities) >= _FEWEST_KEYS and not self._units_in(cells)
 
     def rows(self, lines: Iterator[Line]) -> Iterator[Row | Skipped]:
@@ -71,7 +71,7 @@ class Header:
         width = max(n for n, cell in enumerate(self.cells, 1) if cell)
         sample = list(islice(lines, _ROWS_SAMPLED))
         whole = [cells for _, cells in sample if cells and len(cells) >= width]
-        mark = decimal_mark(cells[place] for cells in whole for place in self.quantities.values())
+        mark = decimal_mark(cells[index] for cells in whole for index in self.quantities.values())
         for line, cells in chain(sample, lines):
             if not self.is_above(cells) and (units := self._units_in(cells)):
                 layout = layout_of(texts, units)
@@ -88,12 +88,12 @@ class Header:
 
     def _units_in(self, cells: Cells | None) -> tuple[str, ...]:
         """The unit of each column, if this is a row of units."""
-        places = self.quantities.values()
-        if cells is None or len(cells) <= max(places, default=len(cells)):
+        indices = self.quantities.values()
+        if cells is None or len(cells) <= max(indices, default=len(cells)):
             return ()
         units = [cell.lower().strip("()[] ") for cell in cells]
-        has_number = any(re.fullmatch(r"[-+]?[\d.,]{2,}", units[place]) for place in places)
-        if has_number or not any(units[place] in UNITS for place in places):
+        has_number = any(re.fullmatch(r"[-+]?[\d.,]{2,}", units[index]) for index in indices)
+        if has_number or not any(units[index] in UNITS for index in indices):
             return ()
         return tuple(unit if unit.strip("-") else "" for unit in units)
 
@@ -116,14 +116,14 @@ def stray_rows(lines: Iterable[Line], header: Header) -> Iterator[Skipped]:
 
 
 def _from_gmat(cells: Sequence[str]) -> tuple[Cells, list[tuple[str, str]]]:
-    """Headings such as Sat.EarthMJ2000Eq.INC as plain ones, and the craft, body and frame that they name."""
+    """Headings such as Sat.EarthMJ2000Eq.INC as plain ones, and the name, body and frame in them."""
     parts = [found for cell in cells if (found := _GMAT.fullmatch(cell))]
     axes = {x[2] or "EarthMJ2000Eq" for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
     if not axes:
         return list(cells), []
     bodies = {x[2] for x in parts if x[2] and x[3].lower() in _GMAT_NEEDS_BODY}
-    crafts = {x[1] for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
-    named = {"id": crafts, "name": crafts, "frame": axes, "body": bodies}
+    spacecraft = {x[1] for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
+    named = {"id": spacecraft, "name": spacecraft, "frame": axes, "body": bodies}
     for values in named.values():
         if len(values) > 1:
             raise RefusalError(f"its columns mix {' and '.join(sorted(values))}: report one of them")

@@ -71,8 +71,8 @@ def _pieces(first: bytes, more: Iterator[bytes], path: str) -> Iterator[str]:
             else:
                 if not warned:
                     line = lines + piece.count("\n", 0, stray.start()) + 1
-                    cure = "save the file as UTF-8"
-                    warn(f"{path}: line {line} is not UTF-8, so it is read as Windows-1252: {cure}")
+                    remedy = "save the file as UTF-8"
+                    warn(f"{path}: line {line} is not UTF-8, so it is read as Windows-1252: {remedy}")
                 piece, warned = piece.translate(_WINDOWS_1252), True
         lines += piece.count("\n")
         if lines > MAX_LINES:

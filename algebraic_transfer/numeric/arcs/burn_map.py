@@ -11,7 +11,7 @@ import numpy as np
 from ...generated.point_to_point import arc_sx
 from ..minimise import minimise
 from ..scalar import Array, Values
-from .chord import Chord, slopes_of
+from .chord import Chord, derivatives_of
 from .fixed_points import IN_LINE, chord_between
 
 # The cost has at most a few minima along the family, and each is broad.
@@ -20,7 +20,7 @@ _SAMPLES = 12
 _TOLERANCE = 1e-9
 
 
-def surveyed_costs(departures: Array, arrivals: Array) -> Array:
+def burn_map_costs(departures: Array, arrivals: Array) -> Array:
     """costs[i, j] for rows of (position, velocity), with mu = 1. It is inf on one ray from the centre.
 
     Opposite points are joined in the plane of the departure.
@@ -45,15 +45,17 @@ def _least(chord: Chord, sense: float) -> Array:
     middle, reach = -(across**2) * chord.c, np.sqrt(1 - (across * chord.s) ** 2)
     low, high = ((middle + side * reach) / (1 + (across * chord.c) ** 2) for side in (-1, 1))
 
-    each = Chord(*(np.broadcast_to(values, low.shape).ravel() for values in chord))
+    each: list[Values] = [np.broadcast_to(values, low.shape).ravel() for values in chord]
 
     def cost_and_derivative(indices: Values, ey: Values) -> tuple[Values, Values]:
         own = Chord(*(values[indices] for values in each))
         l = sense * np.sqrt((own.k0 + own.k1) / 2 / (1 + own.c * ey))
-        slopes = slopes_of(own, l, l * ey)
-        first, last = np.sqrt(slopes.square0), np.sqrt(slopes.square1)
+        derivatives = derivatives_of(own, l, l * ey)
+        first, last = np.sqrt(derivatives.square0), np.sqrt(derivatives.square1)
         # The burns' derivatives are along the family's own parameter, which runs against ey.
-        derivative = -(slopes.slope0 / first + slopes.slope1 / last) / (2 * (1 + own.c * ey))
+        derivative = -(derivatives.derivative0 / first + derivatives.derivative1 / last) / (
+            2 * (1 + own.c * ey)
+        )
         return np.nan_to_num(first + last, nan=math.inf, posinf=math.inf), derivative
 
     grid = np.linspace(low.ravel(), high.ravel(), _SAMPLES, axis=1)

@@ -1,7 +1,7 @@
 """The arcs between two fixed points, as a family with one parameter.
 
 An arc is its `sense`, the sign of l, and `sy`, the part of its vector s along the chord. Unlike l, sy is a
-sound coordinate when the points are opposite. `derivations.point_to_point` derives the family:
+regular coordinate when the points are opposite. `derivations.point_to_point` derives the family:
 
     l² + c·sy·l = (k0 + k1)/2
 """
@@ -9,7 +9,7 @@ sound coordinate when the points are opposite. `derivations.point_to_point` deri
 import math
 from typing import NamedTuple
 
-from ...generated.point_to_point import arc_size, arc_speeds, burn_slopes
+from ...generated.point_to_point import arc_size, arc_speeds, burn_derivatives
 from ...jit import branchless, kernel
 from ..scalar import TINY_ROOT, copysign, sqrt
 
@@ -29,18 +29,18 @@ class Chord(NamedTuple):
     normal1: float
 
 
-class Slopes(NamedTuple):
+class Derivatives(NamedTuple):
     """b·b, b·b' and b'·b' for each burn vector b, where b' is its rate along the family of arcs."""
 
     square0: float
-    slope0: float
-    bend0: float
+    derivative0: float
+    curvature0: float
     square1: float
-    slope1: float
-    bend1: float
+    derivative1: float
+    curvature1: float
 
 
-class Band(NamedTuple):
+class RadiusLimits(NamedTuple):
     """Radius limits, as the least and the greatest inverse radius."""
 
     k_min: float
@@ -59,33 +59,40 @@ def speeds_of(chord: Chord, l: float, sy: float) -> tuple[float, float, float, f
 
 
 @branchless
-def slopes_of(chord: Chord, l: float, sy: float) -> Slopes:
-    return Slopes(*burn_slopes(*chord[:], l, sy, 1 / l, 1 / chord.s))
+def derivatives_of(chord: Chord, l: float, sy: float) -> Derivatives:
+    return Derivatives(*burn_derivatives(*chord[:], l, sy, 1 / l, 1 / chord.s))
 
 
 @branchless
 def burn_sizes(chord: Chord, l: float, sy: float) -> tuple[float, float]:
-    slopes = slopes_of(chord, l, sy)
-    return sqrt(slopes.square0), sqrt(slopes.square1)
+    derivatives = derivatives_of(chord, l, sy)
+    return sqrt(derivatives.square0), sqrt(derivatives.square1)
 
 
 @branchless
-def relax(chord: Chord, l: float, sy: float, per_l: float, per_s: float) -> tuple[float, float, float]:
+def relax(
+    chord: Chord, l: float, sy: float, inverse_l: float, inverse_s: float
+) -> tuple[float, float, float]:
     """One reweighted Gauss-Newton step towards least fuel. Returns the new l, sy and 1/l.
 
         step = -Σ (b·b')/|b| / Σ (b'·b')/|b|
 
     It has no branch, one root and one division, because it is the inner loop of the grid.
     """
-    square0, slope0, bend0, square1, slope1, bend1 = burn_slopes(*chord[:], l, sy, per_l, per_s)
+    square0, derivative0, curvature0, square1, derivative1, curvature1 = burn_derivatives(
+        *chord[:], l, sy, inverse_l, inverse_s
+    )
     weight0, weight1 = sqrt(square0 * square1), square0
-    slope, bend = slope0 * weight0 + slope1 * weight1, bend0 * weight0 + bend1 * weight1 + TINY_ROOT
-    # l grows by up/down, which is 1 - c·slope/bend to first order and never changes its sign.
-    up, down = bend - min(slope * chord.c, 0.0), bend + max(slope * chord.c, 0.0)
+    derivative, curvature = (
+        derivative0 * weight0 + derivative1 * weight1,
+        curvature0 * weight0 + curvature1 * weight1 + TINY_ROOT,
+    )
+    # l grows by up/down, which is 1 - c·derivative/curvature to first order and never changes its sign.
+    up, down = curvature - min(derivative * chord.c, 0.0), curvature + max(derivative * chord.c, 0.0)
     inverse = 1 / (up * down)
-    per_after = per_l * down * down * inverse
-    shift = slope * up * inverse * (l + (chord.k0 + chord.k1) / 2 * per_after)
-    return l * up * up * inverse, sy + shift, per_after
+    inverse_l_after = inverse_l * down * down * inverse
+    shift = derivative * up * inverse * (l + (chord.k0 + chord.k1) / 2 * inverse_l_after)
+    return l * up * up * inverse, sy + shift, inverse_l_after
 
 
 @kernel
@@ -107,10 +114,10 @@ def _sy_touching(chord: Chord, sense: float, limit: float, side: float) -> float
 
 
 @kernel
-def sy_within(chord: Chord, sense: float, band: Band) -> tuple[float, float]:
-    """The interval of sy whose arcs keep within a band. All along an arc, 1/r is monotonic in sy."""
-    highest = _sy_touching(chord, sense, band.k_min, -1.0)
+def sy_within(chord: Chord, sense: float, limits: RadiusLimits) -> tuple[float, float]:
+    """The interval of sy whose arcs keep within the limits. All along an arc, 1/r is monotonic in sy."""
+    highest = _sy_touching(chord, sense, limits.k_min, -1.0)
     lowest = copysign(math.inf, chord.s)
-    if band.k_max < math.inf:
-        lowest = _sy_touching(chord, sense, band.k_max, 1.0)
+    if limits.k_max < math.inf:
+        lowest = _sy_touching(chord, sense, limits.k_max, 1.0)
     return (highest, lowest) if chord.s > 0 else (lowest, highest)

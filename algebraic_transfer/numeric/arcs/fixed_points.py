@@ -17,7 +17,7 @@ def _parts(velocity: Vector, outward: Vector, normal: Vector) -> Vector:
 
 @branchless
 def plane_through(u0: Vector, u1: Vector) -> Vector:
-    """The normal about which u1 is less than 180° on from u0, sound even when they are nearly in line."""
+    """The normal about which u1 is less than 180° on from u0, accurate even when they are nearly in line."""
     return unit(cross(u0, combine(1.0, u1, -1.0 if dot(u0, u1) > 0 else 1.0, u0)))
 
 

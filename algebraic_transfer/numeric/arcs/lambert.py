@@ -1,7 +1,7 @@
 """Lambert's problem: the arcs between two fixed points that take a given time.
 
-`derivations.lambert` derives the family and its time T(x). With no lap, T falls from infinity at x = -1. With
-laps it has one minimum, between 0 and 1, and a root on each side of that.
+`derivations.lambert` derives the family and its time T(x). With no revolution, T falls from infinity at x =
+-1. With revolutions it has one minimum, between 0 and 1, and a root on each side of that.
 """
 
 import math
@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...generated.lambert import elliptic_time, hyperbolic_time, time_slopes, timed_arc
+from ...generated.lambert import elliptic_time, hyperbolic_time, time_derivatives, timed_arc
 from ...jit import branchless, entry_kernel, kernel
 from ..scalar import Array, asinh, atan2, copysign, cubed, exp, log, sqrt, squared
 from ..vectors import Vector, as_vector, combine, cross, dot, norm, scaled, store, unit
@@ -18,8 +18,8 @@ from .fixed_points import IN_LINE, plane_through
 
 # Within this of a parabola, Kepler's equation loses digits and a series takes over.
 _SERIES_REACH = 0.04
-# The slopes are taken at least this far from a parabola, where their formula is 0/0.
-_SLOPE_GAP = 1e-4
+# The derivatives are taken at least this far from a parabola, where their formula is 0/0.
+_DERIVATIVE_GAP = 1e-4
 # Each step raises the error to the fourth power, so one this short, beside the room that x has, is the last.
 _LAST_STEP = 1e-5
 # Enough to bisect down to rounding.
@@ -61,9 +61,11 @@ def _y_of(x: float, shape: float) -> float:
 
 
 @kernel
-def _time_at(x: float, y: float, shape: float, laps: int) -> float:
+def _time_at(x: float, y: float, shape: float, revolutions: int) -> float:
     square, eta = (1 - x) * (1 + x), y - shape * x
-    if laps == 0 and abs(1 - x) < _SERIES_REACH:  # Battin's, with the hypergeometric function F(3, 1; 5/2)
+    if (
+        revolutions == 0 and abs(1 - x) < _SERIES_REACH
+    ):  # Battin's, with the hypergeometric function F(3, 1; 5/2)
         ratio, term, total, n = (1 - shape - x * eta) / 2, 1.0, 1.0, 0
         while abs(term) > 1e-17:
             term *= ratio * (n + 3) / (n + 2.5)
@@ -72,24 +74,24 @@ def _time_at(x: float, y: float, shape: float, laps: int) -> float:
     root = sqrt(abs(square))
     if square < 0:
         return hyperbolic_time(x, y, shape, root, asinh(root * eta))
-    return elliptic_time(x, y, shape, root, atan2(root * eta, x * y + shape * square) + math.pi * laps)
+    return elliptic_time(x, y, shape, root, atan2(root * eta, x * y + shape * square) + math.pi * revolutions)
 
 
 @kernel
-def _root(shape: float, time: float, laps: int, x: float, slow: float, fast: float) -> float:
+def _root(shape: float, time: float, revolutions: int, x: float, slow: float, fast: float) -> float:
     """Householder's method, kept between a `slow` x and a `fast` one."""
     for _ in range(_MOST_STEPS):
         if not min(slow, fast) < x < max(slow, fast):
             x = (slow + fast) / 2 if fast < math.inf else 2 * slow + 3
         y = _y_of(x, shape)
-        at = _time_at(x, y, shape, laps)
+        at = _time_at(x, y, shape, revolutions)
         excess, near = at - time, x
         slow, fast = (x, fast) if excess > 0 else (slow, x)
-        if laps == 0 and abs(1 - x) < _SLOPE_GAP:
-            near = 1 + copysign(_SLOPE_GAP, x - 1)
+        if revolutions == 0 and abs(1 - x) < _DERIVATIVE_GAP:
+            near = 1 + copysign(_DERIVATIVE_GAP, x - 1)
             y = _y_of(near, shape)
-            at = _time_at(near, y, shape, laps)
-        first, second, third = time_slopes(near, y, shape, at)
+            at = _time_at(near, y, shape, revolutions)
+        first, second, third = time_derivatives(near, y, shape, at)
         bent = first * first - excess * second
         step = excess * (bent + excess * second / 2) / (first * bent + third * excess * excess / 6)
         curved = abs(excess * second) > _LAST_STEP * first * first
@@ -103,7 +105,7 @@ def _root(shape: float, time: float, laps: int, x: float, slow: float, fast: flo
 
 @kernel
 def direct_x(shape: float, time: float) -> float:
-    """The arc with no lap. The first guess is Izzo's (2015)."""
+    """The arc with no revolution. The first guess is Izzo's (2015)."""
     least_energy, parabolic = _time_at(0.0, _y_of(0.0, shape), shape, 0), 2 * (1 - cubed(shape)) / 3
     if time >= least_energy:
         guess = (least_energy / time) ** (2 / 3) - 1
@@ -115,24 +117,24 @@ def direct_x(shape: float, time: float) -> float:
 
 
 @kernel
-def lapping_xs(shape: float, time: float, laps: int) -> tuple[float, float]:
-    """Both arcs with so many laps, or NaN if the time is too short for them."""
-    if time < math.pi * laps:
+def multi_revolution_xs(shape: float, time: float, revolutions: int) -> tuple[float, float]:
+    """Both arcs with so many revolutions, or NaN if the time is too short for them."""
+    if time < math.pi * revolutions:
         return math.nan, math.nan
     between, low, high = 0.0, 0.0, 1.0
     for _ in range(_MOST_STEPS):  # towards the quickest arc, until one is quick enough
         y = _y_of(between, shape)
-        at = _time_at(between, y, shape, laps)
+        at = _time_at(between, y, shape, revolutions)
         if at <= time:
             left, right = (
-                ((laps + 1) * math.pi / (8 * time)) ** (2 / 3),
-                (8 * time / (laps * math.pi)) ** (2 / 3),
+                ((revolutions + 1) * math.pi / (8 * time)) ** (2 / 3),
+                (8 * time / (revolutions * math.pi)) ** (2 / 3),
             )
             return (
-                _root(shape, time, laps, (left - 1) / (left + 1), -1.0, between),
-                _root(shape, time, laps, (right - 1) / (right + 1), 1.0, between),
+                _root(shape, time, revolutions, (left - 1) / (left + 1), -1.0, between),
+                _root(shape, time, revolutions, (right - 1) / (right + 1), 1.0, between),
             )
-        first, second, _ = time_slopes(between, y, shape, at)
+        first, second, _ = time_derivatives(between, y, shape, at)
         if abs(first) < squared(_LAST_STEP) * second:
             break
         low, high = (between, high) if first < 0 else (low, between)
@@ -164,11 +166,12 @@ def velocities_of(triangle: Triangle, speeds: tuple[float, float, float]) -> tup
 
 @entry_kernel(python_seconds=0.0003, compile_seconds=1.5)
 def solve_lambert(
-    problems: Array, pole: Array, most_laps: int, velocities: Array, labels: NDArray[np.int64]
+    problems: Array, pole: Array, most_revolutions: int, velocities: Array, labels: NDArray[np.int64]
 ) -> int:
     """Each problem is (r0, r1, time), for mu = 1. Returns the number of arcs, or -1 - n for a bad problem n.
 
-    An arc's labels are its problem, its laps, and 1 if it is prograde about the pole. Those come first.
+    An arc's labels are its problem, its revolutions, and 1 if it is prograde about the pole. Those come
+    first.
     """
     count, up = 0, as_vector(pole)
     for n in range(len(problems)):
@@ -180,14 +183,18 @@ def solve_lambert(
         if not triangle.sigma >= 0:
             return -1 - n
         time, forward = scaled_time(triangle, problems[n, 6]), 1.0 if dot(triangle.normal, up) >= 0 else -1.0
-        for laps in range(int(min(most_laps, time / math.pi)) + 1):
+        for revolutions in range(int(min(most_revolutions, time / math.pi)) + 1):
             for way in (forward, -forward):
                 shape = way * triangle.shape
-                for x in lapping_xs(shape, time, laps) if laps else (direct_x(shape, time), math.nan):
+                for x in (
+                    multi_revolution_xs(shape, time, revolutions)
+                    if revolutions
+                    else (direct_x(shape, time), math.nan)
+                ):
                     if not math.isnan(x):
                         leaving, arriving = velocities_of(triangle, speeds_at(triangle, way, x))
                         store(leaving, velocities[0, count])
                         store(arriving, velocities[1, count])
-                        labels[0, count], labels[1, count], labels[2, count] = n, laps, way == forward
+                        labels[0, count], labels[1, count], labels[2, count] = n, revolutions, way == forward
                         count += 1
     return count

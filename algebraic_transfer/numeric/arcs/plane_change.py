@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...generated.avendano_circles import hohmann_speed
-from ...generated.hohmann_split import apsis_terms, split_sextic, turning_burn, turning_terms
+from ...generated.hohmann_split import apsis_terms, plane_change_burn, plane_change_terms, split_sextic
 from ...generated.plane_change import capped_sextic, inverse_apoapsis, shared_decic, shared_inverse_apoapsis
 from ..candidates import cheapest, column, roots_of, side_by_side
 from ..scalar import Values
@@ -14,27 +14,27 @@ from ..scalar import Values
 LONGEST = 1e12
 
 
-class Turning(NamedTuple):
+class PlaneChangeBurn(NamedTuple):
     """A burn that may also turn the plane: its square with no turn, and its transverse speeds' product."""
 
-    floor: Values
+    square: Values
     product: Values
 
     @classmethod
-    def of(cls, climb: Values, before: Values, after: Values) -> "Turning":
+    def of(cls, climb: Values, before: Values, after: Values) -> "PlaneChangeBurn":
         """From the change in the radial speed, and the transverse speeds before and after."""
-        return cls(*turning_terms(climb, before, after))
+        return cls(*plane_change_terms(climb, before, after))
 
     @classmethod
-    def at_apsis(cls, here: Values, before: Values, after: Values) -> "Turning":
+    def at_apsis(cls, here: Values, before: Values, after: Values) -> "PlaneChangeBurn":
         """From the inverse radii of the burn, and of the opposite apsis before and after it."""
         return cls(*apsis_terms(hohmann_speed(here, before), hohmann_speed(here, after)))
 
     def cost(self, turn: Values) -> Values:
-        return turning_burn(self.floor, self.product, np.sin(turn / 2))
+        return plane_change_burn(self.square, self.product, np.sin(turn / 2))
 
 
-def best_split(first: Turning, second: Turning, angle: Values) -> list[Values]:
+def best_split(first: PlaneChangeBurn, second: PlaneChangeBurn, angle: Values) -> list[Values]:
     """The least cost of two burns at opposite points that turn by `angle` in all, and the first's share."""
     c, s, whole = np.cos(angle / 2), np.sin(angle / 2), column(angle)
     # A tiny share keeps its digits only as the unknown, so each burn's share is the unknown once.
@@ -43,7 +43,9 @@ def best_split(first: Turning, second: Turning, angle: Values) -> list[Values]:
         for one, other in ((first, second), (second, first))
     )
     shares = side_by_side(whole, 0.0, early, whole - late)
-    costs = Turning(*map(column, first)).cost(shares) + Turning(*map(column, second)).cost(whole - shares)
+    costs = PlaneChangeBurn(*map(column, first)).cost(shares) + PlaneChangeBurn(*map(column, second)).cost(
+        whole - shares
+    )
     return cheapest(costs, shares)
 
 
@@ -66,6 +68,9 @@ def best_plane_change(angle: Values, cap: Values, split: bool) -> list[Values]:
         outer = roots_of(capped_sextic(*apsis_terms(1.0, near), far, c, s), 0.0, 1.0)
         inverses = side_by_side(inverses, free, np.broadcast_to(column(cap), outer.shape))
         shares = np.clip(side_by_side(shares, half - np.arctan(middle), 2 * np.arctan(outer)), 0, half)
-    outer_burn, middle_burn = Turning.at_apsis(1.0, 1.0, inverses), Turning.at_apsis(inverses, 1.0, 1.0)
+    outer_burn, middle_burn = (
+        PlaneChangeBurn.at_apsis(1.0, 1.0, inverses),
+        PlaneChangeBurn.at_apsis(inverses, 1.0, 1.0),
+    )
     costs = 2 * outer_burn.cost(shares) + middle_burn.cost(2 * (half - shares))
     return cheapest(costs, inverses, np.broadcast_to(shares, costs.shape))

@@ -1,8 +1,8 @@
-"""A lower bound on the cost of two burns, by branch and bound over the burns' places and parts.
+"""A lower bound on the cost of two burns, by branch and bound over the burns' positions and components.
 
-`rows` writes the problem as polynomials, and `boxes` bounds a weighted sum of them over a box. `multipliers`
-chooses the weights, and `slabs` cuts off the parts of a box that can be ruled out. `search` splits what is
-left, and records it all in a `tree`. `tuning` has every empirical constant.
+`constraints` writes the problem as polynomials, and `boxes` bounds a weighted sum of them over a box.
+`multipliers` chooses the weights, and `slabs` cuts off the parts of a box that can be ruled out. `search`
+splits what is left, and records it all in a `tree`. `tuning` has every empirical constant.
 
-Nothing here is trusted. The tree is only a claim, which `algebraic_transfer.certificates.checker` verifies.
+Nothing here is trusted. The tree is only a claim, which `certificates.checker` verifies.
 """

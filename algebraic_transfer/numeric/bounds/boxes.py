@@ -1,7 +1,8 @@
-"""The least value of a row over a box.
+"""The least value of a constraint over a box.
 
 A box has a low and a high end for each of eight unknowns: for each burn in turn, tan(θ/4) and its three
-parts. About the box's centre a row is a sum of terms, and each term is bounded as if it were independent.
+components. About a box's centre a constraint is a sum of terms, and each term is bounded as if it were
+independent.
 """
 
 import numpy as np
@@ -9,11 +10,11 @@ import numpy as np
 from ...generated.bounds import about_anomaly, about_burn
 from ...jit import branchless, inline_kernel, kernel, summing_kernel
 from ..scalar import Array, squared
-from .constraints import ANOMALY_TERMS, BURN_TERMS, ROWS, TERMS
+from .constraints import ANOMALY_TERMS, BURN_TERMS, CONSTRAINTS, TERMS
 
 UNKNOWNS, PER_BURN = 8, 4
 # An expansion has a burn's centre (sine, versine, x, y, z), then half of each term's range, and then
-# the size that each term of a row can have in the box.
+# the size that each term of a constraint can have in the box.
 _RANGES, _SIZES = 5, 5 + TERMS
 # The terms that are never negative.
 _EVEN = np.outer([1.0, 0, 1, 0, 1], [1, 0, 0, 0, 1, 1, 1, 0, 0]).ravel()
@@ -68,12 +69,12 @@ def size_terms(box: Array, burn: int, expansion: Array) -> None:
 
 
 @summing_kernel
-def size_of(rows: Array, row: int, expansion: Array) -> float:
-    """Roughly, the sum of the sizes of a row's terms, to which its rounding is proportional."""
-    size = abs(rows[row, 0, 0] + rows[row, 1, 0])
+def size_of(constraints: Array, index: int, expansion: Array) -> float:
+    """Roughly, the sum of the sizes of a constraint's terms, to which its rounding is proportional."""
+    size = abs(constraints[index, 0, 0] + constraints[index, 1, 0])
     for burn in range(2):
         for n in range(TERMS):
-            size += abs(rows[row, burn, n]) * expansion[burn, _SIZES + n]
+            size += abs(constraints[index, burn, n]) * expansion[burn, _SIZES + n]
     return float(size)
 
 
@@ -83,16 +84,17 @@ def width_of(box: Array, unknown: int) -> float:
 
 
 @summing_kernel
-def expand(rows: Array, row: int, burn: int, expansion: Array, terms: Array, into: int) -> float:
-    """One burn's part of a row, as its middle value plus Σ terms[into, n]·t[n], with each t in [-1, 1]."""
+def expand(constraints: Array, index: int, burn: int, expansion: Array, terms: Array, into: int) -> float:
+    """One burn's part of a constraint: its middle value plus Σ terms[into, n]·t[n], each t in [-1, 1]."""
     sine, versine = expansion[burn, 0], expansion[burn, 1]
     x, y, z, start = expansion[burn, 2], expansion[burn, 3], expansion[burn, 4], burn * TERMS
     for a in range(ANOMALY_TERMS):
         n = a * BURN_TERMS
         shifted = about_burn(
-            rows[row, burn, n], rows[row, burn, n + 1], rows[row, burn, n + 2],
-            rows[row, burn, n + 3], rows[row, burn, n + 4], rows[row, burn, n + 5],
-            rows[row, burn, n + 6], rows[row, burn, n + 7], rows[row, burn, n + 8], x, y, z,
+            constraints[index, burn, n], constraints[index, burn, n + 1], constraints[index, burn, n + 2],
+            constraints[index, burn, n + 3], constraints[index, burn, n + 4], constraints[index, burn, n + 5],
+            constraints[index, burn, n + 6], constraints[index, burn, n + 7], constraints[index, burn, n + 8],
+            x, y, z,
         )  # fmt: skip
         for b in range(BURN_TERMS):
             terms[into, start + n + b] = shifted[b]
@@ -112,14 +114,14 @@ def expand(rows: Array, row: int, burn: int, expansion: Array, terms: Array, int
 
 
 @kernel
-def weigh(rows: Array, multipliers: Array, total: Array) -> None:
-    """Make the only row of `total` the weighted sum of the rows."""
+def weigh(constraints: Array, multipliers: Array, total: Array) -> None:
+    """Write the weighted sum of the constraints into `total`."""
     total[:] = 0.0
-    for row in range(ROWS):
-        if multipliers[row] != 0:
+    for index in range(CONSTRAINTS):
+        if multipliers[index] != 0:
             for burn in range(2):
                 for n in range(TERMS):
-                    total[0, burn, n] += multipliers[row] * rows[row, burn, n]
+                    total[0, burn, n] += multipliers[index] * constraints[index, burn, n]
 
 
 @summing_kernel

@@ -15,14 +15,23 @@ from ..quadratic import backward, factor, forward
 from ..scalar import TINY, Array, sqrt, squared
 from . import tuning
 from .boxes import centre_on, expand, new_expansion, size_of, size_terms
-from .constraints import APOAPSIS, BURN_ROWS, ENERGY, INEQUALITIES, PERIAPSIS, ROWS, TERMS, side_of
+from .constraints import (
+    APOAPSIS,
+    BURN_CONSTRAINTS,
+    CONSTRAINTS,
+    ENERGY,
+    INEQUALITIES,
+    PERIAPSIS,
+    TERMS,
+    side_of,
+)
 
 # Both burns' terms, and zeros up to a whole number of vector registers.
 COLUMNS = 96
 
 
 class Relaxation(NamedTuple):
-    """The rows that matter in a box, with every term a free unknown in [-1, 1]."""
+    """The constraints that matter in a box, with every term a free unknown in [-1, 1]."""
 
     active: NDArray[np.int64]
     sides: Array  # as `side_of` gives them
@@ -30,7 +39,7 @@ class Relaxation(NamedTuple):
     terms: Array
     slacks: Array  # half the room that an inequality has, which is one more term
     noise: Array  # the rounding that the checker will allow for, for each unit of a multiplier
-    errors: Array  # of every row's constants
+    errors: Array  # of every constraint's constants
     expansion: Array  # the rest is scratch memory
     values: Array
     weighted: Array
@@ -41,49 +50,60 @@ class Relaxation(NamedTuple):
 @kernel
 def new_relaxation(errors: Array) -> Relaxation:
     return Relaxation(
-        np.empty(ROWS, dtype=np.int64), np.empty(ROWS), np.empty(ROWS), np.zeros((ROWS, COLUMNS)),
-        np.empty(ROWS), np.empty(ROWS), errors, new_expansion(), np.empty(COLUMNS), np.empty(COLUMNS),
-        np.empty((ROWS, ROWS)), np.empty((3, ROWS)),
-    )  # fmt: skip
+        np.empty(CONSTRAINTS, dtype=np.int64),
+        np.empty(CONSTRAINTS),
+        np.empty(CONSTRAINTS),
+        np.zeros((CONSTRAINTS, COLUMNS)),
+        np.empty(CONSTRAINTS),
+        np.empty(CONSTRAINTS),
+        errors,
+        new_expansion(),
+        np.empty(COLUMNS),
+        np.empty(COLUMNS),
+        np.empty((CONSTRAINTS, CONSTRAINTS)),
+        np.empty((3, CONSTRAINTS)),
+    )
 
 
 @kernel
-def relax(rows: Array, box: Array, signs: Array, limited: bool, relaxed: Relaxation) -> int:
-    """Expand the rows about a box, and count those that are active. An inequality is if it may be broken."""
+def relax(constraints: Array, box: Array, signs: Array, limited: bool, relaxed: Relaxation) -> int:
+    """Expand the constraints about a box, and count the active ones: all but inequalities sure to hold."""
     active, middles, terms, count = relaxed.active, relaxed.middles, relaxed.terms, 0
     for burn in range(2):
         centre_on(box, burn, relaxed.expansion)
         size_terms(box, burn, relaxed.expansion)
-    for row in range(ROWS if limited else INEQUALITIES):
-        side = side_of(row, signs) if row >= INEQUALITIES else 0.0
-        if row >= INEQUALITIES and side == 0:
+    for index in range(CONSTRAINTS if limited else INEQUALITIES):
+        side = side_of(index, signs) if index >= INEQUALITIES else 0.0
+        if index >= INEQUALITIES and side == 0:
             continue
         middle = 0.0
         for burn in range(2):
-            if (row < BURN_ROWS and row // 3 != burn) or (burn and row in (ENERGY, PERIAPSIS, APOAPSIS)):
+            if (index < BURN_CONSTRAINTS and index // 3 != burn) or (
+                burn and index in (ENERGY, PERIAPSIS, APOAPSIS)
+            ):
                 terms[count, burn * TERMS : (burn + 1) * TERMS] = 0.0
             else:
-                middle += expand(rows, row, burn, relaxed.expansion, terms, count)
+                middle += expand(constraints, index, burn, relaxed.expansion, terms, count)
         slack = 0.0
-        if row >= INEQUALITIES:
+        if index >= INEQUALITIES:
             spread = spread_of(terms, count)
             if side * middle + spread <= 0:
                 continue
             slack = max(spread - side * middle, 0.0) / 2
-        active[count], middles[count] = row, middle + side * slack
+        active[count], middles[count] = index, middle + side * slack
         relaxed.sides[count], relaxed.slacks[count] = side, slack
-        relaxed.noise[count] = relaxed.errors[row] + tuning.CHECKER_NOISE * size_of(
-            rows, row, relaxed.expansion
+        relaxed.noise[count] = relaxed.errors[index] + tuning.CHECKER_NOISE * size_of(
+            constraints, index, relaxed.expansion
         )
         count += 1
     return count
 
 
 @summing_kernel
-def spread_of(terms: Array, row: int) -> float:
+def spread_of(terms: Array, index: int) -> float:
     spread = 0.0
     for n in range(COLUMNS):
-        spread += abs(terms[row, n])
+        spread += abs(terms[index, n])
     return spread
 
 
@@ -139,14 +159,14 @@ def improve(relaxed: Relaxation, count: int, target: float, best: Array, penalti
     for step in range(tuning.MOST_STEPS):
         if highest >= target:
             break
-        floor = tuning.SMOOTHING * min(target - highest, 1.0) * tuning.SMOOTHING_DECAY**step
+        smoothing = tuning.SMOOTHING * min(target - highest, 1.0) * tuning.SMOOTHING_DECAY**step
         for n in range(COLUMNS):
-            values[n] = 1 / (abs(values[n]) + floor)
+            values[n] = 1 / (abs(values[n]) + smoothing)
         fill_normal(relaxed, count, values)
         for i in range(count):
             loose = relaxed.slacks[i] + relaxed.noise[i]
-            normal[i, i] += squared(loose) / (abs(y[i]) * loose + floor)
-            normal[i, i] += penalties[i // 3] + floor if i < BURN_ROWS else 0.0
+            normal[i, i] += squared(loose) / (abs(y[i]) * loose + smoothing)
+            normal[i, i] += penalties[i // 3] + smoothing if i < BURN_CONSTRAINTS else 0.0
             y[i] = relaxed.middles[i]
         if not factor(normal, count, 0):
             break
@@ -168,7 +188,7 @@ def _into_balls(relaxed: Relaxation, count: int, y: Array, penalties: Array) -> 
     """Change each primer's penalty so that it has the length 1, or to zero if it is shorter even then."""
     normal, first, last = relaxed.normal, relaxed.vectors[0], relaxed.vectors[1]
     for i in range(count):
-        first[i], last[i] = y[i] if i < 3 else 0.0, y[i] if 3 <= i < BURN_ROWS else 0.0
+        first[i], last[i] = y[i] if i < 3 else 0.0, y[i] if 3 <= i < BURN_CONSTRAINTS else 0.0
     forward(normal, count, first)
     forward(normal, count, last)
     a, b, d = TINY, 0.0, TINY

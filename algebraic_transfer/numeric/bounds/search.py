@@ -13,31 +13,31 @@ from .constraints import (
     ANOMALY_TERMS,
     APOAPSIS,
     BURN_TERMS,
+    CONSTRAINTS,
     PERIAPSIS,
-    ROWS,
     TERMS,
     burn_at,
     constant_sizes,
-    rows_of,
+    constraints_of,
 )
 from .multipliers import Relaxation, bound_of, improve, new_relaxation, relax
-from .slabs import MOST_SLABS, Cutter, add_share, new_cutter, shrink, store
+from .slabs import MOST_SLABS, Cutter, add_scaled, new_cutter, shrink, store
 from .tree import BOXES, LEAVES, OPEN, Tree, box_of, by_levels, new_tree, pop, push, split
 
-# Whether each of a burn's terms involves its anomaly, and each of its parts.
+# Whether each of a burn's terms involves its anomaly, and each of its components.
 _PARTS = [[0, 1, 0, 0, 1, 0, 0, 1, 1], [0, 0, 1, 0, 0, 1, 0, 1, 0], [0, 0, 0, 1, 0, 0, 1, 0, 1]]
 _INVOLVES = np.vstack([np.arange(TERMS) >= BURN_TERMS, np.tile(_PARTS, ANOMALY_TERMS)]).astype(float)
 
 
 class BranchAndBound:
-    """A search for transfers that cost less than `cap`, for mu = 1. Targets and bounds are shares of that."""
+    """A search for transfers that cost less than `cap`, for mu = 1. Bounds are fractions of that."""
 
     def __init__(
         self, initial: Sequence[float], final: Sequence[float], low: float, high: float, cap: float
     ) -> None:
         self._ends, self._cap = (initial, final), cap
-        self._rows = rows_of(initial, final, low, high, cap)
-        self._errors = tuning.ORBIT_NOISE * constant_sizes(self._rows)
+        self._constraints = constraints_of(initial, final, low, high, cap)
+        self._errors = tuning.ORBIT_NOISE * constant_sizes(self._constraints)
         self._tree = new_tree(tuning.MOST_LEAVES + 2 * tuning.MOST_SHRINKS * MOST_SLABS + 1)
 
     def reaches(self, target: float, leaves: int, limited: bool) -> bool:
@@ -45,19 +45,19 @@ class BranchAndBound:
 
         Unless `limited`, the proof makes no use of the limits, which is quicker where they do not matter.
         """
-        return run(_branch_and_bound, self._rows, self._errors, limited, target, self._tree, leaves)
+        return run(_branch_and_bound, self._constraints, self._errors, limited, target, self._tree, leaves)
 
-    def lowest_routes(self) -> Array:
-        """Routes through the middle of the open boxes whose bounds are lowest."""
-        box, signs, routes = np.empty((UNKNOWNS, 2)), np.empty(3), []
-        for node in self._tree.heap[: min(self._tree.counts[OPEN], tuning.ROUTES)]:
+    def lowest_seeds(self) -> Array:
+        """Seeds through the middle of the open boxes whose bounds are lowest."""
+        box, signs, seeds = np.empty((UNKNOWNS, 2)), np.empty(3), []
+        for node in self._tree.heap[: min(self._tree.counts[OPEN], tuning.SEEDS)]:
             box_of(self._tree, node, box, signs)
             (departure, impulse), (arrival, _) = (
                 burn_at(elements, self._cap, *unknowns)
                 for elements, unknowns in zip(self._ends, box.mean(axis=1).reshape(2, -1), strict=True)
             )
-            routes.append((departure, impulse, arrival))
-        return np.array(routes)
+            seeds.append((departure, impulse, arrival))
+        return np.array(seeds)
 
     def by_levels(self) -> tuple[NDArray[np.int64], Array, Array]:
         return by_levels(self._tree)
@@ -65,10 +65,10 @@ class BranchAndBound:
 
 @entry_kernel(python_seconds=60.0, compile_seconds=10)
 def _branch_and_bound(
-    rows: Array, errors: Array, limited: bool, target: float, tree: Tree, leaves: int
+    constraints: Array, errors: Array, limited: bool, target: float, tree: Tree, leaves: int
 ) -> bool:
     relaxed, cutter = new_relaxation(errors), new_cutter()
-    box, signs, y = np.empty((UNKNOWNS, 2)), np.empty(3), np.empty(ROWS)
+    box, signs, y = np.empty((UNKNOWNS, 2)), np.empty(3), np.empty(CONSTRAINTS)
     while tree.counts[OPEN] and tree.bounds[tree.heap[0]] < target:
         if tree.counts[LEAVES] >= leaves:
             return False
@@ -78,19 +78,27 @@ def _branch_and_bound(
         low = split(tree, node, axis, (box[axis, 0] + box[axis, 1]) / 2 if axis < UNKNOWNS else 0.0)
         for child in (low, low + 1):
             box_of(tree, child, box, signs)
-            _bound(rows, limited, target, tree, child, box, signs, y, relaxed, cutter)
+            _bound(constraints, limited, target, tree, child, box, signs, y, relaxed, cutter)
     return True
 
 
 @kernel
 def _bound(
-    rows: Array, limited: bool, target: float, tree: Tree, node: int, box: Array, signs: Array, y: Array,
-    relaxed: Relaxation, cutter: Cutter,
-) -> None:  # fmt: skip
+    constraints: Array,
+    limited: bool,
+    target: float,
+    tree: Tree,
+    node: int,
+    box: Array,
+    signs: Array,
+    y: Array,
+    relaxed: Relaxation,
+    cutter: Cutter,
+) -> None:
     """Bound a new leaf and shrink it, in turn. What cannot be closed goes on the heap."""
-    for turn in range(tuning.MOST_SHRINKS + 1):
+    for iteration in range(tuning.MOST_SHRINKS + 1):
         tree.counts[BOXES] += 1
-        count, leaf = relax(rows, box, signs, limited, relaxed), tree.links[node]
+        count, leaf = relax(constraints, box, signs, limited, relaxed), tree.links[node]
         for i in range(count):
             y[i] = tree.multipliers[leaf, relaxed.active[i]]
         bound = improve(relaxed, count, target, y, tree.penalties[leaf])
@@ -98,18 +106,18 @@ def _bound(
         if bound >= target:
             return
         volume = _volume(box)
-        if turn < tuning.MOST_SHRINKS:
-            node = shrink(rows, relaxed, count, y, target, cutter, tree, node, box)
+        if iteration < tuning.MOST_SHRINKS:
+            node = shrink(constraints, relaxed, count, y, target, cutter, tree, node, box)
         if node < 0:
             return
         if _volume(box) > tuning.WORTH_REPEATING * volume:
             break
     bound_of(relaxed, count, y)
-    axis = _sign_to_split(rows, signs, relaxed, cutter.terms) if limited else -1
-    tree.next_axes[node] = axis if axis >= 0 else _unknown_to_split(rows, relaxed, box, cutter)
+    axis = _sign_to_split(constraints, signs, relaxed, cutter.terms) if limited else -1
+    tree.next_axes[node] = axis if axis >= 0 else _unknown_to_split(constraints, relaxed, box, cutter)
     # The leaf may be in the proof as it is. About the shrunken box's own centre, its bound can be lower.
     noise = store(relaxed, count, y, cutter.multipliers)
-    weigh(rows, cutter.multipliers, cutter.total)
+    weigh(constraints, cutter.multipliers, cutter.total)
     tree.bounds[node] = -noise
     for burn in range(2):
         tree.bounds[node] += least_of(cutter.total, box, burn, cutter.expansion, cutter.terms)
@@ -125,28 +133,28 @@ def _volume(box: Array) -> float:
 
 
 @kernel
-def _sign_to_split(rows: Array, signs: Array, relaxed: Relaxation, terms: Array) -> int:
+def _sign_to_split(constraints: Array, signs: Array, relaxed: Relaxation, terms: Array) -> int:
     """If an apsis may well break its limit, the next sign that says whether the arc passes it. Else -1."""
     rise = signs[0]
-    for row, burn in ((PERIAPSIS, int(rise < 0)), (APOAPSIS, int(rise > 0))):
+    for index, burn in ((PERIAPSIS, int(rise < 0)), (APOAPSIS, int(rise > 0))):
         unknown = 1 + burn if rise else 0
-        if signs[unknown] == 0 and expand(rows, row, 0, relaxed.expansion, terms, 0) > 0:
+        if signs[unknown] == 0 and expand(constraints, index, 0, relaxed.expansion, terms, 0) > 0:
             return UNKNOWNS + unknown
     return -1
 
 
 @kernel
-def _unknown_to_split(rows: Array, relaxed: Relaxation, box: Array, cutter: Cutter) -> int:
+def _unknown_to_split(constraints: Array, relaxed: Relaxation, box: Array, cutter: Cutter) -> int:
     """The one whose nonlinear terms weigh most, against the bound and against shrinking."""
-    ratio0, ratio1 = _radius_ratio(rows, box, 0), _radius_ratio(rows, box, 1)
+    ratio0, ratio1 = _radius_ratio(constraints, box, 0), _radius_ratio(constraints, box, 1)
     if max(ratio0, ratio1) > tuning.WIDEST_RADII:
         return 0 if ratio0 >= ratio1 else PER_BURN
     weights = relaxed.weighted
     weights[:] = 0.0
-    for terms, share in ((relaxed.values, tuning.BOUND_SHARE), (cutter.obstacles, 1.0)):
+    for terms, fraction in ((relaxed.values, tuning.BOUND_WEIGHT), (cutter.obstacles, 1.0)):
         for unknown in range(UNKNOWNS):
             terms[linear_term(unknown)] = 0.0
-        add_share(weights, terms, share)
+        add_scaled(weights, terms, fraction)
     chosen, heaviest = 0, -1.0
     for unknown in range(UNKNOWNS):
         (burn, part), weight = divmod(unknown, PER_BURN), 0.0
@@ -161,20 +169,20 @@ def _unknown_to_split(rows: Array, relaxed: Relaxation, box: Array, cutter: Cutt
 
 @kernel
 def _anomaly_width(relaxed: Relaxation, box: Array, relaxed_box: Array, burn: int) -> float:
-    """How far a burn's place is in doubt, in radians and in its radius, against how far its parts are."""
-    anomaly, row = PER_BURN * burn, 3 * burn  # that row is the radial part over the radius
+    """The box's width in a burn's position, as angle and as radius, over that in its components."""
+    anomaly, index = PER_BURN * burn, 3 * burn  # that constraint is the radial component over the radius
     radial = linear_term(anomaly + 1)
-    term, change = relaxed.terms[row, radial], relaxed.terms[row, radial + BURN_TERMS]
+    term, change = relaxed.terms[index, radial], relaxed.terms[index, radial + BURN_TERMS]
     widest = max(width_of(box, anomaly + 1), width_of(box, anomaly + 2), width_of(box, anomaly + 3))
     parts = widest * term / width_of(relaxed_box, anomaly + 1)
     return float((2 * width_of(box, anomaly) + abs(change / term)) / parts)
 
 
 @branchless
-def _radius_ratio(rows: Array, box: Array, burn: int) -> float:
-    """A burn's greatest radius in a box over its least. Its radial part is x times 1/r."""
+def _radius_ratio(constraints: Array, box: Array, burn: int) -> float:
+    """A burn's greatest radius in a box over its least. Its radial component is x times 1/r."""
     low, high = box[PER_BURN * burn, 0], box[PER_BURN * burn, 1]
-    at_apoapsis, per_versine = rows[3 * burn, burn, 1], rows[3 * burn, burn, 1 + 2 * BURN_TERMS]
+    at_apoapsis, per_versine = constraints[3 * burn, burn, 1], constraints[3 * burn, burn, 1 + 2 * BURN_TERMS]
     near, far = squared(max(low, -high, 0.0)), squared(max(-low, high))
     greatest = at_apoapsis + per_versine * 8 * far / squared(1 + far)
     return float(greatest / (at_apoapsis + per_versine * 8 * near / squared(1 + near)))

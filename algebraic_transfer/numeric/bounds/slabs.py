@@ -9,7 +9,7 @@ from ..quadratic import backward, factor, forward
 from ..scalar import TINY, Array, squared
 from . import tuning
 from .boxes import PER_BURN, UNKNOWNS, least_of, linear_term, new_expansion, weigh, width_of
-from .constraints import BURN_ROWS, ROWS, TERMS
+from .constraints import BURN_CONSTRAINTS, CONSTRAINTS, TERMS
 from .multipliers import COLUMNS, Relaxation, bound_of, fill_normal, largest_primer, primer_size
 from .tree import Tree, split
 
@@ -30,15 +30,22 @@ class Cutter(NamedTuple):
 
 @kernel
 def new_cutter() -> Cutter:
-    arrays = np.empty((UNKNOWNS, 2)), np.empty(ROWS), np.empty(ROWS), np.empty((1, 2, TERMS))
+    arrays = np.empty((UNKNOWNS, 2)), np.empty(CONSTRAINTS), np.empty(CONSTRAINTS), np.empty((1, 2, TERMS))
     return Cutter(*arrays, new_expansion(), np.empty((1, COLUMNS)), np.empty(COLUMNS))
 
 
 @kernel
 def shrink(
-    rows: Array, relaxed: Relaxation, count: int, best: Array, target: float, cutter: Cutter, tree: Tree,
-    node: int, box: Array,
-) -> int:  # fmt: skip
+    constraints: Array,
+    relaxed: Relaxation,
+    count: int,
+    best: Array,
+    target: float,
+    cutter: Cutter,
+    tree: Tree,
+    node: int,
+    box: Array,
+) -> int:
     """Cut slabs off a leaf and its `box`. Returns the leaf that is left, or -1 if nothing is."""
     y, normal = cutter.y, relaxed.normal
     for unknown in range(UNKNOWNS):
@@ -47,25 +54,40 @@ def shrink(
     # An unknown whose term is large under the best multipliers cannot be far from the end that it favours.
     bound = bound_of(relaxed, count, best)
     for unknown in range(UNKNOWNS):
-        slope = relaxed.values[linear_term(unknown)]
-        if node >= 0 and _is_promising(target, bound, slope):
-            node = _cut(rows, relaxed, count, best, target, bound, slope, unknown, cutter, tree, node, box)
+        derivative = relaxed.values[linear_term(unknown)]
+        if node >= 0 and _is_promising(target, bound, derivative):
+            node = _cut(
+                constraints, relaxed, count, best, target, bound, derivative, unknown, cutter, tree, node, box
+            )
 
     # A burn costs more the farther it strays, which shows once its primer is turned to follow it.
     for unknown in range(UNKNOWNS):
         for end in range(2 if unknown % PER_BURN else 0):
             _turn_primer(relaxed, count, best, unknown, end, y)
             bound = bound_of(relaxed, count, y)
-            slope = relaxed.values[linear_term(unknown)]
-            if node >= 0 and _is_promising(target, bound, slope):
-                node = _cut(rows, relaxed, count, y, target, bound, slope, unknown, cutter, tree, node, box)
+            derivative = relaxed.values[linear_term(unknown)]
+            if node >= 0 and _is_promising(target, bound, derivative):
+                node = _cut(
+                    constraints,
+                    relaxed,
+                    count,
+                    y,
+                    target,
+                    bound,
+                    derivative,
+                    unknown,
+                    cutter,
+                    tree,
+                    node,
+                    box,
+                )
 
     # Least squares gives the multipliers that come nearest to leaving one unknown alone.
     relaxed.values[:] = 1.0
     fill_normal(relaxed, count, relaxed.values)
     for i in range(count):
         normal[i, i] += (
-            tuning.PRIMER_WEIGHT if i < BURN_ROWS else squared(relaxed.slacks[i] + relaxed.noise[i])
+            tuning.PRIMER_WEIGHT if i < BURN_CONSTRAINTS else squared(relaxed.slacks[i] + relaxed.noise[i])
         )
     if not factor(normal, count, 0):
         return node
@@ -80,10 +102,23 @@ def shrink(
             for i in range(count):
                 y[i] = sign * alone[i]
             bound = bound_of(relaxed, count, y)
-            slope = relaxed.values[linear_term(unknown)]
-            if node >= 0 and _is_promising(target, bound, slope):
-                node = _cut(rows, relaxed, count, y, target, bound, slope, unknown, cutter, tree, node, box)
-        add_share(cutter.obstacles, relaxed.values, 1.0)
+            derivative = relaxed.values[linear_term(unknown)]
+            if node >= 0 and _is_promising(target, bound, derivative):
+                node = _cut(
+                    constraints,
+                    relaxed,
+                    count,
+                    y,
+                    target,
+                    bound,
+                    derivative,
+                    unknown,
+                    cutter,
+                    tree,
+                    node,
+                    box,
+                )
+        add_scaled(cutter.obstacles, relaxed.values, 1.0)
     return node
 
 
@@ -93,36 +128,46 @@ def _turn_primer(relaxed: Relaxation, count: int, best: Array, unknown: int, end
     burn, part = divmod(unknown, PER_BURN)
     for i in range(count):
         y[i] = best[i]
-    for row in range(3 * burn, 3 * burn + 3):
-        y[row] = relaxed.middles[row]
-    row = 3 * burn + part - 1
-    y[row] += (2 * end - 1) * tuning.PRIMER_TURN * relaxed.terms[row, linear_term(unknown)]
+    for index in range(3 * burn, 3 * burn + 3):
+        y[index] = relaxed.middles[index]
+    index = 3 * burn + part - 1
+    y[index] += (2 * end - 1) * tuning.PRIMER_TURN * relaxed.terms[index, linear_term(unknown)]
     scale = tuning.UNIT_PRIMER / (primer_size(y, burn) + TINY)
-    for row in range(3 * burn, 3 * burn + 3):
-        y[row] *= scale
+    for index in range(3 * burn, 3 * burn + 3):
+        y[index] *= scale
 
 
 @kernel
 def _cut(
-    rows: Array, relaxed: Relaxation, count: int, y: Array, target: float, bound: float, slope: float,
-    unknown: int, cutter: Cutter, tree: Tree, node: int, box: Array,
-) -> int:  # fmt: skip
-    """Cut off the end of an unknown's range at which y, with this `bound` and `slope`, reaches the target."""
-    outer, widest = int(slope > 0), 0.0
+    constraints: Array,
+    relaxed: Relaxation,
+    count: int,
+    y: Array,
+    target: float,
+    bound: float,
+    derivative: float,
+    unknown: int,
+    cutter: Cutter,
+    tree: Tree,
+    node: int,
+    box: Array,
+) -> int:
+    """Cut off the end of an unknown's range at which y, with this bound and derivative, closes it."""
+    outer, widest = int(derivative > 0), 0.0
     for other in range(UNKNOWNS):
         widest = max(widest, width_of(box, other))
     if width_of(box, unknown) < tuning.FINEST * squared(widest):
         return node
     near, far = box[unknown, 1 - outer], box[unknown, outer]
     start = cutter.relaxed_box[unknown, 1 - outer]
-    rate = 2 * abs(slope) / (cutter.relaxed_box[unknown, outer] - start)
+    rate = 2 * abs(derivative) / (cutter.relaxed_box[unknown, outer] - start)
     cut = start + (target - bound) / rate
     if not (far - cut) / (far - near) > tuning.PROMISING_SLAB:
         return node
 
     multipliers, burn = cutter.multipliers, unknown // PER_BURN
     needed = target + store(relaxed, count, y, multipliers)
-    weigh(rows, multipliers, cutter.total)
+    weigh(constraints, multipliers, cutter.total)
     needed -= least_of(cutter.total, box, 1 - burn, cutter.expansion, cutter.terms)
     proved = far
     for _ in range(tuning.SLAB_TRIES):
@@ -142,14 +187,14 @@ def _cut(
     if proved != near:
         low = split(tree, node, unknown, proved)
         slab, rest, box[unknown, outer] = low + outer, low + 1 - outer, proved
-    for row in range(ROWS):
-        tree.multipliers[tree.links[slab], row] = multipliers[row]
+    for index in range(CONSTRAINTS):
+        tree.multipliers[tree.links[slab], index] = multipliers[index]
     return rest
 
 
 @kernel
 def store(relaxed: Relaxation, count: int, y: Array, multipliers: Array) -> float:
-    """Give each row its multiplier, from those of the active rows. Returns the rounding that they bring."""
+    """Spread the active constraints' multipliers over all of them. Returns the rounding that they bring."""
     multipliers[:], noise = 0.0, 0.0
     for i in range(count):
         multipliers[relaxed.active[i]] = y[i]
@@ -158,16 +203,16 @@ def store(relaxed: Relaxation, count: int, y: Array, multipliers: Array) -> floa
 
 
 @branchless
-def _is_promising(target: float, bound: float, slope: float) -> bool:
-    return target - bound < 2 * abs(slope) * (1 - tuning.PROMISING_SLAB)
+def _is_promising(target: float, bound: float, derivative: float) -> bool:
+    return target - bound < 2 * abs(derivative) * (1 - tuning.PROMISING_SLAB)
 
 
 @summing_kernel
-def add_share(weights: Array, terms: Array, share: float) -> None:
-    """Add the terms' sizes, scaled so that they sum to a share."""
+def add_scaled(weights: Array, terms: Array, fraction: float) -> None:
+    """Add the terms' sizes, scaled so that they sum to `fraction`."""
     total = TINY
     for n in range(COLUMNS):
         total += abs(terms[n])
-    scale = share / total
+    scale = fraction / total
     for n in range(COLUMNS):
         weights[n] += scale * abs(terms[n])

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ...jit import inline_kernel, kernel
 from ..scalar import Array
 from .boxes import UNKNOWNS
-from .constraints import ROWS
+from .constraints import CONSTRAINTS
 
 LEAF = -1
 NODES, LEAVES, OPEN, BOXES = range(4)
@@ -33,7 +33,11 @@ def new_tree(leaves: int) -> Tree:
     """A single open leaf, with room for so many. Memory is only taken as the tree grows into it."""
     parents, axes, links, heap, next_axes = np.zeros((5, 2 * leaves), dtype=np.int64)
     cuts, bounds = np.zeros((2, 2 * leaves))
-    counts, multipliers, penalties = np.array([1, 1, 1, 0]), np.zeros((leaves, ROWS)), np.zeros((leaves, 2))
+    counts, multipliers, penalties = (
+        np.array([1, 1, 1, 0]),
+        np.zeros((leaves, CONSTRAINTS)),
+        np.zeros((leaves, 2)),
+    )
     axes[0] = LEAF
     return Tree(counts, parents, axes, cuts, links, multipliers, penalties, heap, bounds, next_axes)
 
@@ -47,8 +51,8 @@ def split(tree: Tree, node: int, axis: int, cut: float) -> int:
     tree.axes[node], tree.cuts[node], tree.links[node] = axis, cut, child
     for n, leaf in enumerate((old, new)):
         tree.parents[child + n], tree.axes[child + n], tree.links[child + n] = node, LEAF, leaf
-    for row in range(ROWS):
-        tree.multipliers[new, row] = tree.multipliers[old, row]
+    for index in range(CONSTRAINTS):
+        tree.multipliers[new, index] = tree.multipliers[old, index]
     tree.penalties[new, 0], tree.penalties[new, 1] = tree.penalties[old, 0], tree.penalties[old, 1]
     return int(child)
 
@@ -70,24 +74,24 @@ def box_of(tree: Tree, node: int, box: Array, signs: Array) -> None:
 
 @inline_kernel
 def push(tree: Tree, node: int) -> None:
-    heap, bounds, place = tree.heap, tree.bounds, tree.counts[OPEN]
+    heap, bounds, index = tree.heap, tree.bounds, tree.counts[OPEN]
     tree.counts[OPEN] += 1
-    while place and bounds[heap[(place - 1) // 2]] > bounds[node]:
-        heap[place], place = heap[(place - 1) // 2], (place - 1) // 2
-    heap[place] = node
+    while index and bounds[heap[(index - 1) // 2]] > bounds[node]:
+        heap[index], index = heap[(index - 1) // 2], (index - 1) // 2
+    heap[index] = node
 
 
 @inline_kernel
 def pop(tree: Tree) -> int:
     tree.counts[OPEN] -= 1
     heap, bounds, size = tree.heap, tree.bounds, tree.counts[OPEN]
-    lowest, node, place, child = heap[0], heap[size], 0, 1
+    lowest, node, index, child = heap[0], heap[size], 0, 1
     while child < size:
         child += child + 1 < size and bounds[heap[child + 1]] < bounds[heap[child]]
         if bounds[heap[child]] >= bounds[node]:
             break
-        heap[place], place, child = heap[child], child, 2 * child + 1
-    heap[place] = node
+        heap[index], index, child = heap[child], child, 2 * child + 1
+    heap[index] = node
     return int(lowest)
 
 

@@ -1,7 +1,7 @@
 """Chains of two or three burns within radius limits, by sequential quadratic programming.
 
 `unknowns` lays a chain out, and `flight` turns one into burns. `sqp` descends from a seed: each step solves a
-quadratic programme for a `model` of the cost and the `constraints`. The searches differ in their seeds:
-`two_burns`, `from_point`, and `three_burns` with its `waypoints`, and any other `routes`. `batch` runs the
+quadratic program for a `model` of the cost and the `constraints`. The searches differ in their seeds:
+`two_burns`, `from_point`, and `three_burns` with its `waypoints`, or any `given_seeds`. `batch` runs the
 two-burn search over arrays, and turns to a chain where a limit binds. `tuning` has every empirical constant.
 """

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 
 from ...generated.point_to_point import arc_sx
 from ...jit import branchless, compiling, entry_kernel, kernel, run_many
-from ..arcs.chord import Band, l_of, sy_within
+from ..arcs.chord import RadiusLimits, l_of, sy_within
 from ..scalar import Array, sqrt, squared
-from ..two_burn.geometry import Pair, Trial, band_of, chord_of, is_parked, pair_of, with_escapes
+from ..two_burn.geometry import Pair, Trial, chord_of, is_parked, limits_of, pair_of, with_escapes
 from ..two_burn.search import SEARCH_SIZE, put_pair, search_all, search_at
-from ..two_burn.seeds import new_work
+from ..two_burn.seeds import new_workspace
 from ..two_burn.single_burn import cheapest_single_burn, is_enough, widened
 from ..two_burn.tuning import SAME_VELOCITY
 from ..vectors import combine, norm
@@ -92,24 +92,24 @@ def _two_burn_search(
         lengths[n] = frame.length
     search_all(searches, len(costs))
     for n in range(len(costs)):
-        search, band = search_at(searches, n), Band(lengths[n] / high, lengths[n] / low)
-        counts[n], cost, reversible[n] = _outcome(search.pair, search.best, band, chains[n])
+        search, limits = search_at(searches, n), RadiusLimits(lengths[n] / high, lengths[n] / low)
+        counts[n], cost, reversible[n] = _outcome(search.pair, search.best, limits, chains[n])
         costs[n] = cost / sqrt(lengths[n])
 
 
 @kernel
-def _outcome(pair: Pair, best: Trial, band: Band, chain: Array) -> tuple[int, float, bool]:
+def _outcome(pair: Pair, best: Trial, limits: RadiusLimits, chain: Array) -> tuple[int, float, bool]:
     """Write the chain. Returns its number of burns, its cost, and whether it is reversible."""
     if _is_one_orbit(pair):
         chain[L] = 1.0  # from a parking orbit, there are two burns of no size at one point
         return 2 * is_parked(pair), pair.escape0 + pair.escape1, not is_parked(pair)
     chain_from_trial(pair, best, chain)
-    count, cost = fewest_burns(cheapest_single_burn(pair, band), best.cost, chain)  # step 5 of the search
+    count, cost = fewest_burns(cheapest_single_burn(pair, limits), best.cost, chain)  # step 5 of the search
     if count != 2:
         return count, cost, count == 1
-    if not _is_allowed(pair, best, band):
+    if not _is_allowed(pair, best, limits):
         return NO_TRANSFER, math.inf, False
-    return 2, cost, _is_wholly_within(pair, best, band) and not is_parked(pair)
+    return 2, cost, _is_wholly_within(pair, best, limits) and not is_parked(pair)
 
 
 @entry_kernel(python_seconds=0.3, compile_seconds=9)
@@ -124,13 +124,13 @@ def _search_within_limits(
     chains: Array,
 ) -> None:
     """Replace each infinite cost by the cost within the limits."""
-    work = new_work()
+    work = new_workspace()
     for n in range(len(costs)):
         if costs[n] == math.inf:
             pair, frame = pair_of(initial, final, n)
-            pair, band = with_escapes(pair, frame, escapes), band_of(frame, low, high)
-            cost = two_burns_within(pair, band, work, chains[n])
-            counts[n], cost = fewest_burns(cheapest_single_burn(pair, band), cost, chains[n])
+            pair, limits = with_escapes(pair, frame, escapes), limits_of(frame, low, high)
+            cost = two_burns_within(pair, limits, work, chains[n])
+            counts[n], cost = fewest_burns(cheapest_single_burn(pair, limits), cost, chains[n])
             costs[n] = cost / sqrt(frame.length)
 
 
@@ -146,24 +146,26 @@ def fewest_burns(single: tuple[float, float], two_burn_cost: float, chain: Array
 
 @branchless
 def _is_one_orbit(pair: Pair) -> bool:
-    return norm(combine(1.0, pair.initial[:], -1.0, pair.final[:])) + pair.sin_half_tilt < SAME_VELOCITY
+    return (
+        norm(combine(1.0, pair.initial[:], -1.0, pair.final[:])) + pair.sin_half_inclination < SAME_VELOCITY
+    )
 
 
 @kernel
-def _is_allowed(pair: Pair, trial: Trial, band: Band) -> bool:
-    """Whether the arc is elliptic, and it and its burns are within the band."""
-    chord, band = chord_of(pair, trial.points), widened(band)
+def _is_allowed(pair: Pair, trial: Trial, limits: RadiusLimits) -> bool:
+    """Whether the arc is elliptic, and it and its burns are within the limits."""
+    chord, limits = chord_of(pair, trial.points), widened(limits)
     l = l_of(chord, trial.sy, trial.sense)
     elliptic = squared(arc_sx(chord.k0, chord.k1, chord.s, l)) + squared(trial.sy) < l * l
-    burns_within = band.k_min <= min(chord.k0, chord.k1) and max(chord.k0, chord.k1) <= band.k_max
-    low, high = sy_within(chord, trial.sense, band)
+    burns_within = limits.k_min <= min(chord.k0, chord.k1) and max(chord.k0, chord.k1) <= limits.k_max
+    low, high = sy_within(chord, trial.sense, limits)
     return elliptic and burns_within and low <= trial.sy <= high
 
 
 @branchless
-def _is_wholly_within(pair: Pair, trial: Trial, band: Band) -> bool:
-    """Whether both apsides of the arc's ellipse are within the band."""
+def _is_wholly_within(pair: Pair, trial: Trial, limits: RadiusLimits) -> bool:
+    """Whether both apsides of the arc's ellipse are within the limits."""
     chord = chord_of(pair, trial.points)
     l = abs(l_of(chord, trial.sy, trial.sense))
     s = sqrt(squared(arc_sx(chord.k0, chord.k1, chord.s, l)) + squared(trial.sy))
-    return band.k_min <= l * (l - s) and l * (l + s) <= band.k_max
+    return limits.k_min <= l * (l - s) and l * (l + s) <= limits.k_max

@@ -7,7 +7,7 @@ of each burn; then that of each arc's periapsis and apoapsis, where the arc pass
 import math
 
 from ...jit import branchless, inline_kernel, kernel
-from ..arcs.chord import Band
+from ..arcs.chord import RadiusLimits
 from ..scalar import Array, atan2, squared
 from . import tuning
 from .unknowns import AT_RADIUS, EQUATIONS, IN_PLANE, PER_ARC, SWEEP, L, Layout, last_l, layout_of
@@ -35,13 +35,13 @@ def bounded_value(layout: Layout, constraint: int) -> tuple[int, float]:
 
 @kernel
 def measure_constraints(
-    layout: Layout, band: Band, chain: Array, outputs: Array, excess: Array, slack: Array
+    layout: Layout, limits: RadiusLimits, chain: Array, outputs: Array, excess: Array, slack: Array
 ) -> float:
     """Fill in by how much each constraint is broken, and may be. The sum is 0 if the chain can be flown."""
     rounding, violation = tuning.RADIUS_NOISE * squared(max(chain[L], last_l(layout, chain))), 0.0
     for constraint in range(constraint_count(layout)):
         value, side = bounded_value(layout, constraint)
-        bound = scale = band.k_max if side > 0 else band.k_min
+        bound = scale = limits.k_max if side > 0 else limits.k_min
         if constraint == IN_PLANE:
             bound, scale = 0.0, last_l(layout, chain)
         elif constraint == AT_RADIUS:

@@ -1,4 +1,4 @@
-"""From a chain's unknowns to the burns that a craft makes."""
+"""From a chain's unknowns to the burns that a spacecraft makes."""
 
 import numpy as np
 

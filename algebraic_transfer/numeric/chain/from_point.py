@@ -7,11 +7,11 @@ import numpy as np
 from ...jit import entry_kernel
 from ..scalar import Array, atan2
 from ..two_burn.angles import from_radians, halved
-from ..two_burn.burn_points import fill_ring_within, ring_point
-from ..two_burn.geometry import band_of, pair_of
-from ..two_burn.grid import price, put_cell, trial_at
+from ..two_burn.geometry import limits_of, pair_of
+from ..two_burn.grid import evaluate_cells, put_cell, trial_at
+from ..two_burn.sampling import sample_at, sample_orbit_within
 from ..two_burn.seed_queue import add, clear, take_cheapest
-from ..two_burn.seeds import effort_for, new_work, seed_nodes
+from ..two_burn.seeds import new_workspace, resolution_for, seed_nodes
 from ..two_burn.single_burn import joining_burn
 from ..two_burn.tuning import MOST_POINTS
 from ..vectors import as_vector, cross, dot
@@ -28,23 +28,23 @@ def point_to_orbit_search(
 ) -> int:
     """Write the best chain, and return its number of burns or NO_TRANSFER. Every arrival point is a seed."""
     pair, frame = pair_of(initial, final, 0)
-    band, work, point = band_of(frame, low, high), new_work(), as_vector(position)
+    limits, work, point = limits_of(frame, low, high), new_workspace(), as_vector(position)
     longitude = atan2(dot(point, cross(frame.normal, frame.node)), dot(point, frame.node))
     departure = from_radians(longitude)
-    count = min(tuning.ARRIVAL_DENSITY * effort_for(pair).points, MOST_POINTS)
+    count = min(tuning.ARRIVAL_DENSITY * resolution_for(pair).points, MOST_POINTS)
 
     clear(work.seeds)
-    fill_ring_within(pair.final, band, count // 2, work.arrivals)
+    sample_orbit_within(pair.final, limits, count // 2, work.arrivals)
     for sense in (1.0, -1.0):
         for n in range(count):
-            put_cell(work.cells, n, halved(departure), ring_point(work.arrivals, n), 0.5)
-        price(pair, sense, work.cells, count, tuning.ARRIVAL_STEPS)
+            put_cell(work.cells, n, halved(departure), sample_at(work.arrivals, n), 0.5)
+        evaluate_cells(pair, sense, work.cells, count, tuning.ARRIVAL_STEPS)
         for n in range(count):
-            seed = clamped(pair, trial_at(pair, sense, work.cells, n), band)
+            seed = clamped(pair, trial_at(pair, sense, work.cells, n), limits)
             add(work.seeds, seed, (1 - tuning.CLAMPED_MARGIN) * seed.cost)
     seed_nodes(pair, work)
 
-    problem, chain, cost = Problem(pair, band, layout_of(2), True), np.zeros(MOST_UNKNOWNS), math.inf
+    problem, chain, cost = Problem(pair, limits, layout_of(2), True), np.zeros(MOST_UNKNOWNS), math.inf
     seed = take_cheapest(work.seeds, cost)
     while seed.cost < math.inf:
         chain_from_trial(pair, seed, chain)

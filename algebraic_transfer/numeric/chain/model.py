@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...jit import branchless, kernel
-from ..quadratic import Programme, factor, new_programme, solve
+from ..quadratic import QuadraticProgram, factor, new_program, solve
 from ..scalar import Array, sqrt, squared
 from ..vectors import Vector, combine, dot, scaled
 from . import tuning
@@ -39,8 +39,8 @@ class Model(NamedTuple):
     hessian: Array  # its lower triangle
     scales: Array  # of the unknowns
     escapes: Array  # of each burn, as in `Pair`
-    slopes: Array  # of a burn, along itself and along its primer
-    programme: Programme
+    derivatives: Array  # of a burn, along itself and along its primer
+    program: QuadraticProgram
 
 
 @kernel
@@ -52,7 +52,7 @@ def new_iterate(chain: Array) -> Iterate:
 def new_model() -> Model:
     size = MOST_UNKNOWNS
     arrays = np.empty(MOST_OUTPUTS), np.empty((size, size)), np.empty(size), np.zeros(3), np.empty((2, size))
-    return Model(*arrays, new_programme(size, MOST_CONSTRAINTS))
+    return Model(*arrays, new_program(size, MOST_CONSTRAINTS))
 
 
 @branchless
@@ -86,12 +86,17 @@ def measure_burns(layout: Layout, model: Model, weights: Array) -> tuple[float, 
 @kernel
 def _add_burns(layout: Layout, model: Model, weights: Array) -> None:
     """The cost's gradient, and the Lagrangian's primal-dual Hessian."""
-    outputs, hessian, slopes, gradient = model.outputs, model.hessian, model.slopes, model.programme.gradient
-    place = layout.hessian_at
+    outputs, hessian, derivatives, gradient = (
+        model.outputs,
+        model.hessian,
+        model.derivatives,
+        model.program.gradient,
+    )
+    index = layout.hessian_at
     for i in range(layout.unknowns):
         gradient[i] = 0.0
         for j in range(i, layout.unknowns):
-            hessian[j, i], place = outputs[place], place + 1
+            hessian[j, i], index = outputs[index], index + 1
     for n in range(layout.burns):
         burn, primer = _of_burn(outputs, n), _of_burn(weights, n)
         inverse = 1 / _size(burn, model.escapes[n])
@@ -99,24 +104,26 @@ def _add_burns(layout: Layout, model: Model, weights: Array) -> None:
             rate = _rate(layout, outputs, n, i)
             along_burn, along_primer = dot(burn, rate) * inverse, dot(primer, rate) / 2
             gradient[i] += along_burn
-            slopes[0, i], slopes[1, i] = along_burn, along_primer
+            derivatives[0, i], derivatives[1, i] = along_burn, along_primer
             for j in range(i + 1):
                 square = dot(rate, _rate(layout, outputs, n, j))
-                hessian[i, j] += (square - along_burn * slopes[1, j] - along_primer * slopes[0, j]) * inverse
+                hessian[i, j] += (
+                    square - along_burn * derivatives[1, j] - along_primer * derivatives[0, j]
+                ) * inverse
 
 
 @kernel
 def _add_constraints(layout: Layout, model: Model, at: Iterate, cost: float, pinned: bool) -> None:
     """Their gradients. Curvature across a binding one changes no step, and makes the Hessian definite."""
-    size, hessian, scales, programme = layout.unknowns, model.hessian, model.scales, model.programme
-    normals, gradient, speed, stiffness = programme.normals, programme.gradient, at.chain[L], 0.0
+    size, hessian, scales, program = layout.unknowns, model.hessian, model.scales, model.program
+    normals, gradient, speed, stiffness = program.normals, program.gradient, at.chain[L], 0.0
     for i in range(size):
         scales[i] = scale_of(at.chain, i)
         stiffness = max(stiffness, abs(hessian[i, i]) * squared(scales[i]))
     stiffness = min(stiffness, tuning.STIFFEST * squared(speed) / cost) + cost
     for n in range(constraint_count(layout)):
         value, side = bounded_value(layout, n)
-        square, excess, multiplier = 0.0, programme.excess[n], at.multipliers[n]
+        square, excess, multiplier = 0.0, program.excess[n], at.multipliers[n]
         for i in range(size):
             normals[n, i] = side * model.outputs[layout.gradients_at + value * size + i]
             if pinned and i == 0:
@@ -141,8 +148,8 @@ def _add_constraints(layout: Layout, model: Model, at: Iterate, cost: float, pin
 
 @kernel
 def find_step(layout: Layout, model: Model, at: Iterate, cost: float, damping: float, pinned: bool) -> float:
-    """Leave the step in the programme, and update the multipliers. Returns the damping that it took."""
-    size, lower = layout.unknowns, model.programme.lower
+    """Leave the step in the program, and update the multipliers. Returns the damping that it took."""
+    size, lower = layout.unknowns, model.program.lower
     _add_burns(layout, model, at.weights)
     _add_constraints(layout, model, at, cost, pinned)
     for _ in range(tuning.MOST_FACTORINGS):
@@ -153,14 +160,14 @@ def find_step(layout: Layout, model: Model, at: Iterate, cost: float, damping: f
         if factor(lower, size, 0):
             break
         damping = max(tuning.INDEFINITE_GROWTH * damping, tuning.LIGHT_DAMPING)
-    solve(model.programme, size, constraint_count(layout), EQUATIONS, at.multipliers)
+    solve(model.program, size, constraint_count(layout), EQUATIONS, at.multipliers)
     return damping
 
 
 @kernel
 def take_step(layout: Layout, model: Model, at: Iterate) -> tuple[float, float, float]:
-    """Move the iterate. Returns the promised gain, the share of the step taken and the largest multiplier."""
-    step, weights, gain = model.programme.step, at.weights, 0.0
+    """Move the iterate. Returns the promised gain, the fraction of the step, and the largest multiplier."""
+    step, weights, gain = model.program.step, at.weights, 0.0
     for n in range(layout.burns):
         burn, change = _of_burn(model.outputs, n), (0.0, 0.0, 0.0)
         for i in range(layout.unknowns):
@@ -172,15 +179,15 @@ def take_step(layout: Layout, model: Model, at: Iterate) -> tuple[float, float, 
         weights[3 * n], weights[3 * n + 1], weights[3 * n + 2] = primer
         gain -= growth
 
-    share, largest = 1.0, 0.0
+    fraction, largest = 1.0, 0.0
     for i in range(layout.unknowns):
-        share = min(share, tuning.LONGEST_STEP * model.scales[i] / abs(step[i]))
+        fraction = min(fraction, tuning.LONGEST_STEP * model.scales[i] / abs(step[i]))
     for i in range(layout.unknowns):
-        at.chain[i] += share * step[i]
+        at.chain[i] += fraction * step[i]
     for value in range(layout.equations_at, layout.values):
         weights[value] = 0.0
     for n in range(constraint_count(layout)):
         value, side = bounded_value(layout, n)
-        weights[value] += share * share * side * at.multipliers[n]
-        largest = max(largest, share * abs(at.multipliers[n]))
-    return gain, share, largest
+        weights[value] += fraction * fraction * side * at.multipliers[n]
+        largest = max(largest, fraction * abs(at.multipliers[n]))
+    return gain, fraction, largest

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...jit import inline_kernel, kernel
-from ..arcs.chord import Band
+from ..arcs.chord import RadiusLimits
 from ..scalar import Array
 from ..two_burn.geometry import Pair, faster_speed
 from . import tuning
@@ -24,29 +24,29 @@ from .unknowns import L, Layout, copy_into, evaluate, last_l, scale_of
 
 class Problem(NamedTuple):
     pair: Pair
-    band: Band
+    limits: RadiusLimits
     layout: Layout
     pinned: bool  # whether the first burn has to stay where it is
 
 
 @kernel
-def refine(problem: Problem, seed: Array, best: Array, best_cost: float, patient: bool) -> float:
+def refine(problem: Problem, seed: Array, best: Array, best_cost: float, to_convergence: bool) -> float:
     """Descend from a seed. If a chain that can be flown beats `best`, replace that. Returns the best cost.
 
-    Unless `patient`, it gives up once `best` is clearly out of reach.
+    Unless `to_convergence`, it gives up once `best` is clearly out of reach.
     """
-    pair, band, layout, pinned = problem
+    pair, limits, layout, pinned = problem
     model, at, lowest = new_model(), new_iterate(seed), new_iterate(seed)
     model.escapes[0], model.escapes[layout.burns - 1] = pair.escape0, pair.escape1
-    excess, slack = model.programme.excess, model.programme.slack
-    to_beat, record = math.inf if patient else best_cost, best_cost * (1 - tuning.CONVERGED)
+    excess, slack = model.program.excess, model.program.slack
+    to_beat, record = math.inf if to_convergence else best_cost, best_cost * (1 - tuning.CONVERGED)
     lowest_cost, lowest_violation, damping, penalty = math.inf, 0.0, tuning.FIRST_DAMPING, 0.0
     corrections, restorations, returned = 0, 0, False
 
-    for turn in range(tuning.MOST_STEPS):
+    for iteration in range(tuning.MOST_STEPS):
         evaluate(pair, layout.burns, at.chain, at.weights, model.outputs)
         cost, smallest, misalignment = measure_burns(layout, model, at.weights)
-        violation = measure_constraints(layout, band, at.chain, model.outputs, excess, slack)
+        violation = measure_constraints(layout, limits, at.chain, model.outputs, excess, slack)
         if violation == 0 and cost < record:
             record, best_cost, to_beat = cost, cost, math.inf
             copy_into(best, at.chain)
@@ -60,7 +60,7 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, patient
                 damping = max(damping / tuning.EASING[corrections], tuning.LEAST_DAMPING)
             lowest_cost, lowest_violation, corrections, returned = cost, violation, 0, False
             _restore(lowest, at, 1.0)
-        elif turn == 0:
+        elif iteration == 0:
             break
         elif restorations or (
             corrections < tuning.MOST_CORRECTIONS and cost < tuning.CORRECTABLE * lowest_cost
@@ -68,27 +68,29 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, patient
             corrections += 1
         else:
             damping, returned = max(damping * tuning.FAILURE_GROWTH, tuning.LIGHT_DAMPING), True
-            _restore(at, lowest, tuning.CAUTION)
+            _restore(at, lowest, tuning.PRIMER_SHRINK)
             continue
 
-        # A heavily damped step does little but mend the constraints.
+        # A heavily damped step does little but correct the constraints.
         wanted = damping if improved else max(tuning.CORRECTION_DAMPING * damping, tuning.FIRST_DAMPING)
         if restorations:
             wanted = tuning.RESTORATION_DAMPING * (1 + damping)
         used = find_step(layout, model, at, cost, wanted, pinned)
-        gain, share, multiplier = take_step(layout, model, at)
+        gain, fraction, multiplier = take_step(layout, model, at)
         if restorations:
             restorations += 1
         elif improved:
             damping, penalty = max(damping, used / 2), max(2 * multiplier, penalty / 2 + multiplier)
             prospect = abs(gain) + penalty * violation + tuning.MISALIGNMENT_WEIGHT * misalignment
-            restorations = int(_is_finished(problem, at.chain, cost, prospect, damping, turn))
+            restorations = int(_is_finished(problem, at.chain, cost, prospect, damping, iteration))
             deficit = cost - to_beat * (1 - tuning.WORTH_FINISHING)
             steps_left = tuning.PROSPECT_STEPS * max(1.0, tuning.PROSPECT_STEPS * damping)
-            out_of_reach = share == 1 and deficit > steps_left * prospect + misalignment
+            out_of_reach = fraction == 1 and deficit > steps_left * prospect + misalignment
             vanishing = layout.burns == 3 and smallest < tuning.VANISHING * cost
             vanishing &= deficit > tuning.VANISHING_SAVING * (smallest + penalty * violation)
-            if turn > 1 and (out_of_reach or vanishing or (deficit > 0 and _alike(layout, at.chain, best))):
+            if iteration > 1 and (
+                out_of_reach or vanishing or (deficit > 0 and _alike(layout, at.chain, best))
+            ):
                 break
     return best_cost
 
@@ -103,13 +105,13 @@ def _restore(target: Iterate, source: Iterate, confidence: float) -> None:
 
 @inline_kernel
 def _is_finished(
-    problem: Problem, chain: Array, cost: float, prospect: float, damping: float, turn: int
+    problem: Problem, chain: Array, cost: float, prospect: float, damping: float, iteration: int
 ) -> bool:
     """Whether all that is left is to meet the constraints exactly."""
     understatement = min(max(damping / tuning.LIGHT_DAMPING, 1.0), tuning.MOST_UNDERSTATEMENT)
     converged = prospect * understatement < tuning.CONVERGED * cost + tuning.COST_NOISE
     steep = max(chain[L], last_l(problem.layout, chain)) > tuning.STEEPEST * faster_speed(problem.pair)
-    stalled = damping > tuning.MOST_DAMPING or turn > tuning.MOST_STEPS - 2 * tuning.MOST_RESTORATIONS
+    stalled = damping > tuning.MOST_DAMPING or iteration > tuning.MOST_STEPS - 2 * tuning.MOST_RESTORATIONS
     return converged or steep or stalled
 
 

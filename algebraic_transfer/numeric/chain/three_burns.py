@@ -6,11 +6,11 @@ import numpy as np
 
 from ...jit import entry_kernel, inline_kernel, kernel
 from ..scalar import Array, sqrt
-from ..two_burn.geometry import band_of, pair_of
+from ..two_burn.geometry import limits_of, pair_of
 from . import tuning
 from .sqp import Problem, refine
-from .unknowns import MOST_UNKNOWNS, ROUTE_ROWS, chain_from_route, layout_of
-from .waypoints import DIRECTIONS, RADII, waypoint_routes
+from .unknowns import MOST_UNKNOWNS, SEED_VECTORS, chain_from_vectors, layout_of
+from .waypoints import DIRECTIONS, RADII, waypoint_seeds
 
 
 @entry_kernel(python_seconds=2.0, compile_seconds=6)
@@ -22,29 +22,29 @@ def three_burn_search(
     Unless `thorough`, only the most promising waypoints are followed.
     """
     pair, frame = pair_of(initial, final, 0)
-    problem = Problem(pair, band_of(frame, low, high), layout_of(3), False)
-    per_speed, chain = sqrt(frame.length), np.zeros(MOST_UNKNOWNS)
-    cost = to_beat * per_speed
+    problem = Problem(pair, limits_of(frame, low, high), layout_of(3), False)
+    inverse_speed, chain = sqrt(frame.length), np.zeros(MOST_UNKNOWNS)
+    cost = to_beat * inverse_speed
 
-    costs, routes = np.empty((DIRECTIONS, RADII)), np.empty((DIRECTIONS, RADII, ROUTE_ROWS, 3))
-    waypoint_routes(pair, problem.band, costs, routes)
+    costs, seeds = np.empty((DIRECTIONS, RADII)), np.empty((DIRECTIONS, RADII, SEED_VECTORS, 3))
+    waypoint_seeds(pair, problem.limits, costs, seeds)
     waiting = costs.copy()
     for _ in range(costs.size):
-        direction, rung = _take_cheapest(waiting)
-        seed_cost = costs[direction, rung]
+        direction, level = _take_cheapest(waiting)
+        seed_cost = costs[direction, level]
         promising = (
             _rank(seed_cost, costs[direction]) < tuning.BEST_OF_A_DIRECTION
-            or _rank(seed_cost, costs[:, rung]) < tuning.BEST_OF_A_RADIUS
+            or _rank(seed_cost, costs[:, level]) < tuning.BEST_OF_A_RADIUS
         )
         if seed_cost < math.inf if thorough else promising and seed_cost < tuning.WAYPOINT_COST * cost:
-            chain_from_route(pair, routes[direction, rung], chain)
+            chain_from_vectors(pair, seeds[direction, level], chain)
             cost = refine(problem, chain, best, cost, False)
-    return to_beat if cost == to_beat * per_speed else cost / per_speed
+    return to_beat if cost == to_beat * inverse_speed else cost / inverse_speed
 
 
 @kernel
 def _take_cheapest(costs: Array) -> tuple[int, int]:
-    """Its place, which becomes NaN. numpy's sort and numba's put equal costs in different orders."""
+    """Its index, whose cost becomes NaN. numpy's sort and numba's put equal costs in different orders."""
     row, column = 0, 0
     for i in range(DIRECTIONS):
         for j in range(RADII):
@@ -55,8 +55,8 @@ def _take_cheapest(costs: Array) -> tuple[int, int]:
 
 
 @inline_kernel
-def _rank(cost: float, rivals: Array) -> int:
+def _rank(cost: float, others: Array) -> int:
     cheaper = 0
-    for rival in rivals:
-        cheaper += rival < cost
+    for other in others:
+        cheaper += other < cost
     return cheaper

@@ -1,19 +1,19 @@
 """The empirical constants of the searches within limits. After changing one, run `benchmarks/stress.py`.
 
-Damping is curvature that is added to each unknown, as a share of the cost over its scale squared.
+Damping is curvature that is added to each unknown, as a fraction of the cost over its scale squared.
 """
 
 # Seeds for two burns
 
 # Points on each half of an orbit within the limits. A limit makes new valleys, so this beats the free grid.
-BAND_POINTS = 12
+POINTS_WITHIN_LIMITS = 12
 # Steps towards each cell's best arc. It is clamped afterwards, so it has to be on the right side of a limit.
-BAND_STEPS = 5
-# The share of its cost that a descent from a clamped seed may save, since it can slide along the limit.
+STEPS_WITHIN_LIMITS = 5
+# The fraction of its cost that a descent from a clamped seed may save, since it can slide along the limit.
 CLAMPED_MARGIN = 0.3
-# A cell whose two limits leave no arc is still a seed if they miss by under this share of its sy.
+# A cell whose two limits leave no arc is still a seed if they miss by under this fraction of its sy.
 NEARLY_WITHIN = 0.1
-# From a given point only a line of cells is priced, so it can be this much denser, and better settled.
+# From a given point only a line of cells is evaluated, so it can be this much denser, and better settled.
 ARRIVAL_DENSITY, ARRIVAL_STEPS = 3, 6
 
 # Seeds for three burns
@@ -25,7 +25,7 @@ MIDWAY_STAGGER = 0.3
 # With no limit, the farthest waypoint is this many times farther out than the orbits.
 FARTHEST_WAYPOINT = 300.0
 # Two more lie at these powers of the way out to it, since most bi-elliptic optima are near or at the limit.
-NEAR_RUNG, FAR_RUNG = 0.15, 0.45
+NEAR_EXPONENT, FAR_EXPONENT = 0.15, 0.45
 # Burn points on each half of an end orbit, and steps towards the least burn at each. A seed need not be fine.
 LEG_POINTS, LEG_STEPS = 8, 3
 # A waypoint is followed if it is among so many best of its direction or its radius, which keeps them varied.
@@ -35,9 +35,10 @@ WAYPOINT_COST = 1.5
 
 # Constraints
 
-# A constraint is met to this share of its scale, well inside the 1e-9 at which a radius is on a limit.
+# A constraint is met to this fraction of its scale, well inside the 1e-9 at which a radius is on a limit.
 FEASIBLE = 1e-12
-# The rounding of an inverse radius, as a share of l², which is far more than the radius's own on a steep arc.
+# The rounding of an inverse radius, as a fraction of l², which is far more than the radius's own on a steep
+# arc.
 RADIUS_NOISE = 2e-15
 # An arc that does not pass its apoapsis keeps 1 - e above this, so that it stays an ellipse once rounded.
 ELLIPTIC = 1e-11
@@ -46,7 +47,7 @@ STEEPEST = 200.0
 
 # The model
 
-# A burn is never smaller than this share of the orbital speed, so that it has a direction.
+# A burn is never smaller than this fraction of the orbital speed, so that it has a direction.
 SMALLEST_BURN = 1e-17
 # A constraint with a multiplier binds if a step of this length would reach it.
 BINDING = 0.1
@@ -54,7 +55,7 @@ BINDING = 0.1
 ACROSS_BURNS, ACROSS_MULTIPLIER = 10.0, 1e6
 # A vanishing burn's curvature has no bound, so at most this many times speed²/cost counts.
 STIFFEST = 10.0
-# No unknown moves by more than this share of its scale, so that l stays positive.
+# No unknown moves by more than this fraction of its scale, so that l stays positive.
 LONGEST_STEP = 0.6
 
 # Damping
@@ -71,7 +72,7 @@ FAILURE_GROWTH = 8.0
 INDEFINITE_GROWTH, MOST_FACTORINGS = 4.0, 40
 # A correction is damped this much more, so that it moves across a valley and not along it.
 CORRECTION_DAMPING = 100.0
-# A restoration is damped so that it only mends the constraints. Newton's method needs a few.
+# A restoration is damped so that it only corrects the constraints. Newton's method needs a few.
 RESTORATION_DAMPING, MOST_RESTORATIONS = 1e3, 8
 
 # Descents
@@ -81,25 +82,27 @@ MOST_CORRECTIONS = 3
 # A step that multiplies the cost by this has left its valley, and is taken back at once.
 CORRECTABLE = 3.0
 # After a failed step, shorter primers make the next overshoot less.
-CAUTION = 0.8
+PRIMER_SHRINK = 0.8
 # Most descents take under 40 steps, and those along a flat valley several times that.
 MOST_STEPS = 300
-# The gain that is left counts this share of the misalignment of the burns and their primers.
+# The gain that is left counts this fraction of the misalignment of the burns and their primers.
 MISALIGNMENT_WEIGHT = 1e-3
 # Damping makes the model understate that gain, by up to this factor.
 MOST_UNDERSTATEMENT = 100.0
 # A descent gives up if it trails by more than so many steps like its last would gain.
 PROSPECT_STEPS = 30.0
-# Or if a burn is under this share of the cost, and it trails by several such: two burns have been searched.
+# Or if a burn is under this fraction of the cost, and it trails by several such: two burns have been
+# searched.
 VANISHING, VANISHING_SAVING = 1e-3, 3.0
 # Or if it is this near the best chain, in every unknown's scale.
 SAME_MINIMUM = 0.01
-# But a chain has to promise this share of the best cost to be worth finishing.
+# But a chain has to promise this fraction of the best cost to be worth finishing.
 WORTH_FINISHING = 1e-7
 
 # Rounding
 
-# A descent has converged when it promises under this share of the cost, plus this share of the speed.
+# A descent has converged when it promises under this fraction of the cost, plus this fraction of the speed.
 CONVERGED, COST_NOISE = 1e-11, 1e-15
-# A merit is rounded by this share of the cost, or of a cost that is this share of the speed if that is more.
+# A merit is rounded by this fraction of the cost, or of a cost that is this fraction of the speed if that is
+# more.
 MERIT_NOISE, SMALL_COST = 1e-14, 0.01

@@ -1,7 +1,7 @@
 """A chain's unknowns, and the values that `derivations.chain` computes from them.
 
-The unknowns are the first burn's longitude and then, for each arc: its l; the radial part of the burn that
-starts it; the turn of the plane at that burn; and the angle that it sweeps.
+The unknowns are the first burn's longitude and then, for each arc: its l; the radial component of the burn
+that starts it; the turn of the plane at that burn; and the angle that it sweeps.
 """
 
 from typing import NamedTuple
@@ -11,17 +11,17 @@ from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import l_of, speeds_of
 from ..scalar import Array, atan2, cos, sin
 from ..two_burn.angles import in_radians
-from ..two_burn.geometry import Pair, Trial, chord_of, first_turn, longitudes, state_at, vectors_of
+from ..two_burn.geometry import Pair, Trial, chord_of, first_plane_change, longitudes, state_at, vectors_of
 from ..vectors import as_vector, combine, cross, dot, norm, scaled, unit
 
 # Where the first arc's unknowns are. Each later arc's are PER_ARC on.
-LONGITUDE, L, RADIAL, TURN, SWEEP = range(5)
+LONGITUDE, L, RADIAL, PLANE_CHANGE, SWEEP = range(5)
 PER_ARC = 4
 # A chain has to end in the final orbit's plane, and at its radius.
 IN_PLANE, AT_RADIUS = range(2)
 EQUATIONS = 2
-# A route is a seed as a person would give it: a direction, the impulse there, the next direction, and so on.
-ROUTE_ROWS = 5
+# A seed may be given as vectors: a direction, the impulse there, the next direction, and so on.
+SEED_VECTORS = 5
 
 
 class Layout(NamedTuple):
@@ -70,7 +70,7 @@ def scale_of(chain: Array, n: int) -> float:
 def arc_of(chain: Array, arc: int) -> tuple[float, float, float, float, float, float]:
     """l, the radial burn, and the cosine and sine of the turn and of the sweep."""
     n = PER_ARC * arc
-    turn, sweep = chain[TURN + n], chain[SWEEP + n]
+    turn, sweep = chain[PLANE_CHANGE + n], chain[SWEEP + n]
     return chain[L + n], chain[RADIAL + n], cos(turn), sin(turn), cos(sweep), sin(sweep)
 
 
@@ -95,13 +95,13 @@ def evaluate(pair: Pair, burns: int, chain: Array, weights: Array, outputs: Arra
 
 
 @kernel
-def chain_from_route(pair: Pair, route: Array, chain: Array) -> None:
-    x, y, _ = as_vector(route[0])
+def chain_from_vectors(pair: Pair, seed: Array, chain: Array) -> None:
+    x, y, _ = as_vector(seed[0])
     chain[LONGITUDE] = atan2(y, x)
     outward = (cos(chain[LONGITUDE]), sin(chain[LONGITUDE]), 0.0)
     l, s = vectors_of(pair, False)
-    for arc in range(len(route) // 2):
-        impulse, towards, n = as_vector(route[2 * arc + 1]), as_vector(route[2 * arc + 2]), PER_ARC * arc
+    for arc in range(len(seed) // 2):
+        impulse, towards, n = as_vector(seed[2 * arc + 1]), as_vector(seed[2 * arc + 2]), PER_ARC * arc
         k, before = state_at(l, s, outward)
         after = combine(1.0, before, 1.0, impulse)
         momentum = cross(outward, after)
@@ -109,7 +109,7 @@ def chain_from_route(pair: Pair, route: Array, chain: Array) -> None:
         forward = cross(normal, outward)
         sweep = atan2(dot(towards, forward), dot(towards, outward))
         chain[L + n], chain[RADIAL + n], chain[SWEEP + n] = size, dot(impulse, outward), sweep
-        chain[TURN + n] = atan2(dot(cross(l, normal), outward), dot(l, normal))
+        chain[PLANE_CHANGE + n] = atan2(dot(cross(l, normal), outward), dot(l, normal))
         l, s = scaled(size, normal), combine(1.0, after, -size, forward)
         outward = combine(cos(sweep), outward, sin(sweep), forward)
 
@@ -120,7 +120,10 @@ def chain_from_trial(pair: Pair, trial: Trial, chain: Array) -> None:
     l = l_of(chord, trial.sy, trial.sense)
     radial, _, _, _ = speeds_of(chord, l, trial.sy)
     chain[LONGITUDE], chain[L], chain[RADIAL] = in_radians(departure), abs(l), radial - chord.radial0
-    chain[TURN], chain[SWEEP] = in_radians(first_turn(trial)), 2 * trial.sense * atan2(chord.s, chord.c)
+    chain[PLANE_CHANGE], chain[SWEEP] = (
+        in_radians(first_plane_change(trial)),
+        2 * trial.sense * atan2(chord.s, chord.c),
+    )
 
 
 @inline_kernel

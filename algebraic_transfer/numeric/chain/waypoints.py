@@ -9,12 +9,12 @@ import math
 import numpy as np
 
 from ...jit import branchless, inline_kernel, kernel
-from ..arcs.chord import Band, l_of, relax, sy_within
+from ..arcs.chord import RadiusLimits, l_of, relax, sy_within
 from ..arcs.fixed_points import chord_between, end_velocities, plane_through
 from ..scalar import Array, copysign, sqrt, squared
 from ..two_burn.angles import plus
-from ..two_burn.burn_points import fill_ring, fill_ring_within, ring_point
 from ..two_burn.geometry import Pair, eccentricity_of, final_axes, state_at, vectors_of
+from ..two_burn.sampling import sample_at, sample_orbit, sample_orbit_within
 from ..vectors import Vector, as_vector, combine, norm, scaled, store, unit
 from . import tuning
 
@@ -27,31 +27,31 @@ _OUT_OF_REACH = 1e6
 
 
 @kernel
-def waypoint_routes(pair: Pair, band: Band, costs: Array, routes: Array) -> None:
-    """For each direction and radius, the best route through that waypoint, and its cost."""
+def waypoint_seeds(pair: Pair, limits: RadiusLimits, costs: Array, seeds: Array) -> None:
+    """For each direction and radius, the best seed through that waypoint, and its cost."""
     points = 2 * tuning.LEG_POINTS
     ends, planes = np.empty((2, 2, points)), np.empty((2, 2, tuning.DIRECTIONS_IN_A_PLANE))
     for end, orbit in enumerate((pair.initial, pair.final)):
-        fill_ring_within(orbit, band, tuning.LEG_POINTS, ends[end])
-        fill_ring(orbit, tuning.DIRECTIONS_IN_A_PLANE, 0.0, planes[end])
+        sample_orbit_within(orbit, limits, tuning.LEG_POINTS, ends[end])
+        sample_orbit(orbit, tuning.DIRECTIONS_IN_A_PLANE, 0.0, planes[end])
     legs = np.empty((2, points, _LEG_ROWS, 3))
     for direction in range(DIRECTIONS):
         outward = _direction(pair, planes, direction)
-        for rung in range(RADII):
-            k = _inverse_radius(pair, band, outward, rung)
-            costs[direction, rung] = math.inf
-            if rung and k == _inverse_radius(pair, band, outward, rung - 1):
+        for level in range(RADII):
+            k = _inverse_radius(pair, limits, outward, level)
+            costs[direction, level] = math.inf
+            if level and k == _inverse_radius(pair, limits, outward, level - 1):
                 continue
             for end in range(2):
                 for n in range(points):
                     start = _direction_on(pair, end == 1, ends[end], n)
-                    _leg(pair, end == 1, start, outward, k, band, legs[end, n])
-            costs[direction, rung] = _join(legs[0], legs[1], outward, routes[direction, rung])
+                    _leg(pair, end == 1, start, outward, k, limits, legs[end, n])
+            costs[direction, level] = _join(legs[0], legs[1], outward, seeds[direction, level])
 
 
 @inline_kernel
-def _direction_on(pair: Pair, final: bool, ring: Array, n: int) -> Vector:
-    x, y = plus(ring_point(ring, n), ring_point(ring, n))
+def _direction_on(pair: Pair, final: bool, samples: Array, n: int) -> Vector:
+    x, y = plus(sample_at(samples, n), sample_at(samples, n))
     side, _ = final_axes(pair)
     return combine(x, (1.0, 0.0, 0.0), y, side if final else (0.0, 1.0, 0.0))
 
@@ -59,18 +59,18 @@ def _direction_on(pair: Pair, final: bool, ring: Array, n: int) -> Vector:
 @kernel
 def _direction(pair: Pair, planes: Array, n: int) -> Vector:
     """Round the initial plane, the final one and the one midway; then the two nodes."""
-    plane, place = divmod(n, tuning.DIRECTIONS_IN_A_PLANE)
+    plane, index = divmod(n, tuning.DIRECTIONS_IN_A_PLANE)
     if plane == 3:
-        return (1.0 if place else -1.0), 0.0, 0.0
+        return (1.0 if index else -1.0), 0.0, 0.0
     if plane < 2:
-        return _direction_on(pair, plane == 1, planes[plane], place)
-    x, y, _ = _direction_on(pair, False, planes[0], place)
+        return _direction_on(pair, plane == 1, planes[plane], index)
+    x, y, _ = _direction_on(pair, False, planes[0], index)
     x, y = x + tuning.MIDWAY_STAGGER * y, y - tuning.MIDWAY_STAGGER * x
-    return unit((x, y * pair.cos_half_tilt, y * pair.sin_half_tilt))
+    return unit((x, y * pair.cos_half_inclination, y * pair.sin_half_inclination))
 
 
 @kernel
-def _inverse_radius(pair: Pair, band: Band, outward: Vector, rung: int) -> float:
+def _inverse_radius(pair: Pair, limits: RadiusLimits, outward: Vector, level: int) -> float:
     """From a little below the lower orbit, through both, and out to the limit."""
     (k0, _), (k1, _) = state_at(*vectors_of(pair, False), outward), state_at(*vectors_of(pair, True), outward)
     inner, outer = max(k0, k1), min(k0, k1)
@@ -78,15 +78,17 @@ def _inverse_radius(pair: Pair, band: Band, outward: Vector, rung: int) -> float
         squared(pair.initial.l) * (1 - eccentricity_of(pair.initial)),
         squared(pair.final.l) * (1 - eccentricity_of(pair.final)),
     )
-    farthest = band.k_min if band.k_min > 0 else highest / tuning.FARTHEST_WAYPOINT
+    farthest = limits.k_min if limits.k_min > 0 else highest / tuning.FARTHEST_WAYPOINT
     beyond = min(farthest / outer, 1.0)
-    near, far = outer * beyond**tuning.NEAR_RUNG, outer * beyond**tuning.FAR_RUNG
+    near, far = outer * beyond**tuning.NEAR_EXPONENT, outer * beyond**tuning.FAR_EXPONENT
     ladder = inner * sqrt(inner / outer), inner, sqrt(inner * outer), outer, near, far, farthest
-    return min(max(ladder[rung], band.k_min), band.k_max)
+    return min(max(ladder[level], limits.k_min), limits.k_max)
 
 
 @kernel
-def _leg(pair: Pair, final: bool, start: Vector, outward: Vector, k: float, band: Band, leg: Array) -> None:
+def _leg(
+    pair: Pair, final: bool, start: Vector, outward: Vector, k: float, limits: RadiusLimits, leg: Array
+) -> None:
     """The least burn on an end orbit that reaches the waypoint. The final leg is flown backwards."""
     way = -1.0 if final else 1.0
     k0, velocity = state_at(*vectors_of(pair, final), start)
@@ -96,7 +98,7 @@ def _leg(pair: Pair, final: bool, start: Vector, outward: Vector, k: float, band
     l = l_of(chord, sy, sense)
     for _step in range(tuning.LEG_STEPS):
         l, sy, _ = relax(chord, l, sy, 1 / l, 1 / chord.s)
-    low, high = sy_within(chord, sense, band)
+    low, high = sy_within(chord, sense, limits)
     sy = min(max(sy, low), high)
     leaving, arriving = end_velocities(chord, l_of(chord, sy, sense), sy, start, outward, normal)
     impulse = combine(way, leaving, -way, velocity)
@@ -107,8 +109,8 @@ def _leg(pair: Pair, final: bool, start: Vector, outward: Vector, k: float, band
 
 
 @kernel
-def _join(outbound: Array, inbound: Array, outward: Vector, route: Array) -> float:
-    """Write the route of the two legs that cost least with the burn between them, and return that cost."""
+def _join(outbound: Array, inbound: Array, outward: Vector, seed: Array) -> float:
+    """Write the seed of the two legs that cost least with the burn between them, and return that cost."""
     best, first, last = math.inf, 0, 0
     for i in range(len(outbound)):
         for j in range(len(inbound)):
@@ -120,7 +122,7 @@ def _join(outbound: Array, inbound: Array, outward: Vector, route: Array) -> flo
     departure, impulse = as_vector(outbound[first, _DIRECTION]), as_vector(outbound[first, _IMPULSE])
     middle, arrival = _middle_burn(outbound, first, inbound, last), as_vector(inbound[last, _DIRECTION])
     for row, vector in enumerate((departure, impulse, outward, middle, arrival)):
-        store(vector, route[row])
+        store(vector, seed[row])
     return best
 
 

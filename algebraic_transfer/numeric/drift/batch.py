@@ -9,7 +9,7 @@ from ..chain.batch import expect_pairs, two_burns_of
 from ..chain.unknowns import MOST_UNKNOWNS
 from ..scalar import Array
 from .plan import MOST_BURNS
-from .problem import Terms
+from .problem import Settings
 from .search import AFTER_WAITING, AT_ONCE, DRIFT_ORBITS, Progress, drift_pass
 
 
@@ -19,7 +19,7 @@ def expect_drifting_pairs(count: int) -> bool:
     return compiling(drift_pass, count)
 
 
-def drift_search(initial: Array, final: Array, terms: Terms) -> Progress:
+def drift_search(initial: Array, final: Array, settings: Settings) -> Progress:
     """A cost is inf where no transfer is found."""
     rows, equal = len(initial), (initial == final).all(axis=1)  # a search would leave those at 1e-30
     progress = Progress(
@@ -27,12 +27,12 @@ def drift_search(initial: Array, final: Array, terms: Terms) -> Progress:
         np.zeros(rows, np.int64),
         np.zeros((rows, MOST_UNKNOWNS)), np.empty((MOST_BURNS, 3, 3)), np.full(MOST_BURNS, math.nan),
     )  # fmt: skip
-    run_many(rows, drift_pass, initial, final, terms, DRIFT_ORBITS, progress)
+    run_many(rows, drift_pass, initial, final, settings, DRIFT_ORBITS, progress)
     for which in (AFTER_WAITING, AT_ONCE):
         if len(wanted := np.flatnonzero(~np.isnan(progress.waits))):
             direct = two_burns_of(
-                progress.departures[wanted], progress.arrivals[wanted], terms.low, terms.high
+                progress.departures[wanted], progress.arrivals[wanted], settings.low, settings.high
             )
             progress.counts[wanted], progress.chains[wanted] = direct.counts, direct.chains
-            run_many(len(wanted), drift_pass, initial, final, terms, which, progress)
+            run_many(len(wanted), drift_pass, initial, final, settings, which, progress)
     return progress

@@ -1,8 +1,9 @@
 """A plan is an array with a row for each burn and the coast before it, and then a row for the last coast.
 
 A burn's ANGLE is from the x axis of its orbit, which drifts with the node. So a burn keeps its latitude when
-the coast before it changes. The last row's ANGLE is the plan's `turn`: the angle about the pole by which the
-craft's node has to gain on the target's. It is an unknown of its own, since it may be several laps.
+the coast before it changes. The last row's ANGLE is the plan's node change: the angle about the pole by which
+the spacecraft's node has to gain on the target's. It is an unknown of its own, since it may be several
+revolutions.
 """
 
 import numpy as np
@@ -11,8 +12,8 @@ from ...jit import branchless, kernel
 from ..scalar import Array, sqrt, squared
 
 MOST_BURNS = 6
-# The first five columns are the unknowns. ALIGNMENT is the primer's part along the burn.
-COAST, ANGLE, RADIAL, TRANSVERSE, NORMAL, LAPS, ALIGNMENT, _COLUMNS = range(8)
+# The first five columns are the unknowns. ALIGNMENT is the primer's component along the burn.
+COAST, ANGLE, RADIAL, TRANSVERSE, NORMAL, REVOLUTIONS, ALIGNMENT, _COLUMNS = range(8)
 PER_BURN = 5
 MOST_UNKNOWNS = PER_BURN * MOST_BURNS + 1
 SHAPE = MOST_BURNS + 2, _COLUMNS
@@ -43,9 +44,9 @@ def cost_of(plan: Array) -> float:
 
 
 @branchless
-def start_plan(plan: Array, time: float, turn: float) -> None:
+def start_plan(plan: Array, time: float, node_change: float) -> None:
     """One coast, and no burn."""
-    plan[0, COAST], plan[0, ANGLE], plan[_COUNT] = time, turn, 0
+    plan[0, COAST], plan[0, ANGLE], plan[_COUNT] = time, node_change, 0
 
 
 @branchless
@@ -64,7 +65,12 @@ def insert_burn(
         for column in range(_COLUMNS):
             plan[row + 1, column] = plan[row, column]
     plan[coast + 1, COAST] -= time
-    plan[coast, COAST], plan[coast, ANGLE], plan[coast, LAPS], plan[coast, ALIGNMENT] = time, angle, 0, 1
+    plan[coast, COAST], plan[coast, ANGLE], plan[coast, REVOLUTIONS], plan[coast, ALIGNMENT] = (
+        time,
+        angle,
+        0,
+        1,
+    )
     plan[coast, RADIAL], plan[coast, TRANSVERSE], plan[coast, NORMAL] = parts
     plan[_COUNT] += 1
 
@@ -72,7 +78,7 @@ def insert_burn(
 @kernel
 def remove_burn(plan: Array, burn: int) -> None:
     plan[burn + 1, COAST] += plan[burn, COAST]
-    plan[burn + 1, LAPS] += plan[burn, LAPS]
+    plan[burn + 1, REVOLUTIONS] += plan[burn, REVOLUTIONS]
     for row in range(burn, count_of(plan)):
         for column in range(_COLUMNS):
             plan[row, column] = plan[row + 1, column]

@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 from ...generated.drift import drift_rates
 from ...jit import branchless, kernel
-from ..arcs.chord import Band
+from ..arcs.chord import RadiusLimits
 from ..quaternions import Quaternion, node_axes
 from ..scalar import Array, cos, cos_sin_deg, sin, sqrt, squared
 from . import tuning
 
 
-class Terms(NamedTuple):
+class Settings(NamedTuple):
     """What all the pairs of a batch share, in the caller's unit of length and with mu = 1."""
 
     within: float
     j: float  # J2·R²
     low: float
     high: float
-    anomaly: float  # the craft's true anomaly at the start, or NaN if it may start anywhere
-    flown: bool  # whether a transfer is wanted, and not just its cost
+    anomaly: float  # the spacecraft's true anomaly at the start, or NaN if it may start anywhere
+    exact: bool  # whether a transfer is wanted, and not just its cost
 
 
 class MeanOrbit(NamedTuple):
@@ -39,27 +39,30 @@ class Problem(NamedTuple):
     final: MeanOrbit
     length: float
     j: float
-    band: Band
+    limits: RadiusLimits
     within: float
     relaxed_within: float
     period: float  # the longer of the two
     fastest_drift: float
-    start: float  # the craft's angle from the node, or NaN
+    start: float  # the spacecraft's angle from the node, or NaN
 
 
 @kernel
-def problem_of(initial: Array, final: Array, row: int, terms: Terms) -> Problem:
+def problem_of(initial: Array, final: Array, row: int, settings: Settings) -> Problem:
     length = initial[row, 0] * (1 - initial[row, 1]) * (1 + initial[row, 1])
     first, last = _mean_orbit(initial, row, length), _mean_orbit(final, row, length)
-    j, within = terms.j / squared(length), terms.within / (length * sqrt(length))
+    j, within = settings.j / squared(length), settings.within / (length * sqrt(length))
     (node0, argp0, _), (node1, argp1, _) = drift_rates(*first[:], j), drift_rates(*last[:], j)
-    a0, a1 = 1 / per_a(first), 1 / per_a(last)
+    a0, a1 = 1 / inverse_a(first), 1 / inverse_a(last)
     relaxed = max(within - tuning.LOST_PERIODS * period_of((a0 + a1) / 2), tuning.LEAST_BUDGET * within)
-    band = Band(length / terms.high * (1 - tuning.LEEWAY), length / terms.low * (1 + tuning.LEEWAY))
+    limits = RadiusLimits(
+        length / settings.high * (1 - tuning.LIMIT_TOLERANCE),
+        length / settings.low * (1 + tuning.LIMIT_TOLERANCE),
+    )
     return Problem(
-        first, last, length, j, band, within, relaxed,
+        first, last, length, j, limits, within, relaxed,
         period_of(max(a0, a1)), max(abs(argp0), abs(argp1), abs(node0 - node1)),
-        terms.anomaly + math.radians(initial[row, 4]),
+        settings.anomaly + math.radians(initial[row, 4]),
     )  # fmt: skip
 
 
@@ -71,7 +74,7 @@ def _mean_orbit(elements: Array, row: int, length: float) -> MeanOrbit:
 
 
 @branchless
-def per_a(orbit: MeanOrbit) -> float:
+def inverse_a(orbit: MeanOrbit) -> float:
     return squared(orbit.l) - squared(orbit.sx) - squared(orbit.sy)
 
 

@@ -11,21 +11,23 @@ from ..vectors import Vector, as_vector, combine, cross, dot, norm, scaled, unit
 from . import tuning
 from .flight import fly, orbit_at
 from .plan import ANGLE, NORMAL, RADIAL, TRANSVERSE, insert_burn, start_plan
-from .problem import Problem, apsides_turned, axes_of, per_a, period_of
+from .problem import Problem, apsides_turned, axes_of, inverse_a, period_of
 
 _NO_BURN, _UP = (0.0, 0.0, 0.0), (0.0, 0.0, 1.0)
 
 
 @kernel
-def unlikeness(initial: Array, final: Array, row: int, problem: Problem) -> float:
+def orbit_distance(initial: Array, final: Array, row: int, problem: Problem) -> float:
     """Roughly, the speed that it takes to change what does not drift."""
-    tilt = math.radians(initial[row, 2] - final[row, 2])
-    return sqrt(squared(log(problem.final.l)) + squared(initial[row, 1] - final[row, 1]) / 4 + squared(tilt))
+    inclination = math.radians(initial[row, 2] - final[row, 2])
+    return sqrt(
+        squared(log(problem.final.l)) + squared(initial[row, 1] - final[row, 1]) / 4 + squared(inclination)
+    )
 
 
 @kernel
-def turns_to_try(problem: Problem, node_gap: float) -> tuple[float, float]:
-    """The turn nearest to those that waiting gives, and then that of the other way round, or NaN."""
+def node_changes_to_try(problem: Problem, node_gap: float) -> tuple[float, float]:
+    """The node change nearest to those that waiting gives, and then that of the other way round, or NaN."""
     gain = drift_rates(*problem.initial[:], problem.j)[0] - drift_rates(*problem.final[:], problem.j)[0]
     middle = gain * problem.relaxed_within / 2
     ahead = (node_gap - middle + math.pi) % math.tau - math.pi
@@ -34,37 +36,38 @@ def turns_to_try(problem: Problem, node_gap: float) -> tuple[float, float]:
 
 
 @kernel
-def seed_drift_orbit(problem: Problem, turn: float, plan: Array) -> None:
+def seed_drift_orbit(problem: Problem, node_change: float, plan: Array) -> None:
     """Three burns of no size at each end. Least squares sizes them, and so chooses the drift orbit."""
-    start_plan(plan, problem.relaxed_within, turn)
+    start_plan(plan, problem.relaxed_within, node_change)
     for burn in range(6):
         insert_burn(plan, burn, problem.relaxed_within * (burn == 3), burn * math.tau / 3, _NO_BURN)
 
 
 @kernel
-def seed_far_turn(problem: Problem, plan: Array) -> float:
+def seed_bielliptic(problem: Problem, plan: Array) -> float:
     """Out from the better node and back, with the plane turned at apoapsis. Returns the cost, or inf."""
     cosine, lowest = unit(_vectors_after(problem, 0.0, 0.0)[2])[2], math.inf
     reach = tuning.FAR_APOAPSIS if cosine > tuning.REVERSING_COSINE else tuning.FARTHEST_APOAPSIS
-    # Out and back is one lap of an orbit whose a is about half the apoapsis. It gets half the budget at most.
+    # Out and back is one revolution of an orbit whose a is about half the apoapsis. It gets half the budget
+    # at most.
     in_time = (2 * math.tau / problem.within) ** (2 / 3) / 2
-    per_size = min(per_a(problem.initial), per_a(problem.final))
-    far = max(per_size / reach, problem.band.k_min, in_time)
-    flight = min(period_of((1 / far + 1 / per_size) / 2), problem.relaxed_within)
-    l0, s0, l1, s1 = _vectors_after(problem, 0.0, flight)  # so far out, the craft hardly drifts
+    inverse_size = min(inverse_a(problem.initial), inverse_a(problem.final))
+    far = max(inverse_size / reach, problem.limits.k_min, in_time)
+    flight = min(period_of((1 / far + 1 / inverse_size) / 2), problem.relaxed_within)
+    l0, s0, l1, s1 = _vectors_after(problem, 0.0, flight)  # so far out, the spacecraft hardly drifts
     normal = unit(l1)
     for side in (1.0, -1.0):
         outward = unit((side * (TINY_ROOT - l1[1]), side * l1[0], 0.0))
         (k0, before), (k1, after) = state_at(l0, s0, outward), state_at(l1, s1, outward)
         out, back = sqrt(2 / (k0 + far)), sqrt(2 / (k1 + far))  # each half ellipse's angular momentum
         first = -dot(before, outward), k0 * (out - 1 / l0[2]), 0.0
-        turn = 0.0, far * (back * normal[2] - out), far * back * dot(normal, cross(_UP, outward))
+        node_change = 0.0, far * (back * normal[2] - out), far * back * dot(normal, cross(_UP, outward))
         last = dot(after, outward), k1 * (1 / norm(l1) - back), 0.0
-        cost = norm(first) + norm(turn) + norm(last)
+        cost = norm(first) + norm(node_change) + norm(last)
         if cost < lowest and cosine < tuning.STEEP_COSINE and far < min(k0, k1):
             lowest, angle = cost, atan2(outward[1], outward[0])
             start_plan(plan, problem.relaxed_within, -drift_rates(*problem.final[:], problem.j)[0] * flight)
-            for burn, parts in enumerate((first, turn, last)):
+            for burn, parts in enumerate((first, node_change, last)):
                 insert_burn(plan, burn, flight / 2 if burn else 0.0, angle + burn * math.pi, parts)
     return lowest
 

@@ -1,9 +1,9 @@
-"""What is asked: two states at the epoch, the window, the limits, and the price of each end's burn."""
+"""What is asked: two states at the epoch, the window, the limits, and the cost of each end's burn."""
 
 from typing import NamedTuple
 
 from ...jit import branchless, kernel
-from ..arcs.chord import Band
+from ..arcs.chord import RadiusLimits
 from ..scalar import sqrt, squared
 from ..vectors import Vector, cross, dot, norm
 
@@ -13,7 +13,7 @@ class State(NamedTuple):
     velocity: Vector
 
 
-class Price(NamedTuple):
+class BurnCost(NamedTuple):
     """A burn b costs weight·(√(b² + escape²) - parked)."""
 
     escape: float
@@ -21,7 +21,7 @@ class Price(NamedTuple):
     weight: float
 
 
-PLAIN = Price(0.0, 0.0, 1.0)
+PLAIN = BurnCost(0.0, 0.0, 1.0)
 
 
 class Window(NamedTuple):
@@ -34,39 +34,41 @@ class Window(NamedTuple):
 
 
 class Problem(NamedTuple):
-    craft: State
+    spacecraft: State
     target: State
     window: Window
-    band: Band
-    leaving: Price
-    arriving: Price
+    limits: RadiusLimits
+    leaving: BurnCost
+    arriving: BurnCost
     radian: float  # the time in which the faster orbit turns through one
 
 
 @branchless
-def priced(price: Price, square: float) -> float:
-    return price.weight * (sqrt(square + squared(price.escape)) - price.parked)
+def cost_of(burn_cost: BurnCost, square: float) -> float:
+    return burn_cost.weight * (sqrt(square + squared(burn_cost.escape)) - burn_cost.parked)
 
 
 @branchless
-def per_a_of(state: State) -> float:
+def inverse_a_of(state: State) -> float:
     return 2 / norm(state.position) - dot(state.velocity, state.velocity)
 
 
 @kernel
-def overrun(band: Band, k0: float, radial0: float, k1: float, radial1: float, h: float, whole: bool) -> float:
-    """The share by which a coast leaves the band. It is given by its ends, and is `whole` if it laps."""
+def violation(
+    limits: RadiusLimits, k0: float, radial0: float, k1: float, radial1: float, h: float, whole: bool
+) -> float:
+    """The fraction by which a coast, given by its ends, breaks the limits. A `whole` one goes all round."""
     mean, amplitude = 1 / (h * h), sqrt(squared(k0 - 1 / (h * h)) + squared(radial0 / h))
     both = whole or (radial0 * radial1 > 0 and radial0 * (k1 - k0) > 0)
     nearest = mean + amplitude if both or radial0 < 0 < radial1 else max(k0, k1)
     farthest = mean - amplitude if both or radial1 < 0 < radial0 else min(k0, k1)
-    return max(nearest / band.k_max - 1, 0.0) + (
-        1 - farthest / band.k_min if farthest < band.k_min > 0 else 0.0
+    return max(nearest / limits.k_max - 1, 0.0) + (
+        1 - farthest / limits.k_min if farthest < limits.k_min > 0 else 0.0
     )
 
 
 @kernel
-def coast_overrun(band: Band, start: State, end: State, whole: bool) -> float:
+def coast_violation(limits: RadiusLimits, start: State, end: State, whole: bool) -> float:
     k0, k1 = 1 / norm(start.position), 1 / norm(end.position)
     radial0, radial1 = dot(*start[:]) * k0, dot(*end[:]) * k1
-    return overrun(band, k0, radial0, k1, radial1, norm(cross(*start[:])), whole)
+    return violation(limits, k0, radial0, k1, radial1, norm(cross(*start[:])), whole)

@@ -12,7 +12,7 @@ from ..scalar import Array
 from . import tuning
 from .plan import COLUMNS, DATE, TIMING
 from .porkchop import dates_on, grid_seeds
-from .primer import plan_of, with_paying_burn
+from .primer import plan_of, with_improving_burn
 from .problem import PLAIN, Problem
 from .simplex import improve, new_flight
 
@@ -22,18 +22,18 @@ _AS_IT_IS = math.inf  # a tolerance at which the simplex takes no step
 class Found(NamedTuple):
     cost: float
     flight: Array
-    bridge: int
+    lambert_leg: int
 
 
 def search(problem: Problem, most_burns: int, known: Sequence[Found]) -> Found | None:
     """`known` are flights from elsewhere, each of which is a candidate as it is, and a seed."""
     to_beat = math.inf if most_burns > 2 else min((found.cost for found in known), default=math.inf)
-    kept, best = _two_burns(problem, to_beat, keep_rivals=most_burns > 2), None
+    kept, best = _two_burns(problem, to_beat, keep_competitors=most_burns > 2), None
     for burns in range(2, most_burns + 1):
         own = [found for found in known if len(found.flight) == burns]
         if burns > 2:
-            seeds = [seed for found in kept for seed in with_paying_burn(problem, *found[1:], found.cost)]
-            seeds += [(plan_of(found.flight, found.bridge), found.bridge) for found in own]
+            seeds = [seed for found in kept for seed in with_improving_burn(problem, *found[1:], found.cost)]
+            seeds += [(plan_of(found.flight, found.lambert_leg), found.lambert_leg) for found in own]
             seeds += _from_a_wider_window(problem, burns)
             kept = _descend(problem, ((0.0, *seed) for seed in seeds))
         for found in (*own, *kept[:1]):
@@ -44,21 +44,21 @@ def search(problem: Problem, most_burns: int, known: Sequence[Found]) -> Found |
     return best
 
 
-def _two_burns(problem: Problem, to_beat: float, keep_rivals: bool) -> list[Found]:
+def _two_burns(problem: Problem, to_beat: float, keep_competitors: bool) -> list[Found]:
     window, cells = problem.window, list(grid_seeds(problem, to_beat))
     # A narrow range of flight times may lie between the cells, so its edges have seeds of their own.
     for flight in {window.shortest, window.longest}:
         if 0 < flight < window.deadline - window.earliest or window.shortest == window.longest:
             dates = dates_on(
-                problem, problem.craft, window.earliest, min(window.latest, window.deadline - flight)
+                problem, problem.spacecraft, window.earliest, min(window.latest, window.deadline - flight)
             )
             costs = np.array([_improved(problem, _plan(x, x + flight), 0, _AS_IT_IS)[0].cost for x in dates])
             padded = np.pad(costs, 1, constant_values=math.inf)
             lowest = (costs <= padded[:-2]) & (costs <= padded[2:]) & (costs < math.inf)
             cells += zip(costs[lowest], dates[lowest], dates[lowest] + flight, strict=True)
-    share = 0.0 if keep_rivals else 1 - tuning.MARGIN
+    fraction = 0.0 if keep_competitors else 1 - tuning.MARGIN
     return _descend(
-        problem, ((share * cost, _plan(*dates), 0) for cost, *dates in nsmallest(tuning.MOST_SEEDS, cells))
+        problem, ((fraction * cost, _plan(*dates), 0) for cost, *dates in nsmallest(tuning.MOST_SEEDS, cells))
     )
 
 
@@ -74,7 +74,7 @@ def _from_a_wider_window(problem: Problem, burns: int) -> Iterator[tuple[Array, 
                 shortest=0.0,
                 soonest=window.earliest if after else window.soonest,
             )
-            for found in _two_burns(problem._replace(window=wider), math.inf, keep_rivals=True):
+            for found in _two_burns(problem._replace(window=wider), math.inf, keep_competitors=True):
                 departure, arrival = found.flight[:, TIMING, 0]
                 first = min(departure, window.latest, max(arrival - window.shortest, window.earliest))
                 last = max(arrival, (first if before else departure) + window.shortest)
@@ -87,28 +87,28 @@ def _plan(*dates: float) -> Array:
     return plan
 
 
-def _improved(problem: Problem, plan: Array, bridge: int, tolerance: float) -> tuple[Found, float]:
+def _improved(problem: Problem, plan: Array, lambert_leg: int, tolerance: float) -> tuple[Found, float]:
     flight = new_flight(len(plan))
-    cost, overrun = run(improve, problem, plan, bridge, tolerance, flight)
+    cost, violation = run(improve, problem, plan, lambert_leg, tolerance, flight)
     plan[:, DATE] = flight[:, TIMING, 0]
-    return Found(cost, flight, bridge), overrun
+    return Found(cost, flight, lambert_leg), violation
 
 
 def _descend(problem: Problem, seeds: Iterable[tuple[float, Array, int]]) -> list[Found]:
     """The cheapest distinct minima within the limits. Each seed comes after the least that it might cost."""
     minima: list[Found] = []
-    for optimistic_cost, plan, bridge in seeds:
+    for optimistic_cost, plan, lambert_leg in seeds:
         best = minima[0].cost if minima else math.inf
         if optimistic_cost < best:
-            found, overrun = _improved(problem, plan, bridge, tuning.ROUGHLY)
+            found, violation = _improved(problem, plan, lambert_leg, tuning.ROUGHLY)
             known = any(
                 abs(found.cost / other.cost - 1) < tuning.ROUGHLY and _alike(problem, found, other)
                 for other in minima
                 if other.cost
             )
-            if not known and (found.cost < best * (1 + tuning.CONTENDER) or overrun > 0):
-                found, overrun = _improved(problem, plan, bridge, tuning.CLOSELY)
-            if not known and overrun <= tuning.LEEWAY and found.cost < math.inf:
+            if not known and (found.cost < best * (1 + tuning.CONTENDER) or violation > 0):
+                found, violation = _improved(problem, plan, lambert_leg, tuning.CLOSELY)
+            if not known and violation <= tuning.LIMIT_TOLERANCE and found.cost < math.inf:
                 minima = nsmallest(tuning.PLANS_KEPT, [*minima, found], key=lambda found: found.cost)
     return minima
 

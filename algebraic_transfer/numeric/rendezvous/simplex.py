@@ -1,7 +1,7 @@
 """Improve a plan by Nelder and Mead's method, with Gao and Han's coefficients.
 
 It needs no derivative, which suits a cost with kinks: at a limit, at a burn of no size, and between two
-counts of laps.
+counts of revolutions.
 """
 
 import math
@@ -17,40 +17,42 @@ from .problem import Problem
 
 @entry_kernel(python_seconds=0.3, compile_seconds=3)
 def improve(
-    problem: Problem, plan: Array, bridge: int, tolerance: float, flight: Array
+    problem: Problem, plan: Array, lambert_leg: int, tolerance: float, flight: Array
 ) -> tuple[float, float]:
     """Returns what `fly` does, and leaves the plan's flight."""
     size = COLUMNS * len(plan) - 2 * (COLUMNS - 1)
     corners, costs = np.empty((size + 4, len(plan), COLUMNS)), np.empty(size + 1)
-    cost, _ = fly(problem, plan, bridge, flight)
+    cost, _ = fly(problem, plan, lambert_leg, flight)
     for run in range(tuning.MOST_RUNS if cost + tolerance < math.inf else 0):
         corner = 0
         for n in range(size + 1):
             _blend(corners[n], plan, plan, 0.0)
         for burn in range(len(plan)):
-            for column in range(1 if bridge <= burn <= bridge + 1 else COLUMNS):
+            for column in range(1 if lambert_leg <= burn <= lambert_leg + 1 else COLUMNS):
                 corner += 1
                 step = tuning.DATE_STEP * problem.radian if column == DATE else tuning.BURN_STEP * cost
                 corners[corner, burn, column] += step / (-2.0) ** run
         for n in range(size + 1):
-            costs[n], _ = fly(problem, corners[n], bridge, flight)
-        best, before = _run(problem, corners, costs, bridge, tolerance, flight), cost
+            costs[n], _ = fly(problem, corners[n], lambert_leg, flight)
+        best, before = _run(problem, corners, costs, lambert_leg, tolerance, flight), cost
         _blend(plan, corners[best], plan, 0.0)
         cost = costs[best]
         if before - cost <= 10 * tolerance * cost and (run or tolerance >= tuning.ROUGHLY):
             break
-    return fly(problem, plan, bridge, flight)
+    return fly(problem, plan, lambert_leg, flight)
 
 
 @kernel
-def _blend(result: Array, start: Array, end: Array, share: float) -> None:
+def _blend(result: Array, start: Array, end: Array, fraction: float) -> None:
     for burn in range(len(result)):
         for column in range(COLUMNS):
-            result[burn, column] = start[burn, column] + share * (end[burn, column] - start[burn, column])
+            result[burn, column] = start[burn, column] + fraction * (end[burn, column] - start[burn, column])
 
 
 @kernel
-def _run(problem: Problem, corners: Array, costs: Array, bridge: int, tolerance: float, flight: Array) -> int:
+def _run(
+    problem: Problem, corners: Array, costs: Array, lambert_leg: int, tolerance: float, flight: Array
+) -> int:
     """Returns the best corner. The three rows after the corners are scratch memory."""
     size = len(costs) - 1
     centre, mirrored, other = corners[size + 1], corners[size + 2], corners[size + 3]
@@ -66,20 +68,20 @@ def _run(problem: Problem, corners: Array, costs: Array, bridge: int, tolerance:
                 count += 1
                 _blend(centre, centre, corners[n], 1 / count)
         _blend(mirrored, centre, corners[worst], -1.0)
-        chosen, (cost, _) = mirrored, fly(problem, mirrored, bridge, flight)
+        chosen, (cost, _) = mirrored, fly(problem, mirrored, lambert_leg, flight)
         if cost < costs[best] or cost >= second:
             contraction = 0.75 - 0.5 / size
-            share = (
+            fraction = (
                 -1 - 2 / size if cost < costs[best] else -contraction if cost < costs[worst] else contraction
             )
-            _blend(other, centre, corners[worst], share)
-            other_cost, _ = fly(problem, other, bridge, flight)
+            _blend(other, centre, corners[worst], fraction)
+            other_cost, _ = fly(problem, other, lambert_leg, flight)
             if other_cost < min(cost, costs[worst]):
                 chosen, cost = other, other_cost
             elif cost >= second:
                 for n in range(size + 1):
                     _blend(corners[n], corners[best], corners[n], 1 - 1 / size)
-                    costs[n], _ = fly(problem, corners[n], bridge, flight)
+                    costs[n], _ = fly(problem, corners[n], lambert_leg, flight)
                 continue
         _blend(corners[worst], chosen, chosen, 0.0)
         costs[worst] = cost

@@ -6,7 +6,7 @@ No polynomial is known for them. This is Newton's method from a grid of starts, 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...generated.rotation import general_slopes
+from ...generated.rotation import general_derivatives
 from ..scalar import Array, Values
 
 # Enough for a start to cross the circle at the longest step, and then converge.
@@ -15,8 +15,9 @@ _STEPS = 40
 _LONGEST_STEP = 0.4
 # Newton's method converges quadratically, so a step this short leaves only rounding.
 _CONVERGED = 1e-9
-# The rounding of the cost's slopes. Over a, which their curvature scales with, it is the noise of a step.
-_SLOPE_ROUNDING = 1e-14
+# The rounding of the cost's derivatives. Over a, which their curvature scales with, it is the noise of a
+# step.
+_GRADIENT_ROUNDING = 1e-14
 # Well above the error of a converged point, and well below the distance between two.
 _SAME = 1e-6
 # Nearer than this to y0 + y1 = 0, a point is a slowly converging one of case 2.
@@ -31,7 +32,7 @@ _BLOCK = 4096
 
 def settled_step(a: Values) -> Values:
     """The length below which a step of Newton's method counts as converged."""
-    return _CONVERGED + _SLOPE_ROUNDING / a
+    return _CONVERGED + _GRADIENT_ROUNDING / a
 
 
 def asymmetric_critical_points(shapes: ArrayLike, grid: int = 8) -> list[Array]:
@@ -54,7 +55,7 @@ def asymmetric_critical_points(shapes: ArrayLike, grid: int = 8) -> list[Array]:
 def _converged(points: Array) -> Array:
     done = []
     for _ in range(_STEPS):
-        _, _, gradient, hessian = _slopes(points)
+        _, _, gradient, hessian = _derivatives(points)
         step, a, reach = _solve(hessian, gradient), points[4], points[6]
         size = np.abs([step[0], step[1], step[2] / reach]).max(axis=0)
         points[:3] -= step * np.minimum(1, _LONGEST_STEP / size)
@@ -65,10 +66,10 @@ def _converged(points: Array) -> Array:
     return np.concatenate(done, axis=1)
 
 
-def _slopes(points: Array) -> tuple[Array, Array, Array, Array]:
+def _derivatives(points: Array) -> tuple[Array, Array, Array, Array]:
     middle, half, sy, sense, a, b, _, _ = points
     values = np.array(
-        general_slopes(a, b, np.cos(middle), np.sin(middle), np.cos(half), np.sin(half), sy, sense)
+        general_derivatives(a, b, np.cos(middle), np.sin(middle), np.cos(half), np.sin(half), sy, sense)
     )
     return values[0], values[1], values[2:5], values[5:]
 
@@ -86,7 +87,7 @@ def _solve(upper: Array, right: Array) -> Array:
 
 def _distinct_arcs(points: Array) -> Array:
     middle, half, sy = points[:3]
-    l, sx, _, _ = _slopes(points)
+    l, sx, _, _ = _derivatives(points)
     start, end = np.exp(1j * (middle - half)), np.exp(1j * (middle + half))
     s = (sx + 1j * sy) * np.exp(1j * middle)
     wanted = (

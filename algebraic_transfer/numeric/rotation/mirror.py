@@ -17,7 +17,7 @@ from ..scalar import Array, sqrt
 _DEGREE = 20
 # A root with half its digits needs two or three steps. Near a pair, each only halves the error.
 _NEWTON_STEPS = 12
-# The rounding of a fuel of size 1. A polished point that is dearer by less is still the more exact.
+# The rounding of a fuel of size 1. Within it, a polished point is kept as the more exact.
 _FUEL_ROUNDING = 1e-14
 
 

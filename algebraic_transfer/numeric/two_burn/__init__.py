@@ -1,8 +1,10 @@
 """The cheapest two burns between two ellipses, with no limits.
 
-`search` is the algorithm, in five steps. For each of the `senses` that may win, it prices a `grid` of burn
-points that lie on `rings`, takes `seeds` from it, and follows each by a `descent` of `newton` steps in one of
-two `charts`. Each of the `minima` suggests `rivals`, and a `single_burn` is a candidate too. `trials` holds
-the seeds. `geometry` and `angles` describe the orbits and the burn points, and `tuning` has every empirical
-constant.
+`search` is the algorithm, in five steps. The arc may go either way round, and `senses` says which way may
+win. For that, `sampling` spreads burn points round both orbits, and `grid` evaluates every pair of them. The
+best cells become `seeds`, which are the starting points of a search, and wait in the `seed_queue`. From each,
+a `descent` takes `newton` steps in one of two coordinate `charts`. `minima` records where descents have
+ended, and `competing_minima` adds seeds near the best. A `single_burn` is a candidate too.
+
+`geometry` and `angles` describe the orbits and the burn points, and `tuning` has every empirical constant.
 """

@@ -11,7 +11,7 @@ class Angle(NamedTuple):
     sin: float
 
 
-ZERO, HALF_TURN = Angle(1.0, 0.0), Angle(-1.0, 0.0)
+ZERO, HALF_REVOLUTION = Angle(1.0, 0.0), Angle(-1.0, 0.0)
 
 
 @branchless

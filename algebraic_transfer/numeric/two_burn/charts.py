@@ -6,7 +6,7 @@ counted from that of a guide orbit, which makes the valley between close orbits 
 
 from typing import NamedTuple
 
-from ...generated.two_impulse import burns_and_slopes, rates_at_nodes, rates_by_longitudes
+from ...generated.two_impulse import burns_and_derivatives, rates_at_nodes, rates_by_longitudes
 from ...jit import branchless
 from ..arcs.chord import l_of, speeds_of
 from ..scalar import copysign
@@ -35,15 +35,18 @@ class Chart(NamedTuple):
 
 @branchless
 def is_near_nodes(pair: Pair, points: BurnPoints, cost: float) -> bool:
-    """Whether the burns are near opposite nodes, and the tilt matters enough to use the chart made for it."""
+    """Whether the burns are near opposite nodes, and the plane change is large enough for their chart."""
     distance = distance_from_nodes(points)
-    tilt_cost = pair.sin_half_tilt * slower_speed(pair)
-    return distance < tuning.NODE_CHART_REACH and distance * cost < tuning.NODE_CHART_TILT * tilt_cost
+    plane_change_cost = pair.sin_half_inclination * slower_speed(pair)
+    return (
+        distance < tuning.NODE_CHART_REACH
+        and distance * cost < tuning.NODE_CHART_INCLINATION * plane_change_cost
+    )
 
 
 @branchless
 def burns_of(pair: Pair, trial: Trial) -> tuple[Vector, Vector]:
-    """In the parts that `model_at` gives them."""
+    """In the components that `model_at` gives them."""
     chord = chord_of(pair, trial.points)
     radial0, transverse0, radial1, transverse1 = speeds_of(
         chord, l_of(chord, trial.sy, trial.sense), trial.sy
@@ -53,8 +56,8 @@ def burns_of(pair: Pair, trial: Trial) -> tuple[Vector, Vector]:
 
 
 @branchless
-def _rates(chart: Chart, place: tuple[float, ...]) -> tuple[float, ...]:
-    return rates_at_nodes(*place) if chart.at_nodes else rates_by_longitudes(*place)
+def _rates(chart: Chart, geometry: tuple[float, ...]) -> tuple[float, ...]:
+    return rates_at_nodes(*geometry) if chart.at_nodes else rates_by_longitudes(*geometry)
 
 
 @branchless
@@ -65,9 +68,11 @@ def model_at(
     initial, final = pair.initial, pair.final
     weight0, weight1 = chart.weight * chart.sense, (1 - chart.weight) * copysign(1.0, final.l * chart.sense)
     guide = weight0 * initial.sx + weight1 * final.sx, weight0 * initial.sy + weight1 * final.sy
-    place = pair.cos_half_tilt, pair.sin_half_tilt, *points
-    rates = _rates(chart, place)
-    values = burns_and_slopes(*initial, *final, *place, sy, chart.sense, *guide, *primer0, *primer1, *rates)
+    geometry = pair.cos_half_inclination, pair.sin_half_inclination, *points
+    rates = _rates(chart, geometry)
+    values = burns_and_derivatives(
+        *initial, *final, *geometry, sy, chart.sense, *guide, *primer0, *primer1, *rates
+    )
     burns, by_u, by_v, by_w, curvature = values[:6], values[6:12], values[12:18], values[18:24], values[24:]
     return (
         burn_model(burns[:3], by_u[:3], by_v[:3], by_w[:3], primer0, pair.escape0),
@@ -81,7 +86,7 @@ def moved(pair: Pair, chart: Chart, points: BurnPoints, sy: float, step: Step) -
     offset = sy + step.dw - guide_sy(pair, points, chart.sense, chart.weight)
     alpha, beta = Angle(points.cos_alpha, points.sin_alpha), Angle(points.cos_beta, points.sin_beta)
     if chart.at_nodes:
-        alpha = advanced(alpha, step.dv * pair.sin_half_tilt)
+        alpha = advanced(alpha, step.dv * pair.sin_half_inclination)
         after = points_near_nodes(pair, points.c + step.du, alpha, points)
     else:
         m, h = Angle(points.cos_m, points.sin_m), Angle(points.cos_h, points.sin_h)

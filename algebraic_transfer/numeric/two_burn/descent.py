@@ -14,13 +14,13 @@ from ..vectors import Vector, dot, scaled
 from . import tuning
 from .charts import Chart, burns_of, is_near_nodes, model_at, moved
 from .geometry import Pair, Trial, eccentricity_of, faster_speed
-from .minima import Place, forget, place_of, recognise, sight
+from .minima import Location, forget, location_of, propose, recognise
 from .newton import BurnModel, Step, newton_step, next_primer
 
 
 class Iterate(NamedTuple):
     trial: Trial
-    share: float  # of the cost, in the first burn
+    fraction: float  # of the cost, in the first burn
     primer0: Vector
     primer1: Vector
 
@@ -62,7 +62,7 @@ def descent_in(descents: Array, lane: int) -> Descent:
 @branchless
 def give_pair(descents: Array, minima: Array, lane: int, pair: Pair) -> None:
     write(descent_in(descents, lane)._replace(pair=pair), descents, lane, LANES)
-    forget(minima, lane, pair.sin_half_tilt)
+    forget(minima, lane, pair.sin_half_inclination)
 
 
 @branchless
@@ -85,7 +85,7 @@ def advance(descents: Array, minima: Array, lanes: int) -> None:
 def _advance(lane: int, descents: Array, minima: Array) -> None:
     descent = _stepped(_prepared(descent_in(descents, lane)))
     write(descent, descents, lane, LANES)
-    sight(minima, lane, *_heading(descent))
+    propose(minima, lane, *_heading(descent))
 
 
 @branchless
@@ -93,8 +93,8 @@ def _prepared(descent: Descent) -> Descent:
     if descent.steps > 0:
         return descent
     # Each burn over the whole cost gives Newton's step for a large burn, and a cautious one for a small.
-    seed, per_cost = descent.here.trial, 1 / (descent.seed_cost + TINY)
-    primer0, primer1 = (scaled(per_cost, burn) for burn in burns_of(descent.pair, seed))
+    seed, inverse_cost = descent.here.trial, 1 / (descent.seed_cost + TINY)
+    primer0, primer1 = (scaled(inverse_cost, burn) for burn in burns_of(descent.pair, seed))
     # A seed that is nearly as cheap as the best is near a minimum already, and must not step over it.
     radius = tuning.LEAST_FIRST_RADIUS + sqrt(abs(descent.seed_cost / descent.to_beat - 1))
     radius = min(tuning.FIRST_RADIUS, radius, abs(seed.points.cos_h) / 2 if descent.one_sided else math.inf)
@@ -103,8 +103,8 @@ def _prepared(descent: Descent) -> Descent:
 
 @branchless
 def _stepped(descent: Descent) -> Descent:
-    pair, (trial, share, primer0, primer1) = descent.pair, descent.here
-    chart = Chart(trial.sense, 1 - share, _takes_node_chart(descent))
+    pair, (trial, fraction, primer0, primer1) = descent.pair, descent.here
+    chart = Chart(trial.sense, 1 - fraction, _takes_node_chart(descent))
     first, last, curvature = model_at(pair, chart, trial.points, trial.sy, primer0, primer1)
     cost = first.size + last.size
     found = Iterate(trial._replace(cost=cost), first.size / cost, first.direction, last.direction)
@@ -120,7 +120,7 @@ def _stepped(descent: Descent) -> Descent:
     points, sy = moved(pair, chart, trial.points, trial.sy, step)
     landing = Trial(_expected_cost(descent, step, improved), points, sy, trial.sense)
     return _moved_to(
-        descent, Iterate(landing, found.share, next_primer(first, step), next_primer(last, step))
+        descent, Iterate(landing, found.fraction, next_primer(first, step), next_primer(last, step))
     )
 
 
@@ -195,17 +195,17 @@ def _expected_cost(descent: Descent, step: Step, improved: bool) -> float:
 @branchless
 def _moved_to(descent: Descent, landing: Iterate) -> Descent:
     if descent.taken_back:
-        primer0, primer1 = (scaled(tuning.CAUTION, primer) for primer in descent.lowest[2:])
-        landing = Iterate(descent.lowest.trial, descent.here.share, primer0, primer1)
+        primer0, primer1 = (scaled(tuning.PRIMER_SHRINK, primer) for primer in descent.lowest[2:])
+        landing = Iterate(descent.lowest.trial, descent.here.fraction, primer0, primer1)
     exhausted = (descent.steps + 1 >= tuning.MOST_STEPS) | (descent.ridge_stops > tuning.MOST_RIDGE_STOPS)
     return descent._replace(here=landing, steps=descent.steps + 1, finished=descent.finished | exhausted)
 
 
 @branchless
-def _heading(descent: Descent) -> tuple[Place, float]:
+def _heading(descent: Descent) -> tuple[Location, float]:
     """Where it has ended or is going, and within what distance a known minimum is the same; 0 for none."""
     point = descent.lowest if descent.finished else descent.here
-    return place_of(point.trial, point.share), _same_within(descent)
+    return location_of(point.trial, point.fraction), _same_within(descent)
 
 
 @branchless

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...generated.two_impulse import chord_ends, orbit_state
 from ...jit import branchless, inline_kernel, kernel
-from ..arcs.chord import Band, Chord
+from ..arcs.chord import Chord, RadiusLimits
 from ..scalar import TINY_ROOT, Array, copysign, sqrt, squared
 from ..vectors import Vector, combine, cross, dot, perifocal_axes, scaled
 from .angles import ZERO, Angle, minus, plus, towards
@@ -31,13 +31,14 @@ class Ellipse(NamedTuple):
 class Pair(NamedTuple):
     """The planes are taken at 90° or less, so `final.l` is negative if it runs against the initial orbit.
 
-    A burn b from a parking orbit costs √(b² + escape²), less a constant. So it is as if b had a fourth part.
+    A burn b from a parking orbit costs √(b² + escape²), less a constant. So it is as if b had a fourth
+    component.
     """
 
     initial: Ellipse
     final: Ellipse
-    cos_half_tilt: float
-    sin_half_tilt: float
+    cos_half_inclination: float
+    sin_half_inclination: float
     escape0: float
     escape1: float
 
@@ -53,7 +54,7 @@ class Frame(NamedTuple):
 class BurnPoints(NamedTuple):
     """The burns are at the longitudes m - h and m + h.
 
-    (c, s) is half the angle between them, and the arc is tilted by beta + alpha from the initial plane and
+    (c, s) is half the angle between them, and the arc is inclined by beta + alpha from the initial plane and
     by beta - alpha from the final one.
     """
 
@@ -88,7 +89,7 @@ def pair_of(initial: Array, final: Array, row: int) -> tuple[Pair, Frame]:
     p1, e1, periapsis1, normal1 = _conic(final, row)
     sense = copysign(1.0, dot(normal0, normal1))
     normal1 = scaled(sense, normal1)
-    # Built in the first plane, the node lies in both to rounding, however small the tilt.
+    # Built in the first plane, the node lies in both to rounding, however small the relative inclination.
     side0 = cross(normal0, periapsis0)
     x, y = -dot(normal1, side0), dot(normal1, periapsis0)
     sine = sqrt(x * x + y * y)
@@ -96,10 +97,12 @@ def pair_of(initial: Array, final: Array, row: int) -> tuple[Pair, Frame]:
         node, sine, normal1 = periapsis0, 0.0, normal0
     else:
         node = combine(x / sine, periapsis0, y / sine, side0)
-    cos_half_tilt = sqrt((1 + dot(normal0, normal1)) / 2) if sine > 0 else 1.0
+    cos_half_inclination = sqrt((1 + dot(normal0, normal1)) / 2) if sine > 0 else 1.0
     first = _in_plane(1.0, e0, periapsis0, node, normal0)
     last = _in_plane(sense * sqrt(p0 / p1), e1, periapsis1, node, normal1)
-    return Pair(first, last, cos_half_tilt, sine / (2 * cos_half_tilt), 0.0, 0.0), Frame(node, normal0, p0)
+    return Pair(first, last, cos_half_inclination, sine / (2 * cos_half_inclination), 0.0, 0.0), Frame(
+        node, normal0, p0
+    )
 
 
 @branchless
@@ -126,8 +129,8 @@ def _in_plane(l: float, e: float, periapsis: Vector, node: Vector, normal: Vecto
 
 
 @branchless
-def band_of(frame: Frame, min_radius: float, max_radius: float) -> Band:
-    return Band(frame.length / max_radius, frame.length / min_radius)
+def limits_of(frame: Frame, min_radius: float, max_radius: float) -> RadiusLimits:
+    return RadiusLimits(frame.length / max_radius, frame.length / min_radius)
 
 
 @branchless
@@ -156,18 +159,26 @@ def slower_speed(pair: Pair) -> float:
 def points_at(pair: Pair, m: Angle, h: Angle, alpha: Angle, beta: Angle) -> BurnPoints:
     """The points with this m and h. Of their equal forms, the one whose alpha and beta are nearest these.
 
-    By Delambre's analogies, with I the tilt:
+    By Delambre's analogies, with I the relative inclination:
 
         c·exp(i·alpha) = cos(h)·cos(I/2) + i·cos(m)·sin(I/2)
         s·exp(i·beta)  = sin(h)·cos(I/2) + i·sin(m)·sin(I/2)
     """
-    px, py = h.cos * pair.cos_half_tilt + NUDGE * alpha.cos, m.cos * pair.sin_half_tilt + NUDGE * alpha.sin
-    qx, qy = h.sin * pair.cos_half_tilt + NUDGE * beta.cos, m.sin * pair.sin_half_tilt + NUDGE * beta.sin
+    px, py = (
+        h.cos * pair.cos_half_inclination + NUDGE * alpha.cos,
+        m.cos * pair.sin_half_inclination + NUDGE * alpha.sin,
+    )
+    qx, qy = (
+        h.sin * pair.cos_half_inclination + NUDGE * beta.cos,
+        m.sin * pair.sin_half_inclination + NUDGE * beta.sin,
+    )
     c = copysign(sqrt(px * px + py * py), px * alpha.cos + py * alpha.sin)
     s = copysign(sqrt(qx * qx + qy * qy), qx * beta.cos + qy * beta.sin)
     inverse = 1 / (c * s)
-    per_c, per_s = s * inverse, c * inverse
-    return BurnPoints(m.cos, m.sin, h.cos, h.sin, c, px * per_c, py * per_c, s, qx * per_s, qy * per_s)
+    inverse_c, inverse_s = s * inverse, c * inverse
+    return BurnPoints(
+        m.cos, m.sin, h.cos, h.sin, c, px * inverse_c, py * inverse_c, s, qx * inverse_s, qy * inverse_s
+    )
 
 
 @branchless
@@ -181,12 +192,12 @@ def points_from_halves(pair: Pair, half_departure: Angle, half_arrival: Angle) -
 @branchless
 def points_near_nodes(pair: Pair, c: float, alpha: Angle, like: BurnPoints) -> BurnPoints:
     """The points with this c and alpha, at the same two nodes as others."""
-    cos_h, cos_m = c * alpha.cos / pair.cos_half_tilt, c * alpha.sin / pair.sin_half_tilt
+    cos_h, cos_m = c * alpha.cos / pair.cos_half_inclination, c * alpha.sin / pair.sin_half_inclination
     sin_h, sin_m = (
         copysign(sqrt(1 - squared(cos_h)), like.sin_h),
         copysign(sqrt(1 - squared(cos_m)), like.sin_m),
     )
-    qx, qy = sin_h * pair.cos_half_tilt, sin_m * pair.sin_half_tilt
+    qx, qy = sin_h * pair.cos_half_inclination, sin_m * pair.sin_half_inclination
     s = copysign(sqrt(qx * qx + qy * qy), like.s)
     return BurnPoints(cos_m, sin_m, cos_h, sin_h, c, alpha.cos, alpha.sin, s, qx / s, qy / s)
 
@@ -204,7 +215,7 @@ def distance_from_nodes(points: BurnPoints) -> float:
 
 
 @branchless
-def first_turn(trial: Trial) -> Angle:
+def first_plane_change(trial: Trial) -> Angle:
     """The angle through which the first burn turns the plane."""
     points = trial.points
     turn = plus(Angle(points.cos_beta, points.sin_beta), Angle(points.cos_alpha, points.sin_alpha))
@@ -224,7 +235,7 @@ def chord_of(pair: Pair, points: BurnPoints) -> Chord:
 
 @branchless
 def with_parking(pair: Pair, chord: Chord) -> Chord:
-    """For the sizes of burns alone: no arc changes a normal part, so it takes in the escape speed."""
+    """For the sizes of burns alone: no arc changes a normal component, so it takes in the escape speed."""
     return chord._replace(
         normal0=sqrt(squared(chord.normal0) + squared(pair.escape0)),
         normal1=sqrt(squared(chord.normal1) + squared(pair.escape1)),
@@ -267,7 +278,10 @@ def crossings(pair: Pair) -> tuple[Angle, Angle, Angle, bool]:
 @branchless
 def final_axes(pair: Pair) -> tuple[Vector, Vector]:
     """The final plane's y axis and its normal. Its x axis is the node, as is the initial plane's."""
-    cosine, sine = 1 - 2 * squared(pair.sin_half_tilt), 2 * pair.sin_half_tilt * pair.cos_half_tilt
+    cosine, sine = (
+        1 - 2 * squared(pair.sin_half_inclination),
+        2 * pair.sin_half_inclination * pair.cos_half_inclination,
+    )
     return (0.0, cosine, sine), (0.0, -sine, cosine)
 
 

@@ -1,7 +1,7 @@
-"""Price many choices of burn points at once, in vector lanes.
+"""Evaluate the cost of many choices of burn points at once, in vector lanes.
 
-A cell is one choice, and has a record of each stage of its pricing. Each stage is a loop of its own, because
-short loops overlap their divisions and roots.
+A cell is one choice, and has a record of each stage of its evaluation. Each stage is a loop of its own,
+because short loops overlap their divisions and roots.
 """
 
 import math
@@ -9,15 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...generated.point_to_point import burn_slopes
+from ...generated.point_to_point import burn_derivatives
 from ...jit import LANES, branchless, for_each, kernel
-from ..arcs.chord import Chord, Slopes, l_of, relax
+from ..arcs.chord import Chord, Derivatives, l_of, relax
 from ..records import new_table, read, rounded, width, write
 from ..scalar import Array, Values, sqrt, squared
 from ..vectors import combine, dot
 from . import tuning
 from .angles import Angle
-from .burn_points import ring_point
 from .geometry import (
     Pair,
     Trial,
@@ -28,6 +27,7 @@ from .geometry import (
     points_from_halves,
     with_parking,
 )
+from .sampling import sample_at
 
 
 class _Choice(NamedTuple):
@@ -39,8 +39,8 @@ class _Choice(NamedTuple):
 class _Arc(NamedTuple):
     l: float
     sy: float
-    per_l: float
-    per_s: float
+    inverse_l: float
+    inverse_s: float
 
 
 class _Task(NamedTuple):
@@ -56,7 +56,7 @@ _ARC = _CHORD + _STRIDE * width(Chord)
 _CHOICE = _ARC + _STRIDE * width(_Arc)
 _COST = _CHOICE + _STRIDE * width(_Choice)
 _SY, _SMALLER_BURN, _END = (_COST + n * _STRIDE for n in (1, 2, 3))
-_BORDERED, _LOWEST = 0, _STRIDE  # once a grid is priced, its stages are done with
+_BORDERED, _LOWEST = 0, _STRIDE  # once a grid is evaluated, its stages are done with
 
 
 @kernel
@@ -89,30 +89,30 @@ def trial_at(pair: Pair, sense: float, cells: Array, n: int) -> Trial:
 
 
 @kernel
-def price(pair: Pair, sense: float, cells: Array, count: int, steps: int) -> None:
+def evaluate_cells(pair: Pair, sense: float, cells: Array, count: int, steps: int) -> None:
     """Give each of the first `count` cells the cost of a good arc, after so many `steps` towards the best."""
     if _suits_single_precision(pair):
-        _price(_Task(pair, sense), cells, cells.view(np.float32), count, steps)
+        _evaluate(_Task(pair, sense), cells, cells.view(np.float32), count, steps)
         least, resolved = tuning.SINGLE_BURN * (faster_speed(pair) + pair.escape0 + pair.escape1), 0
         for n in range(count):
             resolved += (smaller_burn_at(cells, n) > least) & (cost_at(cells, n) < math.inf)
         if resolved == count:
             return
-    _price(_Task(pair, sense), cells, cells, count, steps)
+    _evaluate(_Task(pair, sense), cells, cells, count, steps)
 
 
 @branchless
 def _suits_single_precision(pair: Pair) -> bool:
     """It is twice as fast, and its seven digits are plenty for a seed unless a burn is tiny."""
     apart = combine(1.0, pair.initial, -1.0, pair.final)
-    return dot(apart, apart) + squared(pair.sin_half_tilt) > squared(tuning.SINGLE_APART) and all(
+    return dot(apart, apart) + squared(pair.sin_half_inclination) > squared(tuning.SINGLE_APART) and all(
         squared(x.sx) + squared(x.sy) < squared(tuning.SINGLE_ECCENTRICITY * x.l) for x in pair[:2]
     )
 
 
 @kernel
-def _price(task: _Task, cells: Array, stages: Values, count: int, steps: int) -> None:
-    for_each(count, _place, task, cells, stages)
+def _evaluate(task: _Task, cells: Array, stages: Values, count: int, steps: int) -> None:
+    for_each(count, _set_geometry, task, cells, stages)
     for_each(count if is_parked(task.pair) else 0, _park, task, stages)
     for_each(count, _guess, task, stages)
     for _ in range(steps):
@@ -126,7 +126,7 @@ def _stage(stages: Array, n: int) -> tuple[Chord, _Arc]:
 
 
 @branchless
-def _place(n: int, task: _Task, cells: Array, stages: Array) -> None:
+def _set_geometry(n: int, task: _Task, cells: Array, stages: Array) -> None:
     pair, sense = rounded(task, stages)
     half_departure, half_arrival, weight = rounded(read(_Choice, cells, _CHOICE + n, _STRIDE), stages)
     points, arc = (
@@ -153,41 +153,41 @@ def _guess(n: int, task: _Task, stages: Array) -> None:
 @branchless
 def _relax(n: int, stages: Array) -> None:
     chord, arc = _stage(stages, n)
-    write(_Arc(*relax(chord, *arc), arc.per_s), stages, _ARC + n, _STRIDE)
+    write(_Arc(*relax(chord, *arc), arc.inverse_s), stages, _ARC + n, _STRIDE)
 
 
 @branchless
 def _total(n: int, cells: Array, stages: Array) -> None:
     chord, arc = _stage(stages, n)
-    slopes = Slopes(*burn_slopes(*chord, *arc))
-    first, last = sqrt(slopes.square0), sqrt(slopes.square1)
+    derivatives = Derivatives(*burn_derivatives(*chord, *arc))
+    first, last = sqrt(derivatives.square0), sqrt(derivatives.square1)
     cells[_COST + n] = min(math.inf, first + last)  # in this order, NaN becomes inf
     cells[_SY + n], cells[_SMALLER_BURN + n] = arc.sy, min(first, last)
 
 
 @kernel
-def price_grid(
+def evaluate_grid(
     pair: Pair, sense: float, departures: Array, arrivals: Array, size: int, cells: Array, steps: int
 ) -> None:
-    """Cell i·size + j leaves from point i of one ring and arrives at point j of the other."""
+    """Cell i·size + j leaves from point i of one orbit and arrives at point j of the other."""
     for i in range(size):
-        for_each(size, put_departing, cells, i * size, ring_point(departures, i), arrivals, 0.5)
-    price(pair, sense, cells, size * size, steps)
+        for_each(size, put_departing, cells, i * size, sample_at(departures, i), arrivals, 0.5)
+    evaluate_cells(pair, sense, cells, size * size, steps)
 
 
 @branchless
 def put_departing(n: int, cells: Array, first: int, half: Angle, arrivals: Array, weight: float) -> None:
-    put_cell(cells, first + n, half, ring_point(arrivals, n), weight)
+    put_cell(cells, first + n, half, sample_at(arrivals, n), weight)
 
 
 @branchless
 def put_arriving(n: int, cells: Array, first: int, half: Angle, departures: Array, weight: float) -> None:
-    put_cell(cells, first + n, ring_point(departures, n), half, weight)
+    put_cell(cells, first + n, sample_at(departures, n), half, weight)
 
 
 @kernel
 def mark_lowest(cells: Array, size: int) -> None:
-    """Find the cells of a priced grid that cost no more than their eight neighbours, round both rings."""
+    """Find the cells that cost no more than their eight neighbours. The grid wraps round both orbits."""
     wide = size + 2
     for i in range(wide):
         row, source = _BORDERED + i * wide, _COST + size * (size - 1 if i == 0 else 0 if i > size else i - 1)

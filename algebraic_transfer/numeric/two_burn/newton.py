@@ -57,14 +57,14 @@ def burn_model(
 
 
 @branchless
-def _slopes(burn: BurnModel, along: Vector) -> Vector:
+def _derivatives(burn: BurnModel, along: Vector) -> Vector:
     return dot(burn.by_u, along), dot(burn.by_v, along), dot(burn.by_w, along)
 
 
 @branchless
 def _with_bending(total: Hessian, burn: BurnModel, gradient: Vector) -> Hessian:
     """Add the first term of a burn's Hessian. Its `gradient` is J'·d."""
-    (gu, gv, gw), (qu, qv, qw) = gradient, scaled(0.5, _slopes(burn, burn.primer))
+    (gu, gv, gw), (qu, qv, qw) = gradient, scaled(0.5, _derivatives(burn, burn.primer))
     inverse = 1 / burn.size
     return Hessian(
         total.uu + (dot(burn.by_u, burn.by_u) - 2 * gu * qu) * inverse,
@@ -84,7 +84,7 @@ def newton_step(
 
     `curvature` is the second term of both burns' Hessians. Any below `flat` counts as none.
     """
-    gradient0, gradient1 = _slopes(first, first.direction), _slopes(last, last.direction)
+    gradient0, gradient1 = _derivatives(first, first.direction), _derivatives(last, last.direction)
     gu, gv, gw = combine(1.0, gradient0, 1.0, gradient1)
     hessian = _with_bending(_with_bending(curvature, first, gradient0), last, gradient1)
     per_w = 1 / (max(abs(hessian.ww), abs(gw) / (first.size + last.size)) + TINY)

@@ -14,13 +14,13 @@ from ...jit import branchless, kernel, lanes
 from ..records import read, width, write
 from ..scalar import Array
 from . import tuning
-from .competing_minima import across_ridge, is_beside_ridge, seed_beyond_saddle, seed_rivals
+from .competing_minima import across_ridge, is_beside_ridge, seed_beyond_saddle, seed_competitors
 from .descent import advance, begin, descent_in, give_pair, new_descents
 from .geometry import NO_TRIAL, Pair, Trial
 from .grid import new_cells
-from .minima import new_minima, remember, sighting_in
+from .minima import candidate_in, new_minima, remember
 from .seed_queue import LIST_SIZE, clear, take_cheapest
-from .seeds import Effort, Work, effort_for, seed_close_approaches, seed_grid, seed_nodes
+from .seeds import Resolution, Workspace, resolution_for, seed_close_approaches, seed_grid, seed_nodes
 from .senses import lower_bound, senses
 
 
@@ -28,13 +28,13 @@ class Search(NamedTuple):
     """How far the search for one pair has come."""
 
     pair: Pair
-    effort: Effort
+    resolution: Resolution
     seed: Trial  # of the descent under way
     best: Trial
-    share: float  # of its cost, in the first burn
-    unrivalled: float  # the cost of the last best whose rivals were tried
+    fraction: float  # of its cost, in the first burn
+    last_expanded: float  # the cost of the last best whose competitors were tried
     senses_tried: int
-    runners_up: int  # whose rivals were tried
+    runners_up: int  # whose competitors were tried
 
 
 SEARCH_SIZE = width(Search)
@@ -55,7 +55,9 @@ def _put(searches: Array, n: int, search: Search) -> None:
 def put_pair(searches: Array, n: int, pair: Pair, wanted: bool) -> None:
     """Set out a search. One that is not `wanted` has no sense left to try."""
     _put(
-        searches, n, Search(pair, effort_for(pair), NO_TRIAL, NO_TRIAL, 0.5, math.inf, 0 if wanted else 2, 0)
+        searches,
+        n,
+        Search(pair, resolution_for(pair), NO_TRIAL, NO_TRIAL, 0.5, math.inf, 0 if wanted else 2, 0),
     )
 
 
@@ -63,9 +65,9 @@ def put_pair(searches: Array, n: int, pair: Pair, wanted: bool) -> None:
 def search_all(searches: Array, count: int) -> None:
     """Bring each search to its end, at which its `best` is the cheapest two burns."""
     used = min(lanes(), count)
-    rings, seeds = np.empty((used, 2, 2, tuning.MOST_POINTS)), np.empty((used, LIST_SIZE))
+    samples, seeds = np.empty((used, 2, 2, tuning.MOST_POINTS)), np.empty((used, LIST_SIZE))
     owners = np.empty(used, np.int64)
-    _search_in_lanes(searches, count, new_descents(), new_minima(), new_cells(), rings, seeds, owners)
+    _search_in_lanes(searches, count, new_descents(), new_minima(), new_cells(), samples, seeds, owners)
 
 
 @kernel
@@ -75,20 +77,20 @@ def _search_in_lanes(
     descents: Array,
     minima: Array,
     cells: Array,
-    rings: Array,
+    samples: Array,
     seeds: Array,
     owners: NDArray[np.int64],
 ) -> None:
-    """`owners` are the searches that have the lanes, and each has its own `rings` and `seeds`."""
+    """`owners` are the searches that have the lanes, and each has its own `samples` and `seeds`."""
     used, started, ended = len(owners), 0, 0
     for lane in range(used):
         owners[lane] = _IDLE
     while ended < count:
         for lane in range(used):
             n = owners[lane]
-            if n != _IDLE and not (descent_in(descents, lane).finished or sighting_in(minima, lane).known):
+            if n != _IDLE and not (descent_in(descents, lane).finished or candidate_in(minima, lane).known):
                 continue
-            work = Work(cells, rings[lane, 0], rings[lane, 1], seeds[lane])
+            work = Workspace(cells, samples[lane, 0], samples[lane, 1], seeds[lane])
             while n != _IDLE or started < count:
                 if n == _IDLE:
                     n, started = started, started + 1
@@ -104,7 +106,7 @@ def _search_in_lanes(
 
 @kernel
 def _begin_next_descent(
-    searches: Array, n: int, descents: Array, minima: Array, lane: int, work: Work
+    searches: Array, n: int, descents: Array, minima: Array, lane: int, work: Workspace
 ) -> bool:
     """Take in where a search's last descent ended, and begin another. False if there is none to make."""
     seed = NO_TRIAL
@@ -126,44 +128,50 @@ def _note_seed(searches: Array, n: int, seed: Trial) -> None:
 
 
 @kernel
-def _add_seeds(searches: Array, n: int, work: Work) -> bool:
+def _add_seeds(searches: Array, n: int, work: Workspace) -> bool:
     """The next kind that is due. False if none is."""
-    pair, effort, seed, best, share, unrivalled, senses_tried, runners_up = search_at(searches, n)
-    if best.cost < unrivalled * (1 - tuning.NEW_MINIMUM):
-        unrivalled = best.cost
-        seed_rivals(pair, best, share, effort, work)  # 4. The best minimum's usual rivals.
+    pair, resolution, seed, best, fraction, last_expanded, senses_tried, runners_up = search_at(searches, n)
+    if best.cost < last_expanded * (1 - tuning.NEW_MINIMUM):
+        last_expanded = best.cost
+        seed_competitors(pair, best, fraction, resolution, work)  # 4. The best minimum's usual competitors.
     else:
         sense = senses(pair)[min(senses_tried, 1)]
         if senses_tried == 2 or best.cost < lower_bound(pair, sense):
             return False
         if senses_tried == 0:
             seed_nodes(pair, work)  # 2. Thin valleys: at the nodes, one set of seeds serves both senses.
-        seed_grid(pair, sense, effort, work)  # 1. The broad valleys.
-        seed_close_approaches(pair, sense, effort, work)  # 2. The thin ones.
+        seed_grid(pair, sense, resolution, work)  # 1. The broad valleys.
+        seed_close_approaches(pair, sense, resolution, work)  # 2. The thin ones.
         senses_tried += 1
-    _put(searches, n, Search(pair, effort, seed, best, share, unrivalled, senses_tried, runners_up))
+    _put(searches, n, Search(pair, resolution, seed, best, fraction, last_expanded, senses_tried, runners_up))
     return True
 
 
 @kernel
-def _take_in(searches: Array, n: int, descents: Array, minima: Array, lane: int, work: Work) -> Trial:
+def _take_in(searches: Array, n: int, descents: Array, minima: Array, lane: int, work: Workspace) -> Trial:
     """Act on a finished descent. Returns a seed across the ridge, if one is due."""
     descent, to_beat = descent_in(descents, lane), search_at(searches, n).best.cost
-    found, share, new = descent.lowest.trial, descent.lowest.share, not sighting_in(minima, lane).known
+    found, fraction, new = descent.lowest.trial, descent.lowest.fraction, not candidate_in(minima, lane).known
     if new and found.cost < math.inf and not (descent.one_sided and found.cost > to_beat):
         remember(minima, lane)  # but not if the ridge may be all that stopped it
     if not found.cost < tuning.CONTENDER * to_beat:
         return NO_TRIAL
 
-    pair, effort, seed, best, best_share, unrivalled, senses_tried, runners_up = search_at(searches, n)
+    pair, resolution, seed, best, best_fraction, last_expanded, senses_tried, runners_up = search_at(
+        searches, n
+    )
     if found.cost < to_beat * (1 - tuning.NEW_MINIMUM):
-        seed_beyond_saddle(pair, seed, found, effort, work)
+        seed_beyond_saddle(pair, seed, found, resolution, work)
     if found.cost < to_beat * (1 - tuning.CONVERGED):
-        best, best_share = found, share
-    if new and found.cost > to_beat and effort.elongated and runners_up < tuning.MOST_RUNNERS_UP:
-        seed_rivals(pair, found, share, effort, work)
+        best, best_fraction = found, fraction
+    if new and found.cost > to_beat and resolution.elongated and runners_up < tuning.MOST_RUNNERS_UP:
+        seed_competitors(pair, found, fraction, resolution, work)
         runners_up += 1
-    _put(searches, n, Search(pair, effort, seed, best, best_share, unrivalled, senses_tried, runners_up))
-    if new and not descent.one_sided and is_beside_ridge(pair, found, share):
-        return across_ridge(pair, found, share, work)
+    _put(
+        searches,
+        n,
+        Search(pair, resolution, seed, best, best_fraction, last_expanded, senses_tried, runners_up),
+    )
+    if new and not descent.one_sided and is_beside_ridge(pair, found, fraction):
+        return across_ridge(pair, found, fraction, work)
     return NO_TRIAL

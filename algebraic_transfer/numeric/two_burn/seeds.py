@@ -12,66 +12,70 @@ from ...jit import branchless, for_each, inline_kernel, kernel
 from ..arcs.chord import burn_sizes
 from ..scalar import TINY, TINY_ROOT, Array, copysign, sqrt, squared
 from . import tuning
-from .angles import HALF_TURN, ZERO, Angle, halved, minus, plus, towards
-from .burn_points import fill_ring, new_ring, stretch_of
+from .angles import HALF_REVOLUTION, ZERO, Angle, halved, minus, plus, towards
 from .geometry import NUDGE, BurnPoints, Pair, Trial, costed_chord, crossings, faster_speed, state_of
 from .grid import (
     cost_at,
+    evaluate_cells,
+    evaluate_grid,
     is_lowest,
     mark_lowest,
     new_cells,
-    price,
-    price_grid,
     put_arriving,
     put_departing,
     smaller_burn_at,
     trial_at,
 )
+from .sampling import new_samples, sample_orbit, stretch_of
 from .seed_queue import LIST_SIZE, add
 
 _OFFSETS = (
-    (tuning.FAR_OFFSET, tuning.FAR_SAVING, tuning.FAR_PINNING_TILT),
-    (tuning.NEAR_OFFSET, tuning.NEAR_SAVING, tuning.NEAR_PINNING_TILT),
+    (tuning.FAR_OFFSET, tuning.FAR_SAVING, tuning.FAR_PINNING_INCLINATION),
+    (tuning.NEAR_OFFSET, tuning.NEAR_SAVING, tuning.NEAR_PINNING_INCLINATION),
 )
 
 
-class Work(NamedTuple):
+class Workspace(NamedTuple):
     """A search's scratch memory. Only the cells are free for another search between its descents."""
 
     cells: Array
-    departures: Array  # a ring on each orbit
+    departures: Array  # points on each orbit
     arrivals: Array
     seeds: Array
 
 
-class Effort(NamedTuple):
-    points: int  # on each ring
+class Resolution(NamedTuple):
+    points: int  # on each orbit
     steps: int  # towards the best arc of a cell
-    margin: float  # the share of its cost that a descent from a cell may save
+    margin: float  # the fraction of its cost that a descent from a cell may save
     elongated: bool  # whether an orbit is long and thin
 
 
 @kernel
-def new_work() -> Work:
-    return Work(new_cells(), new_ring(), new_ring(), np.empty(LIST_SIZE))
+def new_workspace() -> Workspace:
+    return Workspace(new_cells(), new_samples(), new_samples(), np.empty(LIST_SIZE))
 
 
 @branchless
-def effort_for(pair: Pair) -> Effort:
+def resolution_for(pair: Pair) -> Resolution:
     """Long thin orbits need more of everything."""
     stretch = max(stretch_of(pair.initial), stretch_of(pair.final))
     extra = tuning.POINTS_PER_STRETCH * max(stretch - tuning.ROUND_STRETCH, 0.0)
     points = min(tuning.MOST_POINTS, 2 * int((tuning.FEWEST_POINTS + 1 + extra) / 2))
     if stretch > tuning.ELONGATED_STRETCH:
-        return Effort(points, tuning.ELONGATED_STEPS, tuning.ELONGATED_MARGIN, True)
-    return Effort(points, tuning.ROUND_STEPS, tuning.ROUND_MARGIN, False)
+        return Resolution(points, tuning.ELONGATED_STEPS, tuning.ELONGATED_MARGIN, True)
+    return Resolution(points, tuning.ROUND_STEPS, tuning.ROUND_MARGIN, False)
 
 
 @kernel
-def seed_cell(pair: Pair, sense: float, effort: Effort, work: Work, n: int, saving: float) -> None:
-    """Add a priced cell. Along a thin valley a descent saves at most `saving` times the smaller burn."""
+def seed_cell(
+    pair: Pair, sense: float, resolution: Resolution, work: Workspace, n: int, saving: float
+) -> None:
+    """Add an evaluated cell. Along a thin valley a descent saves at most `saving` times the smaller burn."""
     trial = trial_at(pair, sense, work.cells, n)
-    optimistic_cost = trial.cost - min(effort.margin * trial.cost, saving * smaller_burn_at(work.cells, n))
+    optimistic_cost = trial.cost - min(
+        resolution.margin * trial.cost, saving * smaller_burn_at(work.cells, n)
+    )
     add(work.seeds, trial, optimistic_cost)
 
 
@@ -81,37 +85,39 @@ def _neighbours(n: int, size: int) -> tuple[int, int]:
 
 
 @kernel
-def seed_grid(pair: Pair, sense: float, effort: Effort, work: Work) -> None:
+def seed_grid(pair: Pair, sense: float, resolution: Resolution, work: Workspace) -> None:
     """The cells that cost no more than their eight neighbours."""
-    cells, size = work.cells, effort.points
-    fill_ring(pair.initial, size, tuning.STAGGER, work.departures)
-    fill_ring(pair.final, size, -tuning.STAGGER, work.arrivals)
-    price_grid(pair, sense, work.departures, work.arrivals, size, cells, effort.steps)
+    cells, size = work.cells, resolution.points
+    sample_orbit(pair.initial, size, tuning.STAGGER, work.departures)
+    sample_orbit(pair.final, size, -tuning.STAGGER, work.arrivals)
+    evaluate_grid(pair, sense, work.departures, work.arrivals, size, cells, resolution.steps)
     mark_lowest(cells, size)
     for n in range(size * size):
         if is_lowest(cells, n):
-            seed_cell(pair, sense, effort, work, n, math.inf)
+            seed_cell(pair, sense, resolution, work, n, math.inf)
 
 
 @kernel
-def seed_close_approaches(pair: Pair, sense: float, effort: Effort, work: Work) -> None:
-    """Where the orbits nearly meet, one burn does nearly everything. Needs the rings of `seed_grid`."""
+def seed_close_approaches(pair: Pair, sense: float, resolution: Resolution, work: Workspace) -> None:
+    """Where the orbits nearly meet, one burn does nearly everything. Needs the samples of `seed_grid`."""
     nearest, one, other, crossing = crossings(pair)
-    tilt = pair.sin_half_tilt
-    for n, longitude in enumerate((ZERO, HALF_TURN, nearest, one, other)):
-        at_node, off_plane = n < 2, abs(longitude.sin) * 2 * tilt
-        if (at_node and tilt == 0) or (n > 2 and not crossing) or off_plane > tuning.NEAR_PLANE:
+    inclination = pair.sin_half_inclination
+    for n, longitude in enumerate((ZERO, HALF_REVOLUTION, nearest, one, other)):
+        at_node, off_plane = n < 2, abs(longitude.sin) * 2 * inclination
+        if (at_node and inclination == 0) or (n > 2 and not crossing) or off_plane > tuning.NEAR_PLANE:
             continue
         gap, half = _gap(pair, longitude), halved(longitude)
         if tuning.SPEED_NOISE < gap < tuning.CLOSE_GAP:
-            seed_lines(pair, sense, effort, work, half, tuning.LINE_SAVING)
-        # Where the orbits do meet, the small burn has no size and no best place until the large one moves.
+            seed_lines(pair, sense, resolution, work, half, tuning.LINE_SAVING)
+        # Where the orbits do meet, the small burn has no size and no best position until the large one moves.
         k, _ = state_of(pair.initial, longitude)
         steepness = min(1.0, sqrt(k) / faster_speed(pair))
-        for offset, saving, pinning_tilt in _OFFSETS:
-            if gap < offset / tuning.OFFSET_PER_GAP and not (at_node and tilt > pinning_tilt):
+        for offset, saving, pinning_inclination in _OFFSETS:
+            if gap < offset / tuning.OFFSET_PER_GAP and not (at_node and inclination > pinning_inclination):
                 for side in (-offset, offset):
-                    seed_lines(pair, sense, effort, work, plus(half, towards(1.0, side * steepness)), saving)
+                    seed_lines(
+                        pair, sense, resolution, work, plus(half, towards(1.0, side * steepness)), saving
+                    )
 
 
 @branchless
@@ -120,27 +126,29 @@ def _gap(pair: Pair, longitude: Angle) -> float:
     (k0, radial0), (k1, radial1) = state_of(pair.initial, longitude), state_of(pair.final, longitude)
     transverse0, transverse1 = k0 / pair.initial.l, k1 / pair.final.l
     joining = squared(radial0 - radial1) + squared(transverse0 - transverse1)
-    joining += 4 * transverse0 * transverse1 * squared(pair.sin_half_tilt)
-    distance = squared((k0 - k1) / (2 * (k0 + k1))) + squared(2 * pair.sin_half_tilt * longitude.sin)
+    joining += 4 * transverse0 * transverse1 * squared(pair.sin_half_inclination)
+    distance = squared((k0 - k1) / (2 * (k0 + k1))) + squared(2 * pair.sin_half_inclination * longitude.sin)
     return sqrt(distance * min(squared(transverse0), squared(transverse1)) / joining)
 
 
 @kernel
-def seed_lines(pair: Pair, sense: float, effort: Effort, work: Work, half: Angle, saving: float) -> None:
+def seed_lines(
+    pair: Pair, sense: float, resolution: Resolution, work: Workspace, half: Angle, saving: float
+) -> None:
     """The large burn at twice the longitude `half`, first or last, and the small one anywhere."""
-    cells, size = work.cells, effort.points
+    cells, size = work.cells, resolution.points
     for_each(size, put_departing, cells, 0, half, work.arrivals, 0.0)
     for_each(size, put_arriving, cells, size, half, work.departures, 1.0)
-    price(pair, sense, cells, 2 * size, effort.steps)
+    evaluate_cells(pair, sense, cells, 2 * size, resolution.steps)
     for row in (0, size):
         for j in range(size):
             left, right = _neighbours(j, size)
             if cost_at(cells, row + j) <= min(cost_at(cells, row + left), cost_at(cells, row + right)):
-                seed_cell(pair, sense, effort, work, row + j, saving)
+                seed_cell(pair, sense, resolution, work, row + j, saving)
 
 
 @kernel
-def seed_nodes(pair: Pair, work: Work) -> None:
+def seed_nodes(pair: Pair, work: Workspace) -> None:
     """Burns at opposite nodes, where the arc's plane is free, with most of the turn at one or the other."""
     for trial, optimistic_cost in _node_seeds(pair):
         add(work.seeds, trial, optimistic_cost)
@@ -158,11 +166,11 @@ def _node_seed(pair: Pair, side: float, as_final: bool) -> tuple[Trial, float]:
     k0, radial0 = state_of(pair.initial, Angle(side, 0.0))
     k1, radial1 = state_of(pair.final, Angle(-side, 0.0))
     transverse0, transverse1 = k0 / pair.initial.l, k1 / pair.final.l
-    beta = Angle(pair.cos_half_tilt, side * pair.sin_half_tilt)
+    beta = Angle(pair.cos_half_inclination, side * pair.sin_half_inclination)
     sense, alpha = (copysign(1.0, pair.final.l), beta) if as_final else (1.0, minus(ZERO, beta))
     l = sense * sqrt((k0 + k1) / 2)
     first = last = 0.0
-    for _ in range(tuning.NODE_STEPS):  # reweighted least squares on the share of the turn
+    for _ in range(tuning.NODE_STEPS):  # reweighted least squares on the fraction of the turn
         turn0, turn1 = plus(beta, alpha), minus(beta, alpha)
         first = sqrt(squared(k0 / l - transverse0 * turn0.cos) + squared(transverse0 * turn0.sin))
         last = sqrt(squared(k1 / l - transverse1 * turn1.cos) + squared(transverse1 * turn1.sin))
@@ -171,7 +179,7 @@ def _node_seed(pair: Pair, side: float, as_final: bool) -> tuple[Trial, float]:
         pull0, pull1 = k0 / l * transverse0 * last, k1 / l * transverse1 * first
         alpha = towards((pull0 + pull1) * beta.cos + TINY_ROOT, (pull1 - pull0) * beta.sin)
     sy = (radial1 * first - radial0 * last) / (first + last + TINY)
-    c = 0.0 if pair.sin_half_tilt else NUDGE
+    c = 0.0 if pair.sin_half_inclination else NUDGE
     points = BurnPoints(0.0, side, 0.0, 1.0, c, alpha.cos, alpha.sin, 1.0, beta.cos, beta.sin)
     first, last = burn_sizes(costed_chord(pair, points), l, sy)
     cost = first + last

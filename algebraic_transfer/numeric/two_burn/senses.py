@@ -21,11 +21,11 @@ def lower_bound(pair: Pair, sense: float) -> float:
         (1 - eccentricity_of(pair.final)) / squared(h1),
     )
     least = min(k0, k1)
-    bound = least * sqrt(squared(h0 + h1) - 4 * h0 * h1 * squared(pair.sin_half_tilt))
+    bound = least * sqrt(squared(h0 + h1) - 4 * h0 * h1 * squared(pair.sin_half_inclination))
     if sense < 0:
-        bound += (k0 - least) * h0 * pair.cos_half_tilt
+        bound += (k0 - least) * h0 * pair.cos_half_inclination
     if sense * pair.final.l < 0:
-        bound += (k1 - least) * h1 * pair.cos_half_tilt
+        bound += (k1 - least) * h1 * pair.cos_half_inclination
     return bound
 
 

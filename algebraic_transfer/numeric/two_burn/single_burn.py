@@ -3,17 +3,17 @@
 import math
 
 from ...jit import branchless, kernel
-from ..arcs.chord import Band
+from ..arcs.chord import RadiusLimits
 from ..vectors import combine, norm
 from . import tuning
-from .angles import HALF_TURN, ZERO, Angle, in_radians
+from .angles import HALF_REVOLUTION, ZERO, Angle, in_radians
 from .geometry import Pair, crossings, is_parked, state_at, state_of, vectors_of
 
 
 @branchless
-def widened(band: Band) -> Band:
-    """The band, with room for a burn or an apsis that is on a limit."""
-    return Band(band.k_min * (1 - tuning.SAME_RADIUS), band.k_max * (1 + tuning.SAME_RADIUS))
+def widened(limits: RadiusLimits) -> RadiusLimits:
+    """The limits, with room for a burn or an apsis that is on a limit."""
+    return RadiusLimits(limits.k_min * (1 - tuning.SAME_RADIUS), limits.k_max * (1 + tuning.SAME_RADIUS))
 
 
 @branchless
@@ -23,19 +23,19 @@ def joining_burn(pair: Pair, longitude: Angle) -> float:
     k0, before = state_at(*vectors_of(pair, False), outward)
     k1, after = state_at(*vectors_of(pair, True), outward)
     size = norm(combine(1.0, after, -1.0, before))
-    gap = abs(k0 - k1) + abs(longitude.sin) * pair.sin_half_tilt * k0
+    gap = abs(k0 - k1) + abs(longitude.sin) * pair.sin_half_inclination * k0
     negligible = min(tuning.SAME_RADIUS * k0, tuning.GAP_PER_BURN * size + tuning.SAME_VELOCITY)
     return size if gap <= negligible else math.inf
 
 
 @kernel
-def cheapest_single_burn(pair: Pair, band: Band) -> tuple[float, float]:
-    """Its cost, which is inf if the orbits do not meet within the band, and its longitude."""
+def cheapest_single_burn(pair: Pair, limits: RadiusLimits) -> tuple[float, float]:
+    """Its cost, which is inf if the orbits do not meet within the limits, and its longitude."""
     if is_parked(pair):  # both burns are made, even if one is of no size
         return math.inf, 0.0
     _, one, other, _ = crossings(pair)
-    (k_min, k_max), cost, best = widened(band), math.inf, ZERO
-    for longitude in (one, other) if pair.sin_half_tilt == 0 else (ZERO, HALF_TURN):
+    (k_min, k_max), cost, best = widened(limits), math.inf, ZERO
+    for longitude in (one, other) if pair.sin_half_inclination == 0 else (ZERO, HALF_REVOLUTION):
         size, (k, _) = joining_burn(pair, longitude), state_of(pair.initial, longitude)
         if size < cost * (1 - tuning.SPEED_NOISE) and k_min <= k <= k_max:
             cost, best = size, longitude

@@ -1,4 +1,5 @@
 """Transfers that start on a circle.
 
-`hohmann` and `plane_change` choose the apsides and the share of the turn at each, and `apsides` flies them.
+`hohmann` and `plane_change` choose the apsides and the fraction of the turn at each, and `apsides` flies
+them.
 """

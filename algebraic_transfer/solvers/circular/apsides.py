@@ -25,7 +25,7 @@ State = tuple[Vector, Vector, Vector]
 _LONGEST_AFTER_ROUNDING = LONGEST * 1.001
 
 
-def checked_turn(name: str, value: Any) -> float:
+def checked_plane_change(name: str, value: Any) -> float:
     angle = checks.number(name, value, "deg")
     if not 0 <= angle <= 180:
         raise InputError(
@@ -44,21 +44,22 @@ def require_ellipses(radii: Sequence[float]) -> None:
 
 
 def along_apsides(
-    radii: Sequence[float], tilts_deg: Sequence[float], body: Body, notes: Iterable[str] = ()
+    radii: Sequence[float], inclinations_deg: Sequence[float], body: Body, notes: Iterable[str] = ()
 ) -> Transfer:
     """Burn at each radius but the last, on alternate sides, so that the next one becomes the opposite apsis.
 
-    `tilts_deg` is the inclination after each burn. Burns at either end that change nothing are left out.
+    `inclinations_deg` is the inclination after each burn. Burns at either end that change nothing are left
+    out.
     """
     require_ellipses(radii)
     arrival, opposite = radii[-2:]
     periapsis_behind = arrival != opposite and (len(radii) % 2 == 1) == (arrival < opposite)
     initial = checked_orbit("initial", Orbit.from_elements(radii[0], body=body))
     low, high = sorted(radii[-2:])
-    final = Orbit.from_apsides(low, high, tilts_deg[-1], 0, 180 * periapsis_behind, body=body)
+    final = Orbit.from_apsides(low, high, inclinations_deg[-1], 0, 180 * periapsis_behind, body=body)
     checked_orbit("final", final)
 
-    states, times = _burns(radii, tilts_deg, body.mu)
+    states, times = _burns(radii, inclinations_deg, body.mu)
     if math.inf in radii:
         return assemble(initial, final, states, notes=notes, through_infinity=True)
     # Each coast is half a period, so Kepler's equation in `assemble` would only cost time and digits.
@@ -68,12 +69,14 @@ def along_apsides(
     return Transfer(initial, final, burns, tuple(notes))
 
 
-def _burns(radii: Sequence[float], tilts_deg: Sequence[float], mu: float) -> tuple[list[State], list[float]]:
+def _burns(
+    radii: Sequence[float], inclinations_deg: Sequence[float], mu: float
+) -> tuple[list[State], list[float]]:
     states: list[State] = []
     times: list[float] = []
     root_mu, side, behind, (c, s) = math.sqrt(mu), 1.0, radii[0], (1.0, 0.0)
-    for (radius, ahead), tilt_deg in zip(pairwise(radii), tilts_deg, strict=True):
-        new_c, new_s = cos_sin_deg(tilt_deg) if tilt_deg else (1.0, 0.0)
+    for (radius, ahead), inclination_deg in zip(pairwise(radii), inclinations_deg, strict=True):
+        new_c, new_s = cos_sin_deg(inclination_deg) if inclination_deg else (1.0, 0.0)
         old = side * root_mu * float(hohmann_speed(1 / radius, 1 / behind))
         new = side * root_mu * float(hohmann_speed(1 / radius, 1 / ahead))
         before, after = (0.0, old * c, old * s + 0), (0.0, new * new_c, new * new_s + 0)  # + 0 clears a -0

@@ -7,8 +7,8 @@ from ...core.assembly import warn_if_outside
 from ...core.body import EARTH, Body, as_body
 from ...core.transfer import Transfer
 from ...errors import InputError
-from ...numeric.arcs.plane_change import Turning, best_split
-from .apsides import along_apsides, checked_turn, require_ellipses
+from ...numeric.arcs.plane_change import PlaneChangeBurn, best_split
+from .apsides import along_apsides, checked_plane_change, require_ellipses
 
 
 def hohmann(
@@ -30,7 +30,7 @@ def hohmann(
     """
     r0, r1 = checks.positive("r0", r0, "km"), checks.positive("r1", r1, "km")
     opposite = r1 if other_apsis is None else checks.positive("other_apsis", other_apsis, "km")
-    angle_deg = checked_turn("plane_change_deg", plane_change_deg)
+    angle_deg = checked_plane_change("plane_change_deg", plane_change_deg)
     share_deg, notes = 0.0, []
     if angle_deg:
         require_ellipses([r0, r1, opposite])
@@ -43,9 +43,9 @@ def hohmann(
     return _checked(transfer, r0, r1)
 
 
-def hohmann_burns(arrival: float, opposite: float) -> tuple[Turning, Turning]:
+def hohmann_burns(arrival: float, opposite: float) -> tuple[PlaneChangeBurn, PlaneChangeBurn]:
     """The two burns from a circle of radius 1, for the inverse radii of the final orbit's apsides."""
-    return Turning.at_apsis(1.0, 1.0, arrival), Turning.at_apsis(arrival, 1.0, opposite)
+    return PlaneChangeBurn.at_apsis(1.0, 1.0, arrival), PlaneChangeBurn.at_apsis(arrival, 1.0, opposite)
 
 
 def bielliptic(r0: float, r1: float, apoapsis: float, *, body: Body = EARTH) -> Transfer:

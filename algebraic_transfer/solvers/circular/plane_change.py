@@ -1,4 +1,4 @@
-"""The cheapest way to tilt a circular orbit with up to three burns (Wälchli, and beyond)."""
+"""The cheapest way to change the plane of a circular orbit with up to three burns (Wälchli, and beyond)."""
 
 import math
 
@@ -9,7 +9,7 @@ from ...core.limits import radius_limits, require_reachable
 from ...core.orbit import Orbit
 from ...core.transfer import Transfer
 from ...numeric.arcs.plane_change import best_plane_change
-from .apsides import along_apsides, checked_turn
+from .apsides import along_apsides, checked_plane_change
 
 
 def plane_change(
@@ -32,7 +32,7 @@ def plane_change(
     [5.3025, 5.6555]
     """
     circle = checked_orbit("initial", Orbit.from_elements(checks.positive("r", r, "km"), body=as_body(body)))
-    r, angle_deg = circle.a, checked_turn("angle_deg", angle_deg)
+    r, angle_deg = circle.a, checked_plane_change("angle_deg", angle_deg)
     _, highest = radius_limits(body, 0, max_radius)
     require_reachable("initial", circle, 0, highest)
 

@@ -1,8 +1,8 @@
 """Arcs from an apsis of one orbit, the anchor, to a point of another: their costs, and the cheapest.
 
-mu = 1. The other orbit lies in the xy plane, and the anchor is tilted about the x axis. A departure is given
-by its angle from that axis. An arrival is given by its angle `past` the point that is most nearly opposite,
-so that the angle keeps its digits where the plane through the two points swings fastest.
+mu = 1. The other orbit lies in the xy plane, and the anchor is inclined about the x axis. A departure is
+given by its angle from that axis. An arrival is given by its angle `past` the point that is most nearly
+opposite, so that the angle keeps its digits where the plane through the two points swings fastest.
 """
 
 import math
@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...generated.coaxial import apsis_arc, on_heading, through_both_points
-from ...numeric.arcs.plane_change import Turning, best_split
+from ...numeric.arcs.plane_change import PlaneChangeBurn, best_split
 from ...numeric.candidates import cheapest, column, side_by_side
 from ...numeric.minimise import around_circle, minimise
 from ...numeric.scalar import Values
@@ -24,7 +24,7 @@ _IN_PLANE = 1e-14
 
 # Points in each part of the grid of arrivals. Each part is even in one thing that the cost depends on, and
 # the counts differ so that no two parts share a point.
-_WHERE_ELLIPTIC, _BY_SHAPE, _BY_TILT, _BY_SCALE, _BY_ANOMALY = 47, 9, 17, 26, 23
+_WHERE_ELLIPTIC, _BY_SHAPE, _BY_INCLINATION, _BY_SCALE, _BY_ANOMALY = 47, 9, 17, 26, 23
 # In the plane no latitude sets the finest scale about the apse line, so this angle does.
 _FINEST = 1e-6
 # The same for the departures from a circle: all round, and opposite even steps of the other orbit.
@@ -43,10 +43,10 @@ def _growing(first: float, foldings: float, count: int) -> Values:
 
 
 class Ends(NamedTuple):
-    """The anchor's tilt, and the other orbit's p, e and the angle from the x axis to its periapsis."""
+    """The anchor's inclination, and the other orbit's p, e and the angle from the x axis to its periapsis."""
 
-    cos_tilt: float
-    sin_tilt: float
+    cos_inclination: float
+    sin_inclination: float
     p: float
     e: float
     periapsis: float
@@ -56,14 +56,14 @@ class Ends(NamedTuple):
         return 2 * np.arctan(math.sqrt((1 + self.e) / (1 - self.e)) * np.tan(_spread(count) * math.pi / 2))
 
 
-class Route(NamedTuple):
-    """An arc, whose cost is inf if it is no ellipse, and that cost's slope by `past`.
+class Candidate(NamedTuple):
+    """An arc, whose cost is inf if it is no ellipse, and that cost's derivative by `past`.
 
     It sets out along `level` times the horizontal plus `steep` times the upward tangent.
     """
 
     cost: Values
-    slope: Values
+    derivative: Values
     past: Values
     level: Values
     steep: Values
@@ -72,7 +72,7 @@ class Route(NamedTuple):
 class Departure(NamedTuple):
     """Apsides of the anchor, as seen from the other orbit, with the anchor's own heading there."""
 
-    nearness: Values
+    inverse_r: Values
     speed: Values
     cos_latitude: Values
     sin_latitude: Values
@@ -81,17 +81,17 @@ class Departure(NamedTuple):
     steep: Values
 
     @classmethod
-    def at(cls, ends: Ends, angle: Values, nearness: Values, speed: Values) -> "Departure":
+    def at(cls, ends: Ends, angle: Values, inverse_r: Values, speed: Values) -> "Departure":
         c, s = np.cos(angle), np.sin(angle)
-        longitude, flat = np.arctan2(ends.cos_tilt * s, c), np.hypot(ends.cos_tilt * s, c)
-        high = np.where(np.abs(ends.sin_tilt * s) < _IN_PLANE, 0.0, ends.sin_tilt * s)
+        longitude, flat = np.arctan2(ends.cos_inclination * s, c), np.hypot(ends.cos_inclination * s, c)
+        high = np.where(np.abs(ends.sin_inclination * s) < _IN_PLANE, 0.0, ends.sin_inclination * s)
         east, outward = (
-            np.sin(longitude) * s + np.cos(longitude) * ends.cos_tilt * c,
-            np.sin(longitude) * ends.cos_tilt * c - np.cos(longitude) * s,
+            np.sin(longitude) * s + np.cos(longitude) * ends.cos_inclination * c,
+            np.sin(longitude) * ends.cos_inclination * c - np.cos(longitude) * s,
         )
-        steep = flat * ends.sin_tilt * c - high * outward
+        steep = flat * ends.sin_inclination * c - high * outward
         opposite = longitude + math.pi - ends.periapsis
-        return cls(*np.broadcast_arrays(nearness, speed, flat, high, opposite, -east, steep))
+        return cls(*np.broadcast_arrays(inverse_r, speed, flat, high, opposite, -east, steep))
 
     def rows(self, index: Values) -> "Departure":
         return Departure(*(values[index] for values in self))
@@ -114,7 +114,7 @@ class Flight(NamedTuple):
 def _arguments(ends: Ends, start: Departure, past: Values, *heading: Values) -> tuple[Values, ...]:
     """For the derived kernels, whose x axis is at the longitude opposite the departure."""
     l, anomaly = 1 / math.sqrt(ends.p), start.opposite_anomaly
-    anchor = start.nearness, start.speed, start.level, start.steep, start.cos_latitude, start.sin_latitude
+    anchor = start.inverse_r, start.speed, start.level, start.steep, start.cos_latitude, start.sin_latitude
     other = l, l * ends.e * np.sin(anomaly), l * ends.e * np.cos(anomaly)
     return *anchor, *other, np.cos(past), np.sin(past), *heading
 
@@ -123,47 +123,49 @@ def flight(ends: Ends, start: Departure, past: Values, level: Values, steep: Val
     return Flight(*apsis_arc(*_arguments(ends, start, past, level, steep)))
 
 
-def _route(ends: Ends, start: Departure, past: Values, level: Values, steep: Values) -> Route:
-    e, cost, slope = on_heading(*_arguments(ends, start, past, level, steep))
-    return Route(_if_ellipse(e, cost), slope, past, level, steep)
+def _candidate(ends: Ends, start: Departure, past: Values, level: Values, steep: Values) -> Candidate:
+    e, cost, derivative = on_heading(*_arguments(ends, start, past, level, steep))
+    return Candidate(_if_ellipse(e, cost), derivative, past, level, steep)
 
 
-def _through(ends: Ends, start: Departure, past: Values, way: Values) -> Route:
+def _through(ends: Ends, start: Departure, past: Values, way: Values) -> Candidate:
     """In the plane through the two points, the short way round (1) or the long way (-1)."""
-    e, cost, slope, level, steep = through_both_points(*_arguments(ends, start, past, way))
-    return Route(_if_ellipse(e, cost), slope, past, level, steep)
+    e, cost, derivative, level, steep = through_both_points(*_arguments(ends, start, past, way))
+    return Candidate(_if_ellipse(e, cost), derivative, past, level, steep)
 
 
 def _if_ellipse(e: Values, cost: Values) -> Values:
     return np.where((np.abs(e) <= MOST_ECCENTRIC) & ~np.isnan(cost), cost, math.inf)
 
 
-def _lowest(route: Callable[[Values, Values], Route], grid: Values) -> Values:
-    """For each row of the grid, the `past` at which route(rows, past) is cheapest."""
-    return minimise(lambda rows, past: ((x := route(rows, past)).cost, x.slope), around_circle(grid))[1]
+def _lowest(candidate: Callable[[Values, Values], Candidate], grid: Values) -> Values:
+    """For each row of the grid, the `past` at which candidate(rows, past) is cheapest."""
+    return minimise(
+        lambda rows, past: ((x := candidate(rows, past)).cost, x.derivative), around_circle(grid)
+    )[1]
 
 
-def _best(*routes: Route) -> Route:
-    """Among routes whose alternatives run along the last axis."""
-    full = [np.broadcast_arrays(*route) for route in routes]
-    return Route(*cheapest(*(np.concatenate(parts, axis=-1) for parts in zip(*full, strict=True))))
+def _best(*candidates: Candidate) -> Candidate:
+    """Among candidates whose alternatives run along the last axis."""
+    full = [np.broadcast_arrays(*candidate) for candidate in candidates]
+    return Candidate(*cheapest(*(np.concatenate(parts, axis=-1) for parts in zip(*full, strict=True))))
 
 
-def best_tangential(ends: Ends, start: Departure) -> Route:
+def best_tangential(ends: Ends, start: Departure) -> Candidate:
     """From each departure, the cheapest arc that stays in the anchor's plane and keeps its direction."""
 
-    def to(rows: Values, past: Values) -> Route:
+    def to(rows: Values, past: Values) -> Candidate:
         here = start.rows(rows)
-        return _route(ends, here, past, here.level, here.steep)
+        return _candidate(ends, here, past, here.level, here.steep)
 
     everyone = column(np.arange(len(start.speed)))
-    if ends.sin_tilt:
+    if ends.sin_inclination:
         return _best(to(everyone, np.array([0, math.pi]) - column(start.opposite_anomaly + ends.periapsis)))
     past = _lowest(to, _arrivals(ends, start))
     return _best(to(everyone, side_by_side(0.0, column(past))))
 
 
-def best_on_any_plane(ends: Ends, start: Departure) -> Route:
+def best_on_any_plane(ends: Ends, start: Departure) -> Candidate:
     """From each departure, the cheapest arc to anywhere on the other orbit, either way round."""
     count = len(start.speed)
     both, ways = start.rows(np.repeat(np.arange(count), 2)), np.tile([1.0, -1.0], count)
@@ -174,15 +176,15 @@ def best_on_any_plane(ends: Ends, start: Departure) -> Route:
     return _best(_to_opposite(ends, each), found) if (start.sin_latitude == 0).any() else _best(found)
 
 
-def _to_opposite(ends: Ends, start: Departure) -> Route:
+def _to_opposite(ends: Ends, start: Departure) -> Candidate:
     """Where the opposite point is on the other orbit, the plane is free: a root of the Hohmann sextic."""
     arc = flight(ends, start, 0.0, 0.0, 0.0)
-    first = Turning.of(0.0, start.speed, arc.speed)
-    second = Turning.of(arc.other_radial, arc.transverse, arc.other_transverse)
-    own = np.arctan2(start.steep, -start.level)  # the anchor's tilt against the other orbit
-    tilt = own - np.sign(own) * best_split(first, second, np.abs(own))[1]
-    route = _route(ends, start, 0.0, -np.cos(tilt), np.sin(tilt))
-    return route._replace(cost=np.where(start.sin_latitude == 0, route.cost, math.inf))
+    first = PlaneChangeBurn.of(0.0, start.speed, arc.speed)
+    second = PlaneChangeBurn.of(arc.other_radial, arc.transverse, arc.other_transverse)
+    own = np.arctan2(start.steep, -start.level)  # the anchor's inclination against the other orbit
+    inclination = own - np.sign(own) * best_split(first, second, np.abs(own))[1]
+    candidate = _candidate(ends, start, 0.0, -np.cos(inclination), np.sin(inclination))
+    return candidate._replace(cost=np.where(start.sin_latitude == 0, candidate.cost, math.inf))
 
 
 def _arrivals(ends: Ends, departures: Departure) -> Values:
@@ -192,22 +194,22 @@ def _arrivals(ends: Ends, departures: Departure) -> Values:
     def arc_below(e: Values) -> tuple[Values, Values]:
         """The middle and half the width of the arrivals that need an eccentricity below this one."""
         size = (1 + e) / ends.p
-        x = size * ends.e * np.cos(start.opposite_anomaly) + start.nearness * e * start.cos_latitude
+        x = size * ends.e * np.cos(start.opposite_anomaly) + start.inverse_r * e * start.cos_latitude
         y = -size * ends.e * np.sin(start.opposite_anomaly)
-        return np.arctan2(y, x), np.arccos((start.nearness - size) / np.hypot(x, y))
+        return np.arctan2(y, x), np.arccos((start.inverse_r - size) / np.hypot(x, y))
 
     middle, half = arc_below(MOST_ECCENTRIC)
     elliptic = middle + np.where(half > 0, half, math.pi) * _spread(_WHERE_ELLIPTIC)
 
-    own = start.speed**2 / start.nearness - 1  # the first burn is least about here
+    own = start.speed**2 / start.inverse_r - 1  # the first burn is least about here
     middle, half = arc_below(side_by_side(own, _spread(_BY_SHAPE)))
     by_shape = side_by_side(middle - half, middle + half)
     by_shape = np.where(np.isfinite(by_shape), by_shape, math.pi * _spread(by_shape.shape[-1]))
 
     latitude = np.where(start.sin_latitude == 0, _FINEST, np.abs(start.sin_latitude))
-    by_tilt = np.arctan(latitude * np.tan(_spread(_BY_TILT) * math.pi / 2))
+    by_inclination = np.arctan(latitude * np.tan(_spread(_BY_INCLINATION) * math.pi / 2))
     by_scale = latitude * np.sinh(np.arcsinh(1 / latitude) * _spread(_BY_SCALE))
-    near_line = side_by_side(by_tilt, by_scale)
+    near_line = side_by_side(by_inclination, by_scale)
 
     by_anomaly = ends.by_eccentric_anomaly(_BY_ANOMALY) - start.opposite_anomaly
     grid = side_by_side(elliptic, by_shape, by_anomaly, near_line, near_line + math.pi)
@@ -217,7 +219,8 @@ def _arrivals(ends: Ends, departures: Departure) -> Values:
 def departures_on_circle(ends: Ends) -> Values:
     """A grid of departures from a circle, which crowds about the nodes and the other orbit's apse line.
 
-    Between planes that nearly agree, the arc opposite an apsis has to tilt far. That ridge parts two minima.
+    Between planes that nearly agree, the arc opposite an apsis has to leave the plane far. That ridge parts
+    two minima.
     """
     near_node = _growing(*_NEAR_NODE)
     opposite = ends.by_eccentric_anomaly(_OPPOSITE) + ends.periapsis + math.pi

@@ -16,9 +16,10 @@ from ...core.transfer import Transfer
 from ...errors import InputError, NoTransferError
 from ...numeric.minimise import around_circle, minimise, with_differences
 from ...numeric.scalar import Array, Values
-from .arcs import Departure, Ends, Route, best_on_any_plane, best_tangential, departures_on_circle, flight
+from .arcs import Candidate, Departure, Ends, best_on_any_plane, best_tangential, departures_on_circle, flight
 
-# An eccentricity, a tilt, a distance or a burn this small, relative to the orbits, is rounding.
+# An eccentricity, a relative inclination, a distance or a burn this small, relative to the orbits, is
+# rounding.
 _NOTHING = 1e-12
 # An arc this eccentric was stopped by MOST_ECCENTRIC, allowing for the rounding of its state.
 _AT_THE_EDGE = 1 - 1e-8
@@ -97,22 +98,24 @@ class _Frame(NamedTuple):
 
     @classmethod
     def of(cls, anchor: Orbit, other: Orbit) -> "_Frame":
-        z, tilted = _normal(other), _normal(anchor)
+        z, inclined = _normal(other), _normal(anchor)
         periapsis = other.state_at(0)[0] / other.periapsis
-        node, cos_tilt = np.cross(z, tilted), float(z @ tilted)
+        node, cos_inclination = np.cross(z, inclined), float(z @ inclined)
         node -= (node @ z) * z
-        sin_tilt = math.hypot(*node)
-        if sin_tilt <= _NOTHING:
-            x, sin_tilt = periapsis, 0.0
+        sin_inclination = math.hypot(*node)
+        if sin_inclination <= _NOTHING:
+            x, sin_inclination = periapsis, 0.0
         else:
-            x = node / sin_tilt
+            x = node / sin_inclination
         y = np.cross(z, x)
         angle = math.atan2(periapsis @ y, periapsis @ x)
-        return cls(np.array([x, y, z]), Ends(cos_tilt, sin_tilt, other.p / anchor.p, other.e, angle))
+        return cls(
+            np.array([x, y, z]), Ends(cos_inclination, sin_inclination, other.p / anchor.p, other.e, angle)
+        )
 
     def in_anchor_plane(self, angle: float) -> Array:
         c, s = math.cos(angle), math.sin(angle)
-        return np.array(np.dot([c, self.ends.cos_tilt * s, self.ends.sin_tilt * s], self.axes))
+        return np.array(np.dot([c, self.ends.cos_inclination * s, self.ends.sin_inclination * s], self.axes))
 
     def angle_of(self, position: Array) -> float:
         return math.atan2(position @ self.in_anchor_plane(math.pi / 2), position @ self.axes[0])
@@ -129,32 +132,34 @@ def _two_burns(anchor: Orbit, other: Orbit, tangential: bool) -> list[list[State
 
         grid = around_circle(departures_on_circle(frame.ends)[None])
         _, [found] = minimise(with_differences(cost), grid, _COST_ROUNDING)
-        angles, nearness = np.array([0.0, math.pi, found]), np.ones(3)
+        angles, inverse_r = np.array([0.0, math.pi, found]), np.ones(3)
     else:
         angles = frame.angle_of(anchor.state_at(0)[0]) + np.array([0, math.pi])
-        nearness = 1 + anchor.e * np.array([1, -1])
-    starts = Departure.at(frame.ends, angles, nearness, nearness)  # with p = 1, the speed at an apsis is 1/r
-    routes = best_from(frame.ends, starts)
+        inverse_r = 1 + anchor.e * np.array([1, -1])
+    starts = Departure.at(
+        frame.ends, angles, inverse_r, inverse_r
+    )  # with p = 1, the speed at an apsis is 1/r
+    candidates = best_from(frame.ends, starts)
     return [
-        _states(anchor, other, frame, angle, starts.rows(n), Route(*(values[n] for values in routes)))
+        _states(anchor, other, frame, angle, starts.rows(n), Candidate(*(values[n] for values in candidates)))
         for n, angle in enumerate(angles)
-        if routes.cost[n] < math.inf
+        if candidates.cost[n] < math.inf
     ]
 
 
 def _states(
-    anchor: Orbit, other: Orbit, frame: _Frame, angle: float, start: Departure, route: Route
+    anchor: Orbit, other: Orbit, frame: _Frame, angle: float, start: Departure, candidate: Candidate
 ) -> list[State]:
     unit = math.sqrt(anchor.body.mu / anchor.p)
-    arc = flight(frame.ends, start, route.past, route.level, route.steep)
+    arc = flight(frame.ends, start, candidate.past, candidate.level, candidate.steep)
     outward = frame.in_anchor_plane(angle)
     longitude = start.opposite_anomaly + frame.ends.periapsis
     across = np.array([math.cos(longitude), math.sin(longitude), 0]) @ frame.axes
     upward = start.sin_latitude * across + start.cos_latitude * frame.axes[2]
-    heading = route.level * np.cross(frame.axes[2], across) + route.steep * upward
+    heading = candidate.level * np.cross(frame.axes[2], across) + candidate.steep * upward
 
     position, before = anchor.state_at(anchor.true_anomaly_of(outward))
-    arrival, after = other.state_at(math.degrees(start.opposite_anomaly + route.past))
+    arrival, after = other.state_at(math.degrees(start.opposite_anomaly + candidate.past))
     radial, transverse = arc.cosine * outward + arc.sine * heading, arc.cosine * heading - arc.sine * outward
     return [
         (position, before, unit * arc.speed * heading),

@@ -6,18 +6,18 @@ from datetime import timedelta
 from numpy.typing import ArrayLike
 
 from ...core.body import EARTH, Body, as_body
-from ...core.durations import as_budget
+from ...core.durations import as_time_allowed
 from ...core.formatting import brief_duration
 from ...core.limits import radius_limits
 from ...core.units import units_of
 from ...errors import InputError
 from ...numeric.drift.batch import drift_search, expect_drifting_pairs
-from ...numeric.drift.problem import Terms
+from ...numeric.drift.problem import Settings
 from ...numeric.scalar import Array
 from ..batch import Ends, over_pairs, prepared_ends
 
-# In so many, rounding moves a craft by 1e-8 of its orbit. About the Earth that is 1,600 years.
-_MOST_LAPS = 10_000_000
+# In so many, rounding moves a spacecraft by 1e-8 of its orbit. About the Earth that is 1,600 years.
+_MOST_REVOLUTIONS = 10_000_000
 
 
 def drift_delta_v(
@@ -38,7 +38,7 @@ def drift_delta_v(
     >>> drift_delta_v([7000, 0, 51.6, 0, 0], [[7100, 0, 51.6, 10, 0]], 90 * 86400).round(2).tolist()
     [0.11]
     """
-    body, seconds = as_body(body), as_budget("within", within)
+    body, seconds = as_body(body), as_time_allowed("within", within)
     require_j2(body)
     low, high = radius_limits(body, min_radius, max_radius)
     ends = prepared_ends(initial, final, body, low, high, drifting=True)
@@ -47,18 +47,20 @@ def drift_delta_v(
 
 def drift_costs(ends: Ends, within: float, body: Body, low: float, high: float, threads: int | None) -> Array:
     """`drift_delta_v` for rows and limits that have been checked."""
-    terms = terms_of(within, body, low, high)
+    settings = settings_of(within, body, low, high)
 
     def solve(initial: Array, final: Array) -> Array:
-        return drift_search(initial, final, terms).costs * math.sqrt(body.mu)
+        return drift_search(initial, final, settings).costs * math.sqrt(body.mu)
 
     return over_pairs(ends, solve, expect_drifting_pairs, threads, none_in_time(within, body))
 
 
-def terms_of(within: float, body: Body, low: float, high: float) -> Terms:
-    if within > _MOST_LAPS * math.tau * math.sqrt(body.radius**3 / body.mu):
-        raise InputError(f"within is over {_MOST_LAPS:,} laps of {body}, too many to time a burn: allow less")
-    return Terms(within * math.sqrt(body.mu), body.j2 * body.radius**2, low, high, math.nan, False)
+def settings_of(within: float, body: Body, low: float, high: float) -> Settings:
+    if within > _MOST_REVOLUTIONS * math.tau * math.sqrt(body.radius**3 / body.mu):
+        raise InputError(
+            f"within is over {_MOST_REVOLUTIONS:,} revolutions of {body}, too many to time a burn: allow less"
+        )
+    return Settings(within * math.sqrt(body.mu), body.j2 * body.radius**2, low, high, math.nan, False)
 
 
 def require_j2(body: Body) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.alignment import at_one_epoch, in_frame, taken_as_in
 from ...core.assembly import radius_range
-from ...core.durations import as_budget
+from ...core.durations import as_time_allowed
 from ...core.ends import checked_ends
 from ...core.frames import common_frame, equatorial_frame, frame_of
 from ...core.limits import limits_for
@@ -19,12 +19,12 @@ from ...core.transfer import Burn, Transfer
 from ...errors import InputError, NoTransferError
 from ...numeric.drift.batch import drift_search
 from ..two_impulse import two_burns_between
-from .costs import none_in_time, require_j2, terms_of
+from .costs import none_in_time, require_j2, settings_of
 
 if TYPE_CHECKING:
     pass
 
-# Where one burn is enough, the search leaves a second that is under this share of the cost.
+# Where one burn is enough, the search leaves a second that is under this fraction of the cost.
 _NO_BURN = 1e-11
 
 
@@ -38,7 +38,7 @@ def drift_transfer(
 ) -> DriftTransfer:
     """The least Δv, in up to six burns, that reaches an orbit in a time while J2 turns both orbits.
 
-    The elements are mean elements, and `within` is in seconds from their epoch. The craft starts at the
+    The elements are mean elements, and `within` is in seconds from their epoch. The spacecraft starts at the
     initial orbit's true anomaly, or anywhere if it has none. It reaches the target's orbit, not the target.
     `transfer.wait` is the time before the first burn. It comes from a deterministic search.
 
@@ -51,7 +51,7 @@ def drift_transfer(
     >>> round(transfer.delta_v, 2), round(transfer.delta_v_now, 2)
     (0.11, 1.03)
     """
-    seconds = as_budget("within", within)
+    seconds = as_time_allowed("within", within)
     initial, final, notes = drifting_ends(initial, final)
     return drift_between(initial, final, seconds, *limits_for(initial, final, min_radius, max_radius), notes)
 
@@ -79,9 +79,9 @@ def drift_between(
 ) -> DriftTransfer:
     """`drift_transfer` for orbits, a time and limits that have been checked."""
     body, speed, anomaly = initial.body, math.sqrt(initial.body.mu), initial.true_anomaly_deg
-    terms = terms_of(within, body, low, high)
-    terms = terms._replace(anomaly=math.nan if anomaly is None else math.radians(anomaly), flown=True)
-    found = drift_search(np.array([initial.elements]), np.array([final.elements]), terms)
+    settings = settings_of(within, body, low, high)
+    settings = settings._replace(anomaly=math.nan if anomaly is None else math.radians(anomaly), exact=True)
+    found = drift_search(np.array([initial.elements]), np.array([final.elements]), settings)
     if math.isinf(found.costs[0]):
         raise NoTransferError(none_in_time(within, body))
     coasts = np.maximum(found.coasts[np.isfinite(found.coasts)], 0) / speed

@@ -39,13 +39,13 @@ class Envelope:
     true_anomaly_deg: float | None
 
     def inner(self, theta_deg: ArrayLike) -> Values:
-        """The least radius reached in this direction. It is 0 if the impulse can stop the craft.
+        """The least radius reached in this direction. It is 0 if the impulse can stop the spacecraft.
 
         >>> region = envelope(Orbit.from_elements(8000), "tangential", (0, 0.5))
         >>> region.inner([0, 90]).round().tolist()
         [8000.0, 8000.0]
         """
-        return (self.orbit.p / self._reach.nearness_range(_radians("theta_deg", theta_deg))[1])[()]
+        return (self.orbit.p / self._reach.inverse_r_range(_radians("theta_deg", theta_deg))[1])[()]
 
     def outer(self, theta_deg: ArrayLike) -> Values:
         """The greatest radius reached in this direction.
@@ -54,7 +54,7 @@ class Envelope:
         >>> region.outer(180).round(1).item()
         10750.4
         """
-        return (self.orbit.p / self._reach.nearness_range(_radians("theta_deg", theta_deg))[0])[()]
+        return (self.orbit.p / self._reach.inverse_r_range(_radians("theta_deg", theta_deg))[0])[()]
 
     def contains(self, radius: ArrayLike, theta_deg: ArrayLike) -> Values:
         """Whether some trajectory passes through the point with these polar coordinates.
@@ -66,7 +66,7 @@ class Envelope:
         radii, theta = finite("radius", radius, "km"), _radians("theta_deg", theta_deg)
         require("radius", radii, radii >= 0, "cannot be negative")
         broadcast(radius=radii, theta_deg=theta)
-        least, most = self._reach.nearness_range(theta)
+        least, most = self._reach.inverse_r_range(theta)
         p = self.orbit.p
         inside = (radii >= p / most * (1 - ON_LIMIT)) & (radii <= p / least * (1 + ON_LIMIT))
         return inside if inside.ndim else bool(inside)
@@ -82,7 +82,7 @@ class Envelope:
         """
         nu, theta = _radians("true_anomaly_deg", true_anomaly_deg), _radians("theta_deg", theta_deg)
         broadcast(true_anomaly_deg=nu, theta_deg=theta)
-        return (self.orbit.p / self._reach.nearness(self._scaled(dv, nu), nu, theta))[()]
+        return (self.orbit.p / self._reach.inverse_r(self._scaled(dv, nu), nu, theta))[()]
 
     def curve(self, dv: float, true_anomaly_deg: ArrayLike) -> tuple[Values, Values]:
         """The paper's curve (Eq. 17 and 18) for a tangential impulse: (radius, theta_deg) for each point.
@@ -101,7 +101,7 @@ class Envelope:
         nu: Values = _radians("true_anomaly_deg", true_anomaly_deg)
         w, e = self._scaled(dv, nu), self.orbit.e
         theta = touching_angle(w, speed_at(e, nu), e, nu)
-        return (self.orbit.p / self._reach.nearness(w, nu, theta))[()], np.degrees(theta) % 360
+        return (self.orbit.p / self._reach.inverse_r(w, nu, theta))[()], np.degrees(theta) % 360
 
     @property
     def safe_dv(self) -> tuple[float, float] | None:
@@ -202,21 +202,23 @@ def _check_safety(found: Envelope) -> None:
     reach, body, safe = found._reach, found.orbit.body, found.safe_dv
     unit = units_of(body)["speed"]
     where = "at every point" if reach.point is None else "at this point"
-    cure = f"no {found.impulse} impulse is safe {where}"
+    remedy = f"no {found.impulse} impulse is safe {where}"
     if safe:
-        cure = f"the range that is safe {where} is ({safe[0]:.6g}, {safe[1]:.6g}) {unit}"
+        remedy = f"the range that is safe {where} is ({safe[0]:.6g}, {safe[1]:.6g}) {unit}"
     low, high = reach.elliptic_range(reach.worst_points())
     if not low < reach.low <= reach.high < high:
         culprit = found.dv[reach.high >= high]
         if not safe:
-            cure += f", and the orbit stays elliptic in ({low * found._speed:.6g}, {high * found._speed:.6g})"
-        raise InputError(f"a {found.impulse} impulse of {culprit:.12g} {unit} can escape {body}: {cure}")
+            remedy += (
+                f", and the orbit stays elliptic in ({low * found._speed:.6g}, {high * found._speed:.6g})"
+            )
+        raise InputError(f"a {found.impulse} impulse of {culprit:.12g} {unit} can escape {body}: {remedy}")
     lowest, highest = (found.orbit.p * radius for radius in reach.radius_range())
     below, above = RadiusRange(lowest, highest).breaks(body.radius, body.soi)
     if below or lowest == 0:
-        warn(f"the impulse can hit {body}, with a periapsis of {lowest:.6g}: {cure}")
+        warn(f"the impulse can hit {body}, with a periapsis of {lowest:.6g}: {remedy}")
     elif not reach.radial and reach.reverses():
-        warn(f"the impulse reverses the motion, and the orbit may hit {body}: {cure}")
+        warn(f"the impulse reverses the motion, and the orbit may hit {body}: {remedy}")
     if above:
         warn(f"the region rises to {highest:.6g}, beyond the sphere of influence of {body} ({body.soi:.10g})")
 

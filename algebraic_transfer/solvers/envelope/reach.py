@@ -1,4 +1,4 @@
-"""The trajectories after one impulse, for p = 1 and mu = 1. Angles are in radians, and nearness is 1/r."""
+"""The trajectories after one impulse, for p = 1 and mu = 1. Angles are in radians, and inverse_r is 1/r."""
 
 import math
 from typing import NamedTuple
@@ -34,8 +34,8 @@ class Reach(NamedTuple):
     high: float
     point: float | None
 
-    def nearness(self, w: Values, nu: Values, theta: Values) -> Values:
-        """Towards `theta`, after the impulse `w` at `nu`. A craft that is stopped falls to the centre."""
+    def inverse_r(self, w: Values, nu: Values, theta: Values) -> Values:
+        """Towards `theta`, after the impulse `w` at `nu`. From rest, it falls to the centre."""
         if self.radial:
             return 1 + self.e * np.cos(theta) + radial_change(w, nu, theta)
         v = speed_at(self.e, nu)
@@ -43,17 +43,17 @@ class Reach(NamedTuple):
             change = tangential_change(w, v, nu, theta)
         return 1 + self.e * np.cos(theta) + np.where(nu == theta, 0.0, change)
 
-    def nearness_range(self, theta: Values) -> tuple[Values, Values]:
-        """The least and the greatest. Between stops, nearness is monotonic in the impulse's size."""
+    def inverse_r_range(self, theta: Values) -> tuple[Values, Values]:
+        """The least and the greatest. Between stops, 1/r is monotonic in the impulse's size."""
         sizes = {self.low, self.high}
         found = side_by_side(
-            *(self.nearness(w, self._extreme_points(w, theta), column(theta)) for w in sizes)
+            *(self.inverse_r(w, self._extreme_points(w, theta), column(theta)) for w in sizes)
         )
         least, most = np.fmin.reduce(found, axis=-1), np.fmax.reduce(found, axis=-1)
         return least, most + (math.inf if self.stops() else 0.0)
 
     def _extreme_points(self, w: float, theta: Values) -> Values:
-        """Points of the impulse, among which are those that take the craft lowest and highest."""
+        """Points of the impulse, among which are those that take the spacecraft lowest and highest."""
         if self.point is not None:
             return self.point
         if self.radial:
@@ -61,8 +61,8 @@ class Reach(NamedTuple):
         sextic = boundary_sextic(1 - self.e, 1 - self.e + w, np.cos(theta / 2) ** 2, np.sin(theta / 2) ** 2)
         # Along the apse line the roots are double, and rounding can lift a pair off the axis. The
         # derivative has a root there in any case.
-        slope = [power * value for power, value in zip(range(6, 0, -1), sextic, strict=False)]
-        roots: Values = side_by_side(0.0, 1.0, roots_of(sextic, 0.0, 1.0), roots_of(slope, 0.0, 1.0))
+        derivative = [power * value for power, value in zip(range(6, 0, -1), sextic, strict=False)]
+        roots: Values = side_by_side(0.0, 1.0, roots_of(sextic, 0.0, 1.0), roots_of(derivative, 0.0, 1.0))
         anomalies = anomaly_of_root(roots, self.e)
         return side_by_side(column(theta), anomalies, -anomalies)
 
@@ -81,7 +81,7 @@ class Reach(NamedTuple):
         return bool(self.low + np.min(speed_at(self.e, self.worst_points())) < 0)
 
     def _local(self, nu: Values) -> tuple[Values, Values]:
-        """The nearness at the impulse, and the speed along it."""
+        """The inverse radius at the impulse, and the speed along it."""
         return 1 + self.e * np.cos(nu), self.e * np.sin(nu) if self.radial else speed_at(self.e, nu)
 
     def elliptic_range(self, nu: Values) -> tuple[float, float]:
@@ -93,13 +93,13 @@ class Reach(NamedTuple):
     def safe_range(self, surface: float) -> tuple[float, float] | None:
         """The part of the elliptic range that keeps the direction of motion and clears this radius."""
         points = self.worst_points()
-        (low, high), (nearness, rate) = self.elliptic_range(points), self._local(points)
-        if (surface * nearness > 1).any():
+        (low, high), (inverse_r, rate) = self.elliptic_range(points), self._local(points)
+        if (surface * inverse_r > 1).any():
             return None
         if surface > 0 or not self.radial:
             with np.errstate(divide="ignore", invalid="ignore"):
                 middle, spread = (radial_grazing if self.radial else tangential_grazing)(
-                    nearness, rate, surface
+                    inverse_r, rate, surface
                 )
             if not np.all(spread >= 0):
                 return None
@@ -113,8 +113,8 @@ class Reach(NamedTuple):
     def radius_range(self) -> tuple[float, float]:
         """The lowest periapsis and the highest apoapsis, from impulses at the worst points."""
         points, sizes = self.worst_points(), column([self.low, self.high])
-        # Nearness is a + b·cos(theta) + c·sin(theta), and is known at the point of the impulse.
-        here, ahead, opposite = (self.nearness(sizes, points, points + n * _RIGHT_ANGLE) for n in range(3))
+        # 1/r is a + b·cos(theta) + c·sin(theta), and is known at the point of the impulse.
+        here, ahead, opposite = (self.inverse_r(sizes, points, points + n * _RIGHT_ANGLE) for n in range(3))
         with np.errstate(invalid="ignore", divide="ignore"):
             mean = (here + opposite) / 2
             amplitude = np.hypot(here - mean, ahead - mean)

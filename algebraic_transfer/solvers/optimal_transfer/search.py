@@ -15,19 +15,19 @@ from ...core.transfer import Transfer
 from ...errors import InputError, NoTransferError
 from ...jit import run
 from ...numeric.chain.flight import burns_of
-from ...numeric.chain.given_seeds import follow_routes
+from ...numeric.chain.given_seeds import refine_seeds
 from ...numeric.chain.three_burns import three_burn_search
 from ...numeric.chain.unknowns import MOST_UNKNOWNS
 from ..two_impulse import two_burns_between
-from .seeds import anomaly_at_deg, primer_routes, speculative_routes
+from .seeds import anomaly_at_deg, primer_seeds, speculative_seeds
 
-# A third burn has to save this share of the cost, or it is rounding.
+# A third burn has to save this fraction of the cost, or it is rounding.
 _WORTHWHILE = 1e-9
 # With no limit the search stops this many times farther out than the orbits; the parabolas go on from there.
 _FARTHEST = 1e5
-# Costs differ by this share of the fastest circular speed through rounding alone.
+# Costs differ by this fraction of the fastest circular speed through rounding alone.
 _SPEED_NOISE = 1e-14
-# A burn below this share of the cost is one that the search has made vanish.
+# A burn below this fraction of the cost is one that the search has made vanish.
 _VANISHED = 1e-12
 
 
@@ -39,7 +39,7 @@ def optimal_transfer(
     min_radius: float | None = None,
     max_radius: float | None = None,
 ) -> Transfer:
-    """The transfer of least Δv with at most two or three burns. It is never dearer than `two_impulse`.
+    """The transfer of least Δv with at most two or three burns. It never costs more than `two_impulse`.
 
     Units, limits and errors are as in `two_impulse`, and the transfer's `notes` say when a limit binds. With
     no upper limit the result may be the bi-parabolic limit, which takes for ever. It comes from a
@@ -74,14 +74,14 @@ def three_burns_between(
     if high == math.inf:
         search.offer(_bi_parabolic(initial, final, low))
     if two:
-        search.descend(follow_routes, primer_routes(two), True)
+        search.descend(refine_seeds, primer_seeds(two), True)
     # Limits that cut into the orbits part the cost into many valleys, in which a seed's own cost says little.
     confined = low > min(initial.periapsis, final.periapsis) or high < max(initial.apoapsis, final.apoapsis)
     search.descend(three_burn_search, confined)
-    # A third burn that pays with no limit to draw it on may pay in several places, by nearly as much.
+    # A third burn that pays with no limit to draw it on may pay in several positions, by nearly as much.
     if confined or (search.best and len(search.best.burns) == 3 and not search.best.notes):
         for known in filter(None, dict.fromkeys([two if confined else None, search.best])):
-            search.descend(follow_routes, speculative_routes(known, low, high), False)
+            search.descend(refine_seeds, speculative_seeds(known, low, high), False)
     if confined and both_ways:  # a chain is laid out from its first burn, so backwards it finds other valleys
         with suppress(NoTransferError):
             back = three_burns_between(_reversed(final), _reversed(initial), low, high, both_ways=False)

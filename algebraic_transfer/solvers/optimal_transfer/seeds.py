@@ -1,4 +1,4 @@
-"""Seeds for three burns that are a known transfer with small burns added, as `follow_routes` takes them."""
+"""Seeds for three burns that are a known transfer with small burns added, as `refine_seeds` takes them."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,43 +10,46 @@ import numpy as np
 
 from ...core.orbit import Orbit, conic_through
 from ...core.transfer import Transfer
-from ...numeric.chain.unknowns import ROUTE_ROWS
+from ...numeric.chain.unknowns import SEED_VECTORS
 from ...numeric.scalar import Array
-from ..primer import paying_burns, primer_of
+from ..primer import improving_burns, primer_of
 
 # A burn added where the primer pays is tried small enough to be sure of a gain, and large enough to show it.
-_PAYING_SHARES = 0.003, 0.05
-# One that is added on speculation has this share of the cost, so that it can turn before it vanishes.
-_SPECULATIVE_SHARE = 0.05
-# It is tried at so many places on each half of an orbit, the ends of its part within the limits among them.
-_PLACES = 3
-# A burn uses at most this share of the way to escape speed, so that the seed stays an ellipse.
+_IMPROVING_FRACTIONS = 0.003, 0.05
+# One that is added on speculation has this fraction of the cost, so that it can turn before it vanishes.
+_SPECULATIVE_FRACTION = 0.05
+# It is tried at so many positions on each half of an orbit, the ends of its part within the limits among
+# them.
+_POSITIONS = 3
+# A burn uses at most this fraction of the way to escape speed, so that the seed stays an ellipse.
 _TOWARDS_ESCAPE = 0.25
 
 
 class _Addition(NamedTuple):
-    """`orbit` counts along `Transfer.orbits`, and `share` is of the transfer's cost."""
+    """`orbit` counts along `Transfer.orbits`, and `fraction` is of the transfer's cost."""
 
     orbit: int
     true_anomaly_deg: float
     direction: Array
-    share: float
+    fraction: float
 
 
-def primer_routes(transfer: Transfer) -> Array:
+def primer_seeds(transfer: Transfer) -> Array:
     """The transfer, made up to three burns with small ones wherever its primer says that they pay."""
     additions = []
     if math.isfinite(transfer.time_of_flight):
         primer = primer_of(transfer)
-        for peaks in permutations(paying_burns(primer), 3 - len(transfer.burns)):
+        for peaks in permutations(improving_burns(primer), 3 - len(transfer.burns)):
             if peaks[0].orbit <= peaks[-1].orbit:
-                places = [(n, anomaly, primer.vector(n, anomaly) / size) for n, anomaly, size in peaks]
-                additions += [[_Addition(*place, share) for place in places] for share in _PAYING_SHARES]
-    return _routes(transfer, additions)
+                spots = [(n, anomaly, primer.vector(n, anomaly) / size) for n, anomaly, size in peaks]
+                additions += [
+                    [_Addition(*spot, fraction) for spot in spots] for fraction in _IMPROVING_FRACTIONS
+                ]
+    return _seeds(transfer, additions)
 
 
-def speculative_routes(transfer: Transfer, low: float, high: float) -> Array:
-    """Its two largest burns, and a third along the track or against it, at places all round each orbit.
+def speculative_seeds(transfer: Transfer, low: float, high: float) -> Array:
+    """Its two largest burns, and a third along the track or against it, at positions all round each orbit.
 
     The primer knows nothing of limits, so where they bind it cannot say which of these pay.
     """
@@ -54,18 +57,18 @@ def speculative_routes(transfer: Transfer, low: float, high: float) -> Array:
         smallest = min(transfer.burns, key=lambda burn: burn.delta_v)
         transfer = replace(transfer, burns=tuple(burn for burn in transfer.burns if burn is not smallest))
     if len(transfer.burns) < 2 or math.isinf(transfer.time_of_flight):
-        return _routes(transfer, [])
-    return _routes(transfer, ([addition] for addition in _along_track(transfer, low, high)))
+        return _seeds(transfer, [])
+    return _seeds(transfer, ([addition] for addition in _along_track(transfer, low, high)))
 
 
 def _along_track(transfer: Transfer, low: float, high: float) -> Iterator[_Addition]:
     for n, orbit in enumerate(transfer.orbits):
         start, stop = (anomaly_at_deg(orbit, radius) for radius in (low, high))
-        half = np.linspace(start, stop, _PLACES) if orbit.e < 1 else np.empty(0)
+        half = np.linspace(start, stop, _POSITIONS) if orbit.e < 1 else np.empty(0)
         for anomaly in np.unique(np.concatenate([half, 360 - half]) % 360).tolist():
             _, velocity = orbit.state_at(anomaly)
             for sign in (1, -1):
-                yield _Addition(n, anomaly, sign * velocity / math.hypot(*velocity), _SPECULATIVE_SHARE)
+                yield _Addition(n, anomaly, sign * velocity / math.hypot(*velocity), _SPECULATIVE_FRACTION)
 
 
 def anomaly_at_deg(orbit: Orbit, radius: float) -> float:
@@ -75,23 +78,23 @@ def anomaly_at_deg(orbit: Orbit, radius: float) -> float:
     return math.degrees(math.acos(min(max((orbit.p / radius - 1) / orbit.e, -1), 1)))
 
 
-def _routes(transfer: Transfer, additions: Iterable[Sequence[_Addition]]) -> Array:
+def _seeds(transfer: Transfer, additions: Iterable[Sequence[_Addition]]) -> Array:
     steps = [_with_burns(transfer, some) for some in additions]
     rows = np.reshape(steps, (-1, 3, 2, 3)) / [[1.0], [math.sqrt(transfer.body.mu)]]
-    return np.array(rows.reshape(-1, 6, 3)[:, :ROUTE_ROWS], order="C")
+    return np.array(rows.reshape(-1, 6, 3)[:, :SEED_VECTORS], order="C")
 
 
 def _with_burns(transfer: Transfer, additions: Sequence[_Addition]) -> list[tuple[Array, Array]]:
     """Each burn's position and impulse."""
     steps = [(burn.position, burn.impulse) for burn in transfer.burns]
     last, target = transfer.burns[-1], transfer.final
-    for orbit, anomaly, direction, share in reversed(additions):
+    for orbit, anomaly, direction, fraction in reversed(additions):
         position, velocity = transfer.orbits[orbit].state_at(anomaly)
         speed = math.hypot(*velocity)
         to_escape = math.sqrt(2 * transfer.body.mu / math.hypot(*position)) - speed
-        impulse = direction * min(share * transfer.delta_v, share * speed, _TOWARDS_ESCAPE * to_escape)
+        impulse = direction * min(fraction * transfer.delta_v, fraction * speed, _TOWARDS_ESCAPE * to_escape)
         if orbit == len(transfer.burns):
-            # A route's last burn is whatever is left to do, so the earlier ones must leave it this.
+            # A seed's last burn is whatever is left to do, so the earlier ones must leave it this.
             target = conic_through(position, _velocity_towards(target, position) - impulse, transfer.body)
             steps[orbit - 1] = last.position, _velocity_towards(target, last.position) - last.velocity_before
         steps.insert(orbit, (position, impulse))

@@ -20,10 +20,10 @@ from ...core.time_constrained import Rendezvous
 from ...core.transfer import Burn, Transfer, coast
 from ...core.units import units_of
 from ...errors import InputError, NoTransferError, warn
-from ...numeric.arcs.chord import Band
+from ...numeric.arcs.chord import RadiusLimits
 from ...numeric.rendezvous.phasing import phased
 from ...numeric.rendezvous.plan import POSITION, TIMING
-from ...numeric.rendezvous.problem import PLAIN, Price, Problem, State, Window
+from ...numeric.rendezvous.problem import PLAIN, BurnCost, Problem, State, Window
 from ...numeric.rendezvous.search import Found, search
 from ...numeric.rendezvous.simplex import new_flight
 from ...numeric.vectors import as_vector
@@ -34,8 +34,8 @@ from .window import window_of
 MOST_IMPULSES = 6
 # With an escape speed this many times the orbital speed, the size of the last burn all but ceases to count.
 _INDIFFERENT = 1e3
-# A cost within this share of the floor is on it.
-_ON_FLOOR = 1e-9
+# A cost within this fraction of the lower bound is on it.
+_ON_LOWER_BOUND = 1e-9
 # J2 matters if it moves the target by this angle, which in low orbit is 12 km, and 13 m/s across the plane.
 _MATTERS_DEG = 0.1
 
@@ -54,15 +54,15 @@ def rendezvous(
     min_radius: float | None = None,
     max_radius: float | None = None,
 ) -> Rendezvous:
-    """The least Δv that brings a craft to a target, at most `within` seconds after their epoch.
+    """The least Δv that brings a spacecraft to a target, at most `within` seconds after their epoch.
 
     Both orbits need a `true_anomaly_deg`. `depart` is (least, most), as dates or as times from the epoch, and
     `flight` is (least, most) of the time from the first burn to the last. `intercept` leaves out the last of
     the `max_impulses` burns. `leave`, `capture` and the limits are as in `two_impulse`, but an arc may be
     hyperbolic. Motion is two-body, with a warning if J2 would matter. It comes from a deterministic search.
 
-    Raises InputError for an orbit with no place on it, an empty window, or one of over 500 revolutions, and
-    NoTransferError if nothing keeps within the limits.
+    Raises InputError for an orbit with no position on it, an empty window, or one of over 500 revolutions,
+    and NoTransferError if nothing keeps within the limits.
 
     >>> import algebraic_transfer as at
     >>> earth, mars = at.planet("earth", "2028-09-01"), at.planet("mars", "2028-09-01")
@@ -76,7 +76,7 @@ def rendezvous(
     for name, orbit in (("initial", initial), ("final", final)):
         if orbit.true_anomaly_deg is None:
             raise InputError(
-                f"the {name} orbit has no place on it: give it a true anomaly (nu= or ma= on the command "
+                f"the {name} orbit has no position on it: give it a true anomaly (nu= or ma= on the command "
                 "line), or for a planet an epoch"
             )
     parkings = checked_parkings(leave, capture, initial.body)
@@ -105,7 +105,7 @@ def rendezvous_between(
     length, speed = initial.a, math.sqrt(initial.body.mu / initial.a)
     problem = _problem_of(initial, final, window, intercept, parkings, limits)
     free = _time_free(initial, final, most, intercept, parkings, limits)
-    floor = min(
+    lower_bound = min(
         transfer.burns[0].delta_v if intercept and transfer.burns else transfer.delta_v for transfer in free
     )
     known = (
@@ -114,7 +114,7 @@ def rendezvous_between(
         else [x for transfer in free if len(transfer.burns) < most and (x := _phased(problem, transfer))]
     )
     best = min(known, key=lambda found: found.cost, default=None)
-    if best is None or best.cost * speed > floor * (1 + _ON_FLOOR):
+    if best is None or best.cost * speed > lower_bound * (1 + _ON_LOWER_BOUND):
         best = search(problem, most, known)
     if best is None:
         budget = brief_duration(window.deadline, units_of(initial.body)["time"])
@@ -134,7 +134,7 @@ def rendezvous_between(
         parkings,
     )
     made, flyby = (burns[:-1], burns[-1]) if intercept else (burns, None)
-    floor = min(floor, math.fsum(burn.delta_v for burn in made))
+    lower_bound = min(lower_bound, math.fsum(burn.delta_v for burn in made))
     notes = tuple(radius_range(Transfer(initial, final, burns)).notes(*limits))
     return Rendezvous(
         initial,
@@ -143,7 +143,7 @@ def rendezvous_between(
         notes,
         _wait=wait,
         within=window.deadline,
-        floor=floor,
+        floor=lower_bound,
         flyby=flyby,
         _problem=problem,
     )
@@ -159,17 +159,23 @@ def _problem_of(
 ) -> Problem:
     length, speed = initial.a, math.sqrt(initial.body.mu / initial.a)
     states = [orbit.state_at(orbit.true_anomaly_deg or 0.0) for orbit in (initial, final)]
-    craft, target = (State(as_vector(r / length), as_vector(v / speed)) for r, v in states)
+    spacecraft, target = (State(as_vector(r / length), as_vector(v / speed)) for r, v in states)
     leaving, arriving = (
-        Price(x.escape_speed / speed, x.speed / speed, 1.0) if x else PLAIN for x in parkings
+        BurnCost(x.escape_speed / speed, x.speed / speed, 1.0) if x else PLAIN for x in parkings
     )
-    band = Band(length / limits[1], length / limits[0] if limits[0] else math.inf)
+    inverse_radii = RadiusLimits(length / limits[1], length / limits[0] if limits[0] else math.inf)
     scaled, radian = (
         Window(*(time * speed / length for time in window)),
         min(1.0, final.period / initial.period),
     )
     return Problem(
-        craft, target, scaled, band, leaving, Price(0.0, 0.0, 0.0) if intercept else arriving, radian
+        spacecraft,
+        target,
+        scaled,
+        inverse_radii,
+        leaving,
+        BurnCost(0.0, 0.0, 0.0) if intercept else arriving,
+        radian,
     )
 
 
@@ -193,19 +199,21 @@ def _phased(problem: Problem, transfer: Transfer) -> Found | None:
     for row, burn in zip(flight, transfer.burns, strict=True):
         row[:TIMING] = burn.position / length, burn.velocity_before / speed, burn.velocity_after / speed
         row[TIMING, 0] = (transfer.wait + burn.time) * speed / length
-    lap = coast(*final.state_at(final.true_anomaly_deg or 0.0), transfer.burns[-1].position, body)
-    if not (split := phased(problem, flight, lap.duration() / length**1.5)):
+    revolution = coast(*final.state_at(final.true_anomaly_deg or 0.0), transfer.burns[-1].position, body)
+    if not (split := phased(problem, flight, revolution.duration() / length**1.5)):
         return None
     extra, flight = split
-    bridge = np.linalg.norm(np.diff(flight[:, POSITION], axis=0), axis=1).argmax()
-    return Found(transfer.delta_v / speed + extra, flight, int(bridge))
+    lambert_leg = np.linalg.norm(np.diff(flight[:, POSITION], axis=0), axis=1).argmax()
+    return Found(transfer.delta_v / speed + extra, flight, int(lambert_leg))
 
 
 def warn_of_drift(found: Rendezvous) -> None:
     target, time = found.final, found.wait + found.time_of_flight
-    rows, tilt = np.array(target.elements), math.radians(target.i_deg)
-    node, argp, mean = (rates_deg(rows, target.body) - rates_deg(rows, target.body, drifting=False)) * time
-    plane, phase = abs(node) * math.sin(tilt), abs(node * math.cos(tilt) + argp + mean)
+    elements, inclination = np.array(target.elements), math.radians(target.i_deg)
+    node, argp, mean = (
+        rates_deg(elements, target.body) - rates_deg(elements, target.body, drifting=False)
+    ) * time
+    plane, phase = abs(node) * math.sin(inclination), abs(node * math.cos(inclination) + argp + mean)
     if max(plane, phase) < _MATTERS_DEG:
         return
     warn(

@@ -5,7 +5,7 @@ import re
 from datetime import date, datetime
 from typing import Any
 
-from ...core.durations import as_budget, as_seconds
+from ...core.durations import as_seconds, as_time_allowed
 from ...core.epochs import as_epoch
 from ...core.formatting import brief_duration
 from ...core.orbit import Orbit
@@ -19,7 +19,7 @@ MOST_REVOLUTIONS = 500
 
 def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbit) -> Window:
     """In seconds from the orbits' epoch. Every departure in it leaves time for the shortest flight."""
-    deadline, unit = as_budget("within", within), units_of(initial.body)["time"]
+    deadline, unit = as_time_allowed("within", within), units_of(initial.body)["time"]
     earliest, latest = (
         (_since(initial.epoch, x) for x in as_range("depart", depart))
         if depart is not None

@@ -70,8 +70,8 @@ def _mirror_images(a: float, b: float) -> Iterator[tuple[str, int, PlanarArc]]:
                     new_x, new_y, size, step = run(polished, a, b, x, side * y, l)
                 if step < settled_step(a):
                     found.append((new_x, new_y, math.atan(size)))  # l can be huge, and is then less exact
-    for x, y, slope in distinct_rows(np.reshape(found, (-1, 3))).tolist():
-        l = math.tan(slope)
+    for x, y, derivative in distinct_rows(np.reshape(found, (-1, 3))).tolist():
+        l = math.tan(derivative)
         # y = 0 is Eq. 29, and x = 0 at half a turn is Eq. 30 and 36.
         if abs(y) > _ON_AXIS and (b > 0 or abs(x) > _ON_AXIS):
             yield "2a", 31, PlanarArc(x, y, x, -y, l, 0.0, mirror_arc(a, b, x, y, l)[0])

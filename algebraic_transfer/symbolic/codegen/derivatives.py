@@ -99,13 +99,13 @@ class Steps:
     def hessian_backwards(self, value: sympy.Expr) -> list[sympy.Expr]:
         """`hessian`, as the derivatives of a gradient that is found in reverse. That is often far shorter.
 
-        Each entry is differentiated last by its earlier variable, so put those with short slopes last.
+        Each entry is differentiated last by its earlier variable, so put those with short derivatives last.
         """
         slopes = self._gradient_backwards(value)
         return [self.rate(slope, first) for n, first in enumerate(self._order) for slope in slopes[n:]]
 
     def _gradient_backwards(self, value: sympy.Expr) -> list[sympy.Expr]:
-        """The steps of a differential are linear, and running them transposed gives every slope at once."""
+        """A differential's steps are linear, and running them transposed gives every derivative at once."""
         way, known = sympy.Symbol("d"), len(self._values)
         changes = [sympy.Symbol(f"{variable}_d") for variable in self._order]
         self._rates |= {

@@ -32,7 +32,7 @@ class Problem:
     """Minimise `cost` over `unknowns`, where each of `constraints` is zero.
 
     A solution is a transfer only where each of `inequalities` is not negative, and is an ellipse only where
-    those of the orbits are positive. `relations` are zero for any sound values of the parameters.
+    those of the orbits are positive. `relations` are zero for any valid values of the parameters.
     `layout` is set by `transfer_problem`, and lets a solution be flown. InputError is raised for anything
     that is not a polynomial with rational coefficients.
 

@@ -113,11 +113,13 @@ class Atlas:
     def _by_pivot(self, branch: Branch) -> Iterator[Branch]:
         """Eliminate the unknown that has the lowest degree in some equation."""
 
-        def effort(choice: tuple[PolyElement, PolyElement]) -> tuple[int, ...]:
+        def resolution(choice: tuple[PolyElement, PolyElement]) -> tuple[int, ...]:
             p, x = choice
             return p.degree(x), sum(q.degree(x) > 0 for q in branch.equations), len(leading(p, x)), len(p)
 
-        pivot, x = min(((p, x) for p in branch.equations for x in branch.unknowns if p.degree(x)), key=effort)
+        pivot, x = min(
+            ((p, x) for p in branch.equations for x in branch.unknowns if p.degree(x)), key=resolution
+        )
         head, rest = leading(pivot, x), [p for p in branch.equations if p != pivot]
         hard = pivot.degree(x) > 2 and len(branch.equations) >= len(branch.unknowns)
         if hard and (finite := self._by_engine(branch)):
@@ -191,11 +193,11 @@ class Atlas:
         if not crossings:
             return None
 
-        def effort(crossing: Polynomials) -> tuple[int, int]:
+        def resolution(crossing: Polynomials) -> tuple[int, int]:
             f, g, x, y = crossing
             return f.degree(x) * g.degree(y) + g.degree(x) * f.degree(y), f.degree(x) + g.degree(x)
 
-        f, g, x, y = min(crossings, key=effort)
+        f, g, x, y = min(crossings, key=resolution)
         level = branch.level(y, branch.unknowns)
         factors = self.factors(self._resultant(f, g, x))
         return [level._replace(equations=(p,)) for p in factors if p not in level.nonzero]
@@ -205,7 +207,7 @@ class Atlas:
         return next(t for t in self._spare if t not in taken)
 
     def _by_half_angle(self, branch: Branch) -> list[Branch]:
-        """A conic with a rational point (a, 0) is traced by the slope t of a line through that point.
+        """A conic with a rational point (a, 0) is traced by the derivative t of a line through that point.
 
         For the unit circle and (-1, 0), t is the tangent of the half angle. The line x = a is a case apart.
         """

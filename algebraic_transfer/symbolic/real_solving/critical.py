@@ -1,8 +1,8 @@
 """Finitely many points, among which is every critical point of a cost or a member of its family.
 
 The constraints are cut into smooth charts. A critical point is critical within its own chart, so there the
-cost's slopes join the equations, and the result is cut up in turn. If a whole chart is critical, the distance
-to a fixed point takes the cost's place, since that is least somewhere on every piece of the family.
+cost's derivatives join the equations, and the result is cut up in turn. If a whole chart is critical, the
+distance to a fixed point takes the cost's place, since that is least somewhere on every piece of the family.
 """
 
 from collections.abc import Iterator, Sequence
@@ -115,7 +115,7 @@ class _Search:
         yield from self.chains(family.where(*conditions), cost, distances)
 
     def _slopes(self, cost: _Ratio, curved: Sequence[Level], free: Polynomials) -> list[PolyElement]:
-        """The numerators of the cost's slopes along the free unknowns, but for those that are always zero."""
+        """The numerators of the cost's derivatives by the free unknowns, except those always zero."""
         # A remainder modulo a quadratic is the simpler form. Modulo a higher degree it swells.
         radicals, slopes = [level for level in curved if level.equations[0].degree(level.unknown) <= 2], []
         for along in free:
@@ -126,7 +126,7 @@ class _Search:
         return [p for p in slopes if self._remainder(p, curved)]
 
     def _across(self, solved: Sequence[Level], curved: Sequence[Level]) -> list[PolyElement]:
-        """A cost that is constant along a chart may slope across it. Then a minor of Eq. 20 says so."""
+        """A cost that is constant along a chart may derivative across it. Then a minor of Eq. 20 says so."""
         for minor in self._minors:
             if remainder := self._remainder(minor, (*solved, *curved)):
                 return [remainder]

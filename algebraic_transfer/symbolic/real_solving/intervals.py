@@ -102,7 +102,7 @@ def with_enough_digits(work: Callable[[], Result], numbers: Iterable[Fraction | 
 
 
 def echelon(rows: Iterable[Sequence[Interval]]) -> list[list[Interval]]:
-    """Each row less its parts along the earlier ones, so that a dependent row ends as zeros."""
+    """Each row less its components along the earlier ones, so that a dependent row ends as zeros."""
     done: list[list[Interval]] = []
     pivots: list[dict[int, Interval]] = []
     for row in map(list, rows):

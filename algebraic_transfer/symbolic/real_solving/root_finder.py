@@ -1,4 +1,4 @@
-"""From an exact polynomial to its real roots: in floats where they can be vouched for, and else exactly.
+"""From an exact polynomial to its real roots: in floats where they can be verified, and else exactly.
 
 Each factor is solved apart, since a product's roots are far more sensitive to rounding than its factors'.
 With a bound E(x) on what rounding has done to a factor p(x), every true root lies between a root of p - E
@@ -120,7 +120,7 @@ class _Factor:
         self._weights = np.array([c / largest for c in whole])
 
     def in_floats(self, rows: Array, low: float, high: float) -> tuple[Array, NDArray[np.bool_]]:
-        """The roots for each row of parameters, and whether they can be vouched for."""
+        """The roots for each row of parameters, and whether they can be verified."""
         coefficients, errors, sure = self._coefficients(rows)
         roots = np.full((len(rows), self.degree), np.nan)
         if self.terms == [(1, ((0, 1),))]:  # the unknown itself

@@ -23,7 +23,7 @@ from .verification import Critical, Found, Sieve, closed_inequalities
 if TYPE_CHECKING:
     from ..formulation.problem import Problem
 
-# Parameters may miss a relation by this share of its terms, so that a cosine and a sine in floats will do.
+# Parameters may miss a relation by this fraction of its terms, so that a cosine and a sine in floats will do.
 _RELATION_TOLERANCE = 1e-12
 
 
@@ -86,9 +86,9 @@ class Solver:
             return None
 
     def _limited(self, function: Any, problem: "Problem") -> Any:
-        cure = "fix more symbols, raise time_limit, or try engine='flint' or 'msolve'"
+        remedy = "fix more symbols, raise time_limit, or try engine='flint' or 'msolve'"
         deadline = time.time() + self._seconds
-        return within(self._seconds, "solving", function, problem, self._engine, deadline, cure=cure)
+        return within(self._seconds, "solving", function, problem, self._engine, deadline, remedy=remedy)
 
 
 def _solve(problem: "Problem", engine: str, deadline: float) -> Found:

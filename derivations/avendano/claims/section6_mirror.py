@@ -47,9 +47,9 @@ def infinitely_many() -> Evidence:
     multipliers = [x for x in lagrange.unknowns if x not in rotated.problem().unknowns]
     left = [sympy.expand(p.subs(family)) for p in lagrange.equations]
     found = sympy.solve(left, multipliers, dict=True)
-    sound = bool(found) and not any(sympy.cancel(p.subs(found[0])) for p in left)
+    valid = bool(found) and not any(sympy.cancel(p.subs(found[0])) for p in left)
     detail = "Both burns at (1, 0), with l1z = 1 and s1y = s0y, solve them for every s1x between ±s0x."
-    return established(sound, detail, exact=True)
+    return established(valid, detail, exact=True)
 
 
 @claim("avendano/section6-angle")
@@ -150,9 +150,9 @@ def bound() -> Evidence:
     _, shape, fuel = right_angle(1)
     # The cheaper sign is that of s0x. It has w < 1, and by symmetry s0x can be taken as positive.
     cheaper_is_below = sign_between(shape**2 - (fuel**2).replace(Abs, lambda x: x), 0, 1) == 1
-    dearer = float(right_angle(-1)[2].subs(w, sqrt(Rational(3, 2))))
+    costlier = float(right_angle(-1)[2].subs(w, sqrt(Rational(3, 2))))
     caveat = (
-        f"That is the cheaper of its two signs. The other costs {dearer:.4f} at s0x = 1/2, even when "
+        f"That is the cheaper of its two signs. The other costs {costlier:.4f} at s0x = 1/2, even when "
         "corrected, but it too stays below Eq. 29's 2|s0x|."
     )
     proved = cheaper_is_below and beats_the_crossing(1) and beats_the_crossing(-1)

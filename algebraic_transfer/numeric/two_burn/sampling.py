@@ -1,6 +1,6 @@
 """Burn points round an orbit, spaced midway between true and eccentric anomaly.
 
-A ring is an array with a column for each point: the cosine and sine of half its longitude.
+The samples are an array with a column for each point: the cosine and sine of half its longitude.
 """
 
 import math
@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from ...jit import branchless, kernel
-from ..arcs.chord import Band
+from ..arcs.chord import RadiusLimits
 from ..scalar import TINY_ROOT, Array, atan2, sqrt, squared
 from .angles import ZERO, Angle, from_radians, halved, minus, plus, towards
 from .geometry import Ellipse, eccentricity_of
@@ -19,18 +19,18 @@ _CIRCULAR = 1e-11
 
 
 @kernel
-def new_ring() -> Array:
+def new_samples() -> Array:
     return np.empty((2, MOST_POINTS))
 
 
 @branchless
-def ring_point(ring: Array, n: int) -> Angle:
-    return Angle(ring[0, n], ring[1, n])
+def sample_at(samples: Array, n: int) -> Angle:
+    return Angle(samples[0, n], samples[1, n])
 
 
 @branchless
-def _put_point(ring: Array, n: int, half: Angle) -> None:
-    ring[0, n], ring[1, n] = half
+def _put_point(samples: Array, n: int, half: Angle) -> None:
+    samples[0, n], samples[1, n] = half
 
 
 @branchless
@@ -48,12 +48,12 @@ def _half_periapsis(orbit: Ellipse) -> Angle:
 
 
 @kernel
-def fill_ring(orbit: Ellipse, count: int, phase: float, ring: Array) -> None:
+def sample_orbit(orbit: Ellipse, count: int, phase: float, samples: Array) -> None:
     """The first point is `phase` spacings past periapsis."""
     stretch, periapsis, spacing = stretch_of(orbit), _half_periapsis(orbit), math.pi / count
     even, step = from_radians(phase * spacing), from_radians(spacing)
     for n in range(count):
-        _put_point(ring, n, plus(periapsis, towards(even.cos, stretch * even.sin)))
+        _put_point(samples, n, plus(periapsis, towards(even.cos, stretch * even.sin)))
         even = plus(even, step)
 
 
@@ -65,10 +65,10 @@ def _reaching(orbit: Ellipse, k: float) -> float:
 
 
 @kernel
-def fill_ring_within(orbit: Ellipse, band: Band, side: int, ring: Array) -> tuple[bool, bool]:
-    """`side` points on each half of an orbit, within a band. Returns whether they join at each apsis."""
+def sample_orbit_within(orbit: Ellipse, limits: RadiusLimits, side: int, samples: Array) -> tuple[bool, bool]:
+    """`side` points on each half of an orbit, within the limits. Returns whether they join at each apsis."""
     stretch, periapsis = stretch_of(orbit), _half_periapsis(orbit)
-    start, stop = _reaching(orbit, band.k_max), _reaching(orbit, band.k_min)
+    start, stop = _reaching(orbit, limits.k_max), _reaching(orbit, limits.k_min)
     if eccentricity_of(orbit) < _CIRCULAR:
         start, stop = 0.0, math.pi / 2
     at_periapsis, at_apoapsis = start == 0, stop == math.pi / 2
@@ -76,6 +76,6 @@ def fill_ring_within(orbit: Ellipse, band: Band, side: int, ring: Array) -> tupl
     for n in range(side):
         even = from_radians(start + (stop - start) * (n + before) / (side - 1 + before + after))
         half, mirror = towards(even.cos, stretch * even.sin), 2 * side - 1 - n
-        _put_point(ring, n, plus(periapsis, half))
-        _put_point(ring, mirror, minus(periapsis, half))
+        _put_point(samples, n, plus(periapsis, half))
+        _put_point(samples, mirror, minus(periapsis, half))
     return at_periapsis, at_apoapsis

@@ -28,12 +28,12 @@ RATIO = {l0z: 1, l2z: a}
 
 
 @cache
-def _tilted() -> dict[sympy.Symbol, sympy.Expr]:
-    return {x: root_of(circles.tilted()[x], x) for x in (Delta0, s1x, s1y, s1z, l1z)}
+def _inclined() -> dict[sympy.Symbol, sympy.Expr]:
+    return {x: root_of(circles.inclined()[x], x) for x in (Delta0, s1x, s1y, s1z, l1z)}
 
 
-def _tilted_square(x: sympy.Symbol) -> sympy.Expr:
-    return sympy.factor(sympy.solve(circles.tilted()[x], x**2)[0])
+def _inclined_square(x: sympy.Symbol) -> sympy.Expr:
+    return sympy.factor(sympy.solve(circles.inclined()[x], x**2)[0])
 
 
 @claim("avendano/section5-out-of-plane")
@@ -41,12 +41,12 @@ def out_of_plane() -> Evidence:
     """l1z and s1 of the critical transfers that leave the plane."""
     share = (l0z**2 - l2z**2) / (l0z**2 + l2z**2)
     return same(
-        Matrix([l1z, s1z, s1y, s1x]).subs(_tilted()),
+        Matrix([l1z, s1z, s1y, s1x]).subs(_inclined()),
         printed=Matrix([
             (l0z**5 + l0z**4 * l2z + 4 * l0z**3 * l2z**2 + 4 * l0z**2 * l2z**3 + l0z * l2z**4 + l2z**5)
             / (4 * l0z * l2z * (l0z**2 + l0z * l2z + l2z**2)),
             -share * l1y,
-            share * _tilted()[l1z],
+            share * _inclined()[l1z],
             0,
         ]),
     )  # fmt: skip
@@ -55,12 +55,12 @@ def out_of_plane() -> Evidence:
 @claim("avendano/section5-l1y", recorded="corrected", place="Section 5, the solutions with l1y ≠ 0")
 def out_of_plane_l1y() -> Evidence:
     """The critical transfers out of the plane have l1y = ±√((l0z² + l2z²)/2) - l1z."""
-    rest = sympy.factor(_tilted_square(l1y) + _tilted()[l1z] ** 2)
+    rest = sympy.factor(_inclined_square(l1y) + _inclined()[l1z] ** 2)
     at = {l0z: 1, l2z: Rational(-1, 2)}
     return identical(
         sqrt(rest - l1z**2),
         printed=sqrt((l0z**2 + l2z**2) / 2) - l1z,
-        at=at | {l1z: _tilted()[l1z].subs(at)},
+        at=at | {l1z: _inclined()[l1z].subs(at)},
         reduce=sympy.expand,
         note="l1z belongs under the root, squared.",
         caveat="The paper's range for these solutions agrees with the corrected form.",
@@ -74,17 +74,17 @@ def out_of_plane_range() -> Evidence:
 
 
 def _real_between_roots(printed: sympy.Expr) -> Evidence:
-    rest = _tilted_square(l1y).subs(RATIO) / printed
+    rest = _inclined_square(l1y).subs(RATIO) / printed
     opposite_signs = all(sign_between(rest, *ends) == -1 for ends in ((-oo, 0), (0, 1), (1, oo)))
     roots = roots_of(printed)
     detail = f"l1y² and the quartic have opposite signs. Its roots are {[round(float(x), 6) for x in roots]}."
-    sound = opposite_signs and len(roots) == 2 and roots[-1] < 0
-    return established(sound, detail, exact=True, form=sympy.factor(_tilted_square(l1y).subs(RATIO)))
+    valid = opposite_signs and len(roots) == 2 and roots[-1] < 0
+    return established(valid, detail, exact=True, form=sympy.factor(_inclined_square(l1y).subs(RATIO)))
 
 
-def _concave_in_tilt() -> bool:
+def _concave_in_inclination() -> bool:
     """Each squared burn is linear in l1z, so the fuel is strictly concave in it and least in the plane."""
-    slopes = [sympy.factor(square.diff(l1z)) for square in circles.squares_by_tilt()]
+    slopes = [sympy.factor(square.diff(l1z)) for square in circles.squares_by_inclination()]
     return all(
         slope.free_symbols == {l0z, l2z}
         and all(sign_between(slope.subs(RATIO), *ends) for ends in ((-oo, 0), (0, oo)))
@@ -96,7 +96,7 @@ def _concave_in_tilt() -> bool:
 def out_of_plane_extreme() -> Evidence:
     """Out of the plane, the fuel has its extremes at those two transfers."""
     at = {l0z: 1, l2z: Rational(-1, 2), s1x: 0}
-    first, second = (square.subs(s1x, 0) for square in circles.squares_by_tilt())
+    first, second = (square.subs(s1x, 0) for square in circles.squares_by_inclination())
     slopes = first.diff(l1z), second.diff(l1z)
     level = root_of(slopes[0] ** 2 * second - slopes[1] ** 2 * first, l1z)
     fuel = (sqrt(first) + sqrt(second)).subs(at)
@@ -107,8 +107,8 @@ def out_of_plane_extreme() -> Evidence:
         "wins."
     )
     return together(
-        same(level, _tilted()[l1z]),
-        established(_concave_in_tilt(), "The fuel is concave in l1z.", exact=True),
+        same(level, _inclined()[l1z]),
+        established(_concave_in_inclination(), "The fuel is concave in l1z.", exact=True),
         caveat=caveat,
     )
 
@@ -119,11 +119,11 @@ def comparison() -> Evidence:
     conic, low = along_conic(), Rational(1, 2)
     first, second = burns_over_radius(1)
     hohmann = first + absolute(conic[l2z], low, 1) * second
-    total = 1 + absolute((_tilted()[Delta0] / Delta1).subs(conic), low, 1)
-    excess = (total**2 * _tilted_square(Delta1)).subs(conic) - hohmann**2
-    tilt = _tilted_square(l1y)
+    total = 1 + absolute((_inclined()[Delta0] / Delta1).subs(conic), low, 1)
+    excess = (total**2 * _inclined_square(Delta1)).subs(conic) - hohmann**2
+    inclination = _inclined_square(l1y)
     none_before = all(
-        sign_between(tilt.subs(RATIO), *ends) == -1 for ends in ((conic[l2z].subs(t, low), 0), (0, 1))
+        sign_between(inclination.subs(RATIO), *ends) == -1 for ends in ((conic[l2z].subs(t, low), 0), (0, 1))
     )
     proved = covers_all_ratios() and none_before and sign_between(excess, low, 1) == 1
     detail = "The difference of the squared costs is a rational function, whose sign Sturm's theorem gave."
@@ -136,5 +136,7 @@ def hohmann_is_optimal() -> Evidence:
 
     The fuel bounds u, v and h, so a least one exists. It is in the plane, by concavity, and critical there.
     """
-    concave = established(_concave_in_tilt(), "Out of the plane, the fuel is concave in l1z.", exact=True)
+    concave = established(
+        _concave_in_inclination(), "Out of the plane, the fuel is concave in l1z.", exact=True
+    )
     return together(concave, in_plane(), sign_rule(), step(reversal()))
