@@ -2,6 +2,7 @@
 
 import sys
 import warnings
+from collections.abc import Iterable
 from importlib import import_module
 from types import ModuleType
 
@@ -41,6 +42,15 @@ def warn_once(cause: str, message: str) -> None:
     if cause not in _warned:
         _warned.add(cause)
         warn(message)
+
+
+def suggestion(word: object, choices: Iterable[str]) -> str:
+    """For the message about an unknown word: " (did you mean …?)", or nothing if no choice is like it."""
+    from difflib import get_close_matches
+
+    by_folded = {choice.casefold(): choice for choice in choices}
+    close = get_close_matches(str(word).strip().casefold()[:100], by_folded, n=1)
+    return f" (did you mean {by_folded[close[0]]}?)" if close else ""
 
 
 def import_extra(module: str, extra: str) -> ModuleType:

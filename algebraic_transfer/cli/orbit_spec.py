@@ -14,8 +14,8 @@ from ..core.epochs import as_epoch
 from ..core.frames import ECLIPTIC, frame_of, is_inertial, usual_name
 from ..core.orbit import Orbit
 from ..core.planets import PLANETS, planet
+from ..core.vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
 from ..errors import InputError
-from ..formats.vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
 from ..numeric.kepler import true_anomaly_deg
 from .options import add_body, chosen_body
 

@@ -6,5 +6,6 @@ planets' orbits. A solver checks its `ends` and its radius `limits`, runs a sear
 
 `epochs`, `durations`, `frames` and `units` handle time and axes, and `j2` the drift of an orbit. `alignment`
 brings orbits to one frame and epoch. `checks`, `array_checks` and `interop` turn arguments into these values.
-`formatting` and `files` help to write them out. `on_demand` alone imports from the layers above.
+`vocabulary` has the words and units by which people name an orbit's elements. `formatting` and `files` help
+to write values out. `on_demand` alone imports from the layers above.
 """

@@ -32,10 +32,11 @@ _ROUNDING = 4e-15
 
 
 class Provenance(NamedTuple):
-    """What an OPM needs from an orbit's file: its designator, and SGP4's own position, if any."""
+    """Where an orbit came from: its designator, SGP4's own position, and whether it is of a real state."""
 
     designator: str = ""
     sgp4_position: Vector | None = None
+    osculating: bool = False  # and otherwise its elements are mean elements
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -9,12 +9,12 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from ..core.vocabulary import ANGLE, LENGTH, SPEED, WORDS, heading, is_quantity
 from . import sbdb
 from .common.records import RefusalError, Skipped
 from .common.rows import Field, Layout, Row, layout_of, quantities_in
 from .common.text import Text, require_nesting
 from .common.values import label
-from .vocabulary import ANGLE, LENGTH, SPEED, WORDS, heading, is_quantity
 
 Pairs = tuple[tuple[str, Any], ...]
 

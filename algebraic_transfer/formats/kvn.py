@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from ..core.vocabulary import heading
 from .common.records import RefusalError, Skipped
 from .common.rows import Field, Row
 from .common.text import Text
-from .vocabulary import heading
 
 _SIGNATURE = re.compile(r"(?im)^[ \t]*(?:CCSDS_\w+_VERS|MEAN_MOTION|X_DOT)[ \t]*=")
 _STATE = ("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")

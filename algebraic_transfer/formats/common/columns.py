@@ -73,7 +73,9 @@ class Columns:
             true_anomaly_deg=None if true_deg is None else true_deg % 360 % 360,
             frame=shared.frame,
             frame_epoch=shared.frame_epoch,
-            _provenance=Provenance(self.alias[record], None if math.isnan(x) else (x, y, z)),
+            _provenance=Provenance(
+                self.alias[record], None if math.isnan(x) else (x, y, z), shared.osculating
+            ),
         )
 
     def skipped(self, record: int, reason: str) -> Skipped:

@@ -12,8 +12,8 @@ import numpy as np
 from ...core.body import AU, BODIES, EARTH, SUN, Body
 from ...core.frames import ECLIPTIC, OF_DATE
 from ...core.orbit import conic_through, elliptic
+from ...core.vocabulary import SIZE_KEYS, size_and_shape, split_unit
 from ...errors import InputError, warn
-from ..vocabulary import SIZE_KEYS, size_and_shape, split_unit
 from .bodies_and_frames import Axes, centre_named, frame_named
 from .dates import date_in, days_between, warning_of_time_system
 from .records import Identity, Reading, Record, RefusalError, Skipped, traits
@@ -120,7 +120,7 @@ def _reading(row: Row, given: Body | None) -> Reading:
     if anomaly is None and setting.is_small_body:
         epoch, anomaly = _since_perihelion(row, _mean_motion(elements[0], setting.body), epoch)
     frame_epoch = date_in(row, "frame_epoch", setting.time_system) if setting.frame in OF_DATE else None
-    shared = traits(setting.body, setting.frame, frame_epoch, is_mean, None, warning)
+    shared = traits(setting.body, setting.frame, frame_epoch, is_mean, None, warning, is_state)
     return Reading(shared, epoch, elements, anomaly)
 
 

@@ -30,7 +30,8 @@ class Skipped(NamedTuple):
 class Traits:
     """What many records have in common. Make them with `traits`, so that those records share one.
 
-    `decay` is the date of re-entry, if the file gives one. `warning` is for the whole file.
+    `decay` is the date of re-entry, if the file gives one. `warning` is for the whole file. The elements
+    are `osculating` if they are those of a real state, and otherwise mean elements.
     """
 
     body: Body = EARTH
@@ -39,6 +40,7 @@ class Traits:
     anomaly_is_mean: bool = True
     decay: datetime | None = None
     warning: str = ""
+    osculating: bool = False
 
 
 traits = lru_cache(maxsize=4096)(Traits)

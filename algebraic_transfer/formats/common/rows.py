@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...core.vocabulary import headings, is_quantity, scale, split_unit
 from ...errors import InputError
-from ..vocabulary import headings, is_quantity, scale, split_unit
 from .values import label, number
 
 Field = tuple[str, str, str]  # a heading, its value, and its unit if the heading has none

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, groupby, islice
 
-from ..vocabulary import UNITS
+from ...core.vocabulary import UNITS
 from .records import RefusalError, Skipped
 from .rows import Layout, Row, layout_of, looks_numeric, quantities_in
 from .values import decimal_mark

@@ -7,10 +7,10 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..core.body import AU, Body
-from ..core.epochs import DAY_COUNTS, TIME_SYSTEMS
-from ..core.orbit import Orbit
 from ..errors import InputError
+from .body import AU, Body
+from .epochs import DAY_COUNTS, TIME_SYSTEMS
+from .orbit import Orbit
 
 Units = Mapping[str, float]  # the size of each in km, km/s, degrees or revolutions a day
 
