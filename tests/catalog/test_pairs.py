@@ -83,7 +83,7 @@ def test_nor_does_one_between_parking_orbits():
     assert 0.8 < fractions.max() <= 1
 
 
-@pytest.mark.parametrize("budget", [0, 0.3, 2.5, 99])
+@pytest.mark.parametrize("max_delta_v", [0, 0.3, 2.5, 99])
 def test_pairs_are_the_matrix_filtered(cli, max_delta_v):
     rows = catalogue("own.csv", 25).elements
     status, out, err = cli("pairs", "own.csv", "--max-dv", max_delta_v, "-o", "out.csv")

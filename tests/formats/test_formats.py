@@ -253,7 +253,7 @@ def test_limits_of_size(read, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("kind", "sound", "damaged", "line", "reason"),
+    ("kind", "valid", "damaged", "line", "reason"),
     [
         ("tle", "127.5000", "127.6000", 4, "checksum"),
         ("tle", "127.5000 0012345", "127.5000  0012345", 4, "fixed columns"),

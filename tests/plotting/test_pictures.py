@@ -72,7 +72,7 @@ def test_a_nearly_flat_transfer_about_the_sun_fills_its_picture_in_au():
     assert not any(one.overlaps(other) for one, other in pairwise(boxes))
 
 
-@pytest.mark.parametrize("tilt", [0.5, 28.5, 90, 150])
+@pytest.mark.parametrize("inclination", [0.5, 28.5, 90, 150])
 def test_an_oblique_view_is_a_projection_in_which_no_orbit_is_edge_on(inclination):
     transfer = at.two_impulse(orbit(7000), orbit(7020, 0, inclination))
     [axes] = transfer.plot().axes

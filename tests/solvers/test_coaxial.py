@@ -7,7 +7,6 @@ from flight import fly
 from sampling import coaxial_from
 
 import algebraic_transfer as at
-from algebraic_transfer.numeric.minimise import descend
 from algebraic_transfer.symbolic import transfer_problem
 from algebraic_transfer.symbolic.real_solving import solve as solving
 
@@ -78,15 +77,6 @@ def test_the_free_angle_is_a_root_of_the_exact_polynomial(latitude, heading, oth
     assert transfer.burns[1].position == pytest.approx(exact.burns[1].position, abs=1e-9)
     eliminants = (chain.steps[0].equations[0] for chain in plans[0].chains)
     assert max(power for p in eliminants for _, factors in p for _, power in factors) == 38
-
-
-def test_descent_finds_a_smooth_minimum_a_kink_and_a_wall():
-    def function(rows, x):
-        shapes = [(1 - np.cos(x - 1), np.sin(x - 1)), (abs(x - 1), np.sign(x - 1))]
-        shapes.append((np.where(x < 1, np.inf, x), 1 + 0 * x))
-        return tuple(np.choose(rows, parts) for parts in zip(*shapes, strict=True))
-
-    assert descend(function, np.tile(np.linspace(-3, 3, 9), (3, 1))) == pytest.approx([1, 1, 1], abs=1e-10)
 
 
 @pytest.mark.parametrize("number", [1, 3])

@@ -63,7 +63,7 @@ def test_the_arc_that_a_craft_flew_is_among_those_found():
         assert arcs.revolutions[nearest] == int(revolutions)
 
 
-@pytest.mark.parametrize("share", [0.01, 0.9, 0.97, 1 - 1e-5, 1 - 1e-12, 1, 1 + 1e-9, 1.0001, 1.03])
+@pytest.mark.parametrize("fraction", [0.01, 0.9, 0.97, 1 - 1e-5, 1 - 1e-12, 1, 1 + 1e-9, 1.0001, 1.03])
 def test_hyperbolas_and_arcs_at_or_near_the_parabola(fraction):
     r0, r1 = np.array([1.0, 0, 0]), np.array([0.0, 2, 0])  # on the parabola with its periapsis at r0
     time = fraction * 4 * math.sqrt(2) / 3
