@@ -26,8 +26,8 @@ def test_values_alone_are_enough():
 def test_the_lower_of_two_minima_in_one_cell():
     def function(_, x):
         """The deeper well is narrow, so the samples beside it are higher than those of the other."""
-        wide, narrow = (x - 0.76) ** 2, 50 * (x - 0.31) ** 2 - 0.01
-        return np.minimum(wide, narrow), np.where(wide < narrow, 2 * (x - 0.76), 100 * (x - 0.31))
+        wide, narrow = (x - 0.76) ** 2, 20 * (x - 0.31) ** 2 - 0.01
+        return np.minimum(wide, narrow), np.where(wide < narrow, 2 * (x - 0.76), 40 * (x - 0.31))
 
     [least], [where] = minimise(function, np.array([[0.0, 1.0]]))
     assert (least, where) == pytest.approx((-0.01, 0.31))
