@@ -58,7 +58,6 @@ def import_extra(module: str, extra: str) -> ModuleType:
     try:
         return import_module(module)
     except ImportError as error:
-        library = module.partition(".")[0]
-        raise MissingExtraError(
-            f'this needs {library}: run pip install "algebraic-transfer[{extra}]"'
-        ) from error
+        library = module.partition(".")[0].replace("flint", "python-flint")
+        remedy = f'run pip install {library}, or in a clone of this project pip install ".[{extra}]"'
+        raise MissingExtraError(f"this needs {library}: {remedy}") from error

@@ -19,9 +19,10 @@ from algebraic_transfer.symbolic.codegen.formula import Formula
 from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, velocity
 
 from .registry import derivation
+from .short_period import potential
 
 ORBIT = l, sx, sy, q0, q1, q2, q3 = symbols("l sx sy q0 q1 q2 q3")
-PLACE = cos_u, sin_u = symbols("cos_u sin_u")
+ANGLE = cos_u, sin_u = symbols("cos_u sin_u")
 BURN = x, y, z = symbols("x y z")
 j, u, time, cos_i, inverse_root_a = symbols("j u time cos_i inverse_root_a")
 UP, OUTWARD = Matrix([0, 0, 1]), Matrix([cos_u, sin_u, 0])
@@ -38,8 +39,8 @@ def secular_rates() -> list[sympy.Expr]:
     L, G, H, e = symbols("L G H e", positive=True)
     anomaly, argp = symbols("anomaly argp")
     k = (1 + e * cos(anomaly)) / G**2
-    potential = j * k**3 * (3 * (1 - H**2 / G**2) * sin(argp + anomaly) ** 2 - 1) / 2
-    integrand = sympy.expand(sympy.expand_trig(sympy.cancel(potential / (k**2 * G * L**3))))
+    energy = potential(k, sympy.sqrt(1 - H**2 / G**2) * sin(argp + anomaly))
+    integrand = sympy.expand(sympy.expand_trig(sympy.cancel(energy / (k**2 * G * L**3))))
     mean = sympy.simplify(sympy.integrate(integrand, (anomaly, 0, 2 * sympy.pi)) / (2 * sympy.pi))
     if mean.has(e, argp):
         raise ArithmeticError(f"the mean potential {mean} is not one of the actions alone")
@@ -103,24 +104,24 @@ def _after_burn(
 TRANSVERSE = sympy.expand(velocity(l * UP, S, OUTWARD).dot(FORWARD)).subs(cos_u**2, 1 - sin_u**2).expand()
 
 
-def _at_place(*variables: sympy.Symbol) -> Steps:
+def _steps_at_angle(*variables: sympy.Symbol) -> Steps:
     steps = Steps(*variables)
     steps.turn(cos_u, sin_u, lambda by: sympy.Integer(by == u))
     return steps
 
 
 def burn() -> list[Formula]:
-    steps, half = _at_place(*ORBIT, u, *BURN), symbols("cos_half sin_half")
+    steps, half = _steps_at_angle(*ORBIT, u, *BURN), symbols("cos_half sin_half")
     transverse = steps.let("transverse", TRANSVERSE)
     along = steps.let("along", transverse + y)
     speed = steps.root("speed", along**2 + z**2)
     turn = symbols("turn")
     steps.vary(turn, lambda by: (along * steps.rate(z, by) - z * steps.rate(along, by)) / speed**2)
     steps.turn(half[0], half[1], lambda by: steps.rate(turn, by) / 2)
-    results, arguments = _after_burn(transverse, speed, *half), (*ORBIT, *PLACE, *BURN, *half)
+    results, arguments = _after_burn(transverse, speed, *half), (*ORBIT, *ANGLE, *BURN, *half)
     about = "The orbit after a burn at the angle u with these RTN components, given half of the plane's turn."
     return [
-        steps.formula("transverse_speed", (l, sx, sy, *PLACE), [transverse], "That at the angle u."),
+        steps.formula("transverse_speed", (l, sx, sy, *ANGLE), [transverse], "That at the angle u."),
         steps.formula("after_burn", arguments, results, about),
         _adjoint(steps, "after_burn", arguments, results, "the orbit, u and the burn"),
     ]
@@ -134,10 +135,10 @@ def gauss() -> Formula:
     total = Matrix(_after_burn(transverse, speed, cos(half), sin(half))).dot(Matrix(weights))
     derivatives = [total.diff(part).subs(dict.fromkeys(BURN, 0)) for part in BURN]
     outputs = [
-        sympy.collect(derivative, PLACE).subs(transverse, symbols("transverse")) for derivative in derivatives
+        sympy.collect(derivative, ANGLE).subs(transverse, symbols("transverse")) for derivative in derivatives
     ]
     about = "What each part of a small burn at the angle u adds to the weighted orbit."
-    return steps.formula("burn_effect", (*ORBIT, *PLACE, *weights), outputs, about)
+    return steps.formula("burn_effect", (*ORBIT, *ANGLE, *weights), outputs, about)
 
 
 def arrival() -> list[Formula]:
@@ -169,11 +170,11 @@ def arrival() -> list[Formula]:
 def _with_gradient(steps: Steps, name: str, value: sympy.Expr, what: str) -> Formula:
     value = steps.let("value", value)
     description = f"{what} at the angle u, and its gradient by (l, sx, sy, u)."
-    return steps.formula(name, (l, sx, sy, *PLACE), [value, *steps.gradient(value)], description)
+    return steps.formula(name, (l, sx, sy, *ANGLE), [value, *steps.gradient(value)], description)
 
 
-def places() -> list[Formula]:
-    steps = _at_place(l, sx, sy, u)
+def at_an_angle() -> list[Formula]:
+    steps = _steps_at_angle(l, sx, sy, u)
     # Each of these three is l times e·sin(anomaly), 1 + e·cos(anomaly) and √(1 - e²).
     radial, transverse = steps.let("radial", S.dot(OUTWARD)), steps.let("transverse", TRANSVERSE)
     root = steps.root("inverse_root_a", l**2 - S.dot(S))
@@ -182,11 +183,11 @@ def places() -> list[Formula]:
     radius = inverse_radius(l * UP, S, OUTWARD)
     return [
         _with_gradient(steps, "mean_less_true", lead, "The mean anomaly less the true one"),
-        _with_gradient(_at_place(l, sx, sy, u), "inverse_radius_at", radius, "The inverse radius"),
+        _with_gradient(_steps_at_angle(l, sx, sy, u), "inverse_radius_at", radius, "The inverse radius"),
     ]
 
 
 @derivation("drift")
 def derive() -> list[Formula]:
     """J2's secular rates, and coasts and burns in mean elements."""
-    return [*coast(), *burn(), gauss(), *arrival(), *places()]
+    return [*coast(), *burn(), gauss(), *arrival(), *at_an_angle()]

@@ -4,16 +4,16 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any, ClassVar
 
 import numpy as np
 
+from ..core.alignment import in_frame, taken_as_in
 from ..core.body import Body
 from ..core.durations import as_time_allowed
-from ..core.epochs import Instants
 from ..core.frames import Frame, equatorial_frame
-from ..core.limits import no_arc_within, radius_limits
+from ..core.j2 import require_j2
+from ..core.limits import TimedLimits, no_arc_within
 from ..core.orbit import Orbit
 from ..core.parking import NO_PARKING, Parkings, checked_parkings
 from ..core.units import units_of
@@ -22,9 +22,10 @@ from ..numeric.chain.batch import expect_pairs, two_burns_of
 from ..numeric.drift.batch import drift_search, expect_drifting_pairs
 from ..numeric.scalar import Array
 from ..report.assumptions import assumptions, drift_model
-from ..solvers.batch import checked_elements, drifted_to, latest
 from ..solvers.delta_v import two_burn_costs
-from ..solvers.drift.costs import drift_costs, none_in_time, require_j2, settings_of
+from ..solvers.drift.costs import drift_costs, none_in_time, settings_of
+from ..solvers.mean_elements import Snapshots, latest, mean_at_one_epoch
+from .listing import Listing
 from .lower_bounds import Invariant, drift_invariant, lower_bounds, two_burn_invariants
 
 # The arguments that choose a cost model, as a stored matrix names them.
@@ -41,17 +42,17 @@ def cost_model(
     parkings: Parkings = NO_PARKING,
 ) -> "CostModel":
     """Check what a user gave. With a time `within` the cost is that with drift."""
-    low, high = radius_limits(body, min_radius, max_radius)
+    low, high, _ = limits = TimedLimits.of(body, min_radius, max_radius)
     given = {"min_radius": low} if min_radius is not None else {}
     given |= {"max_radius": high} if max_radius is not None else {}
     if within is None:
-        return TwoImpulseCost(body, low, high, given, checked_parkings(*parkings, body))
+        return TwoImpulseCost(body, limits, given, checked_parkings(*parkings, body))
     if any(parkings):
         raise InputError("drift is about one body, and has no parking orbit: leave out leave and capture")
     seconds = as_time_allowed("within", within)
     require_j2(body)
-    settings_of(seconds, body, low, high)  # which refuses a time that is too long
-    return DriftCost(body, low, high, {"within": seconds} | given, NO_PARKING, seconds)
+    settings_of(seconds, body, limits)  # which refuses a time that is too long
+    return DriftCost(body, limits, {"within": seconds} | given, NO_PARKING, seconds)
 
 
 @dataclass(frozen=True)
@@ -60,19 +61,13 @@ class CostModel(ABC):
 
     method: ClassVar[str]
     body: Body
-    low: float
-    high: float
+    limits: TimedLimits
     settings: dict[str, float]  # those of SETTINGS that the user gave
     parkings: Parkings
 
-    def frame_for(self, frame: Frame, epoch: datetime | None) -> Frame:
-        """The frame in which to solve for orbits that meet in another."""
-        return frame
-
-    def prepared(self, ends: list[Array], epochs: list[Instants]) -> list[Array]:
-        """The elements of both ends, which are in the frame of `frame_for`, checked and ready to solve."""
-        pairs = zip(("initial", "final"), ends, strict=True)
-        return [checked_elements(name, elements, self.body, self.low, self.high) for name, elements in pairs]
+    def prepared(self, ends: Sequence[Listing | Orbit], frame: Frame) -> tuple[Frame, list[Array]]:
+        """For two ends that meet in a frame: the frame in which to solve, and their elements in that."""
+        return frame, [_elements_in(end, frame, frame) for end in ends]
 
     def lower_bounds(self, initial: Array, final: Array, max_delta_v: float) -> Array:
         """A pair whose bound is above `max_delta_v` costs more than that too."""
@@ -95,7 +90,7 @@ class CostModel(ABC):
 
     @abstractmethod
     def costs(self, initial: Array, final: Array) -> Array:
-        """For elements that broadcast, on all cores."""
+        """For elements that broadcast, on all cores. It is inf where there is no transfer."""
 
     @abstractmethod
     def both_ways(self, initial: Array, final: Array, back: bool) -> Array:
@@ -115,23 +110,23 @@ class TwoImpulseCost(CostModel):
     method = "two-impulse"
 
     def invariants(self, elements: Array, max_delta_v: float) -> list[Invariant]:
-        return two_burn_invariants(elements, self.body.mu, self.high, max_delta_v)
+        return two_burn_invariants(elements, self.body.mu, self.limits.high, max_delta_v)
 
     def expect(self, pairs: int) -> bool:
         return expect_pairs(pairs)
 
     def costs(self, initial: Array, final: Array) -> Array:
-        return two_burn_costs((initial, final), self.body, self.low, self.high, self.parkings, None)
+        return two_burn_costs((initial, final), self.body, *self.limits[:2], self.parkings, None)
 
     def both_ways(self, initial: Array, final: Array, back: bool) -> Array:
-        found = two_burns_of(initial, final, self.low, self.high)
+        found = two_burns_of(initial, final, *self.limits[:2])
         ways = np.tile(found.costs, (1 + back, 1))
         if back and len(own := np.flatnonzero(~found.reversible)):
-            ways[1, own] = two_burns_of(final[own], initial[own], self.low, self.high).costs
+            ways[1, own] = two_burns_of(final[own], initial[own], *self.limits[:2]).costs
         return ways * math.sqrt(self.body.mu)
 
     def failure(self) -> str:
-        return no_arc_within(self.low, self.high)
+        return no_arc_within(*self.limits[:2])
 
     def assumptions(self, orbits: Sequence[Orbit]) -> str:
         return assumptions(orbits)
@@ -142,24 +137,23 @@ class DriftCost(CostModel):
     method = "drift-assisted"
     within: float
 
-    def frame_for(self, frame: Frame, epoch: datetime | None) -> Frame:
-        return equatorial_frame(frame, epoch, self.body)
-
-    def prepared(self, ends: list[Array], epochs: list[Instants]) -> list[Array]:
-        epoch = latest(epochs)
-        return super().prepared(drifted_to(epoch, ends, epochs, self.body) if epoch else ends, epochs)
+    def prepared(self, ends: Sequence[Listing | Orbit], frame: Frame) -> tuple[Frame, list[Array]]:
+        snapshots = [end.snapshots if isinstance(end, Listing) else Snapshots.of(end) for end in ends]
+        equator = equatorial_frame(frame, latest(snapshots), self.body)
+        elements = [_elements_in(end, frame, equator) for end in ends]
+        return equator, mean_at_one_epoch(elements, snapshots, self.body)
 
     def invariants(self, elements: Array, max_delta_v: float) -> list[Invariant]:
-        return [drift_invariant(elements, self.body.mu, self.low, self.high, max_delta_v)]
+        return [drift_invariant(elements, self.body.mu, *self.limits[:2], max_delta_v)]
 
     def expect(self, pairs: int) -> bool:
         return expect_drifting_pairs(pairs)
 
     def costs(self, initial: Array, final: Array) -> Array:
-        return drift_costs((initial, final), self.within, self.body, self.low, self.high, None)
+        return drift_costs((initial, final), self.within, self.body, self.limits, None)
 
     def both_ways(self, initial: Array, final: Array, back: bool) -> Array:
-        settings = settings_of(self.within, self.body, self.low, self.high)
+        settings = settings_of(self.within, self.body, self.limits)
         ways = [(initial, final), (final, initial)][: 1 + back]
         return np.array([drift_search(*ends, settings).costs for ends in ways]) * math.sqrt(self.body.mu)
 
@@ -168,3 +162,10 @@ class DriftCost(CostModel):
 
     def assumptions(self, orbits: Sequence[Orbit]) -> str:
         return assumptions(orbits, drift_model(self.within, units_of(self.body)["time"]))
+
+
+def _elements_in(end: Listing | Orbit, own: Frame, frame: Frame) -> Array:
+    """An orbit with no frame is in `own`."""
+    if isinstance(end, Listing):
+        return end.elements_in(frame)
+    return np.array([in_frame(taken_as_in(end, own), frame).elements])

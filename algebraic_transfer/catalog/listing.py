@@ -18,6 +18,7 @@ from ..formats.common.columns import Columns, Indices, Texts, in_batches
 from ..formats.common.records import Skipped, Traits
 from ..formats.common.values import catalogue_number, label
 from ..numeric.scalar import Array
+from ..solvers.mean_elements import Snapshots
 
 _MATCHES_SHOWN = 10
 # An index of more IDs than this would outweigh their columns, which are then searched directly.
@@ -58,6 +59,13 @@ class Listing:
     @property
     def epochs(self) -> NDArray[np.datetime64]:
         return self.columns.epoch[self.records]
+
+    @property
+    def snapshots(self) -> Snapshots:
+        osculating = np.array([kind.osculating for kind in self.columns.traits[self.records]])
+        anomalies = np.full(len(self), np.nan)
+        anomalies[osculating] = [self.orbit(n).true_anomaly_deg for n in np.flatnonzero(osculating).tolist()]
+        return Snapshots(self.epochs, osculating, anomalies)
 
     @cached_property
     def span(self) -> list[Orbit]:

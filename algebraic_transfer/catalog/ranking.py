@@ -1,5 +1,6 @@
 """The orbits of a listing in order of the cost of reaching them."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from itertools import repeat
 from typing import NamedTuple, Self
@@ -8,14 +9,14 @@ import numpy as np
 
 from ..core.alignment import in_frame, taken_as_in
 from ..core.ends import checked_orbit
-from ..core.epochs import instants
 from ..core.frames import Frame, common_frame, frame_of
+from ..core.limits import require_reachable
 from ..core.orbit import Orbit
 from ..core.time_constrained import Rendezvous
-from ..errors import InputError
+from ..errors import InputError, NoTransferError, warn
 from ..formats.common.columns import Indices
 from ..numeric.scalar import Array
-from ..solvers.batch import latest
+from ..solvers.batch import reaches_limits
 from .cost_models import CostModel
 from .listing import Listing
 
@@ -86,38 +87,53 @@ def rank(
             f"the origin is about {given.body}, and {listing.path} about {listing.body}: "
             "a transfer stays with one body"
         )
-    dates = [instants([given.epoch]), listing.epochs]
-    epoch, own = latest(dates), common_frame([listing.frame, frame_of(given)], listing.body)
-    frame = model.frame_for(own, epoch)
+    own = common_frame([listing.frame, frame_of(given)], listing.body)
+    frame, (start, ends) = model.prepared([given, listing], own)
     origin = in_frame(given if frame == own else taken_as_in(given, own), frame)
-    ends = model.prepared([np.array([origin.elements]), listing.elements_in(frame)], dates)
+    low, high, _ = model.limits
+    require_reachable("initial", origin, low, high)
     is_target = np.ones(len(listing), bool)
     for index in np.flatnonzero((listing.columns.id == given.id)[listing.records]).tolist():
         is_target[index] = listing.orbit(index).elements != given.elements
-    targets = np.flatnonzero(is_target)
-    costs = _costs_that_matter(ends[0], ends[1][targets], model, top, max_delta_v)
+    reachable = reaches_limits(ends, low, high)
+    targets = np.flatnonzero(is_target & reachable)
+    costs = _costs_that_matter(start, ends[targets], model, top, max_delta_v)
     order = np.argsort(costs, kind="stable")[: np.isfinite(costs).sum()]
+    outside = f"its orbit lies wholly outside min_radius = {low:.10g} and max_radius = {high:.10g}"
+    lost = {outside: np.flatnonzero(is_target & ~reachable), model.failure(): targets[np.isinf(costs)]}
+    report_lost(listing, lost, none_left=not len(order))
+    passed_over = targets[np.isnan(costs)]
     return Ranking(
-        listing, origin, frame, targets[order], costs[order], model, targets[np.isinf(costs)], len(targets)
+        listing, origin, frame, targets[order], costs[order], model, passed_over, int(is_target.sum())
     )
+
+
+def report_lost(listing: Listing, lost: Mapping[str, Indices | list[int]], none_left: bool) -> None:
+    """A target that cannot be reached is left out, for the reason that is its key."""
+    reasons = "; ".join(
+        f"{len(indices)} like {listing.orbit(indices[0]).id}: {reason}"
+        for reason, indices in lost.items()
+        if len(indices)
+    )
+    if reasons and none_left:
+        raise NoTransferError(f"no target of {listing.path} can be reached; {reasons}")
+    if reasons:
+        warn(f"{listing.path}: some targets are left out; {reasons}")
 
 
 def _costs_that_matter(
     origin: Array, targets: Array, model: CostModel, top: int | None, max_delta_v: float
 ) -> Array:
-    """Solve the most promising targets first, until lower bounds rule out the rest, which get inf."""
+    """Solve the most promising targets first, until lower bounds rule out the rest, which get NaN."""
     if top is None and max_delta_v == np.inf:
         return model.costs(origin, targets)
-    costs, batch = np.full(len(targets), np.inf), top or 1
+    costs, batch = np.full(len(targets), np.nan), top or 1
     waiting = np.argsort(model.lower_bounds(origin, targets, 0.0), kind="stable")
     while len(waiting):
         now, waiting = waiting[:batch], waiting[batch:]
         costs[now] = model.costs(origin, targets[now])
-        last = np.partition(costs, top - 1)[top - 1] if top and top <= len(costs) else np.inf
-        to_beat = max(min(max_delta_v, last), costs.min())
-        waiting, batch = (
-            waiting[model.lower_bounds(origin, targets[waiting], to_beat) <= to_beat],
-            4 * batch,
-        )
+        known = np.sort(costs[~np.isnan(costs)])
+        to_beat = max(min(max_delta_v, known[top - 1] if top and top <= len(known) else np.inf), known[0])
+        waiting, batch = waiting[model.lower_bounds(origin, targets[waiting], to_beat) <= to_beat], 4 * batch
         model.expect(len(waiting))
     return costs

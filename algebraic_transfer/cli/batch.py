@@ -9,7 +9,7 @@ from ..catalog.cost_models import cost_model
 from ..catalog.matrix.job import Job, require_output
 from ..catalog.matrix.workers import Workers, workers_for
 from .files import add_skipped_option, read_files
-from .options import add_limits, add_within, within_of
+from .options import add_limits, add_within, limits_of, within_of
 from .orbit_spec import add_file_options
 
 
@@ -33,7 +33,7 @@ def job_and_workers(options: argparse.Namespace) -> tuple[Job, AbstractContextMa
     require_output(options.output, paths)
     workers, within = workers_for(options.threads, options.scheduler), within_of(options)
     _, (initial, final) = read_files([], paths, options)
-    model = cost_model(initial.body, within, options.min_radius, options.max_radius)
+    model = cost_model(initial.body, within, **limits_of(options, initial.body))
     return Job((initial, final), model), workers
 
 

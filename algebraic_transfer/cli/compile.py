@@ -10,6 +10,7 @@ from collections.abc import Callable
 
 import algebraic_transfer as at
 
+from ..core.full_force import in_full_force
 from ..errors import TransferError
 from ..jit import interpreted
 from ..jit.cache import writable_root
@@ -21,7 +22,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def samples() -> dict[str, Callable[[], object]]:
     """Small problems that between them reach every kernel."""
-    low, high = at.Orbit.from_elements(7000, 0.01, 51), at.Orbit.from_elements(20000, 0.5, 30, 40, 50)
+    low, high = (
+        at.Orbit.from_elements(7000, 0.01, 51, true_anomaly_deg=0),
+        at.Orbit.from_elements(20000, 0.5, 30, 40, 50),
+    )
     earth, mars = (at.planet(name, "2028-09-01") for name in ("earth", "mars"))
     (r0, v0), (r1, v1) = low.state_at(0), high.state_at(90)
     return {
@@ -31,7 +35,7 @@ def samples() -> dict[str, Callable[[], object]]:
         "fixed points": lambda: (at.point_to_point(r0, v0, r1, v1), at.point_to_orbit(r0, v0, high)),
         "rotation": lambda: at.rotate_apsides(high, 60),
         "certificates": lambda: at.certify(low, high, tolerance=0.01),
-        "drift": lambda: at.drift_transfer(low, at.Orbit.from_elements(7100, 0, 51, 10), 3e6),
+        "drift": lambda: in_full_force(at.drift_transfer(low, at.Orbit.from_elements(7100, 0, 51, 10), 3e5)),
         "Lambert arcs": lambda: at.lambert(r0, r1, 5000),
         "rendezvous": lambda: at.rendezvous(earth, mars, 3e7, max_impulses=3),
     }

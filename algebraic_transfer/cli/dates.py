@@ -16,7 +16,10 @@ def add_dates(parser: argparse.ArgumentParser, depart_help: str) -> None:
 def dates_of(
     options: argparse.Namespace,
 ) -> tuple[tuple[datetime, datetime] | None, tuple[float, float] | None]:
-    """--depart and --flight. It also sets `options.epoch` to the date, if any, that orbits are carried to."""
+    """--depart and --flight. It also sets `options.epoch` to the date, if any, that orbits are carried to.
+
+    If that is just the first departure, a typed orbit must not pass for one of that date in silence.
+    """
     depart, flight = None, None
     if options.depart is not None:
         first, last = map(as_epoch, _ends("--depart", options.depart))
@@ -29,6 +32,7 @@ def dates_of(
             as_seconds("--flight", x, bare=options.mu is not None) for x in _ends("--flight", options.flight)
         )
         flight = least, most
+    options.epoch_is_given = options.epoch is not None
     options.epoch = as_epoch(options.epoch) or (depart and depart[0])
     return depart, flight
 

@@ -19,12 +19,14 @@ from ..solvers.circular.apsides import along_apsides
 from ..solvers.circular.hohmann import bielliptic, hohmann
 from .comparison import cheapest_flight, emit_comparison
 from .options import add_body, body_of
-from .orbit_spec import geostationary, quantity
+from .orbit_spec import typed_radius
 from .transfer_outputs import add_transfer_outputs
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("r0", metavar="R0", help="the initial circle's radius (not altitude), or geo")
+    parser.add_argument(
+        "r0", metavar="R0", help="the initial circle's radius, or geo, or its altitude as h=300"
+    )
     parser.add_argument("r1", metavar="R1", help="the final circle's radius, or geo")
     parser.add_argument(
         "--apoapsis",
@@ -38,12 +40,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--other-apsis", type=float, metavar="R", help="end on the ellipse from R1 to R")
     add_body(parser)
     add_transfer_outputs(parser)
-
-
-def typed_radius(name: str, text: str, body: Body) -> float:
-    return (
-        geostationary(body).a if text.lower() == "geo" else checks.positive(name, quantity("a", text, name))
-    )
 
 
 def run(options: argparse.Namespace) -> int:

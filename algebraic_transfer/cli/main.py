@@ -14,7 +14,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from ..errors import InputError, TransferError
+from ..errors import InputError, TransferError, suggestion
 from ..version import __version__
 from .options import check_outputs
 
@@ -82,7 +82,22 @@ def build_parser(chosen: str | None) -> Parser:
             command._negative_number_matcher = re.compile(r"-\.?\d|-#")  # values: -1,2,3, -1e-3 and -#ID
             command.set_defaults(run=module.run)
             module.configure(command)
+            command.set_defaults(flags=list(command._option_string_actions))
     return parser
+
+
+def _parsed(words: list[str]) -> argparse.Namespace:
+    if words[0] not in COMMANDS and not words[0].startswith("-"):
+        raise InputError(
+            f"unknown command {words[0]!r}{suggestion(words[0], COMMANDS)}: see {PROGRAM} --help"
+        )
+    options, unknown = build_parser(words[0]).parse_known_args(words)
+    if unknown:
+        flag = suggestion(unknown[0].partition("=")[0], options.flags) if unknown[0].startswith("-") else ""
+        raise InputError(
+            f"unrecognized arguments: {' '.join(unknown)}{flag}: see {PROGRAM} {words[0]} --help"
+        )
+    return options
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -92,7 +107,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
-            options = build_parser(words[0]).parse_args(words)
+            options = _parsed(words)
             check_outputs(options)
             status: int = options.run(options)
         sys.stdout.flush()

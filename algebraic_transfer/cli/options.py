@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from ..core import checks
 from ..core.body import BODIES, EARTH, Body, body_named
 from ..core.durations import as_time_allowed
 from ..errors import InputError
@@ -60,12 +61,30 @@ def numbers(name: str, text: str, count: int) -> list[float]:
 
 
 def add_limits(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--min-radius", type=float, metavar="R", help="stay above this (default: the surface)"
+    add_limit(
+        parser, "min", "stay above this radius (default: the surface, and for a held orbit the atmosphere)"
     )
-    parser.add_argument(
-        "--max-radius", type=float, metavar="R", help="stay below this (default: the sphere of influence)"
-    )
+    add_limit(parser, "max", "stay below this radius (default: the sphere of influence)")
+
+
+def add_limit(parser: argparse.ArgumentParser, side: str, meaning: str) -> None:
+    group = parser.add_mutually_exclusive_group()
+    group.add_argument(f"--{side}-radius", type=float, metavar="R", help=meaning)
+    group.add_argument(f"--{side}-altitude", type=float, metavar="H", help="the same, as an altitude")
+
+
+def limit_of(options: argparse.Namespace, side: str, body: Body) -> float | None:
+    """As a radius, whichever way it was given."""
+    radius: float | None = getattr(options, f"{side}_radius")
+    if (altitude := getattr(options, f"{side}_altitude")) is None:
+        return radius
+    if not body.radius:
+        raise InputError(f"--{side}-altitude needs a surface, and {body} has no radius: use --{side}-radius")
+    return body.radius + checks.number(f"--{side}-altitude", altitude, allow_inf=side == "max")
+
+
+def limits_of(options: argparse.Namespace, body: Body) -> dict[str, Any]:
+    return {f"{side}_radius": limit_of(options, side, body) for side in ("min", "max")}
 
 
 def add_within(parser: argparse.ArgumentParser) -> None:

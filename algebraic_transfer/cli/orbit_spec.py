@@ -14,8 +14,8 @@ from ..core.epochs import as_epoch
 from ..core.frames import ECLIPTIC, frame_of, is_inertial, usual_name
 from ..core.orbit import Orbit
 from ..core.planets import PLANETS, planet
-from ..core.vocabulary import SIZE_KEYS, heading, headings, scale, size_and_shape, split_unit
-from ..errors import InputError
+from ..core.vocabulary import SIZE_KEYS, WORDS, heading, headings, scale, size_and_shape, split_unit
+from ..errors import InputError, suggestion
 from ..numeric.kepler import true_anomaly_deg
 from .options import add_body, chosen_body
 
@@ -37,6 +37,7 @@ _SIDEREAL_DAY = 86_164.0905
 _EQUATORIAL = ("TEME", "TOD", "CIRS", "ECI")  # the frames whose plane is the true equator
 _ANGLE_KEYS = ("i", "raan", "argp")
 _KEYS = (*SIZE_KEYS, "e", *_ANGLE_KEYS, "nu", "ma", "epoch", "frame", "body", "name")
+_SPELLINGS = [x for key in _KEYS for x in (key, *WORDS[key].spellings.split())]
 _SIZES = [
     {"a"},
     {"h"},
@@ -96,8 +97,8 @@ def file_reference(spec: str) -> tuple[str, str | None] | None:
     if "=" in spec:
         return None
     raise InputError(
-        f"there is no file {spec.partition('#')[0]!r}: an orbit is FILE, FILE#ID, geo, a planet, "
-        "or elements such as a=7000,e=0.01"
+        f"there is no file {spec.partition('#')[0]!r}{suggestion(spec, ('geo', *PLANETS))}: an orbit is "
+        "FILE, FILE#ID, geo, a planet, or elements such as a=7000,e=0.01"
     )
 
 
@@ -121,7 +122,7 @@ def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace, car
             f"{spec!r} would be an altitude above the Sun, which the other orbit is about: write earth "
             "for the Earth's own orbit, or a radius such as a=1au, or add --body sun if the altitude is meant"
         )
-    return _from_values(spec, values, body, epoch)
+    return _from_values(spec, values, body, epoch if getattr(options, "epoch_is_given", True) else None)
 
 
 def radii_about(spec: str, body: Body | None) -> tuple[Body, float, float] | None:
@@ -140,6 +141,21 @@ def radii_about(spec: str, body: Body | None) -> tuple[Body, float, float] | Non
         max(orbit.periapsis, body.radius * math.isclose(orbit.periapsis, body.radius)),
         orbit.apoapsis,
     )
+
+
+def typed_radius(name: str, text: str, body: Body) -> float:
+    """That of a circle, which may be given as a number, as geo, or as an orbit such as h=300."""
+    if text.lower() == "geo":
+        return geostationary(body).a
+    if "=" not in text:
+        return checks.positive(name, quantity("a", text, name))
+    values = _keys_and_values(text)
+    if unused := sorted(values.keys() - {*SIZE_KEYS, "e"}):
+        raise InputError(f"{name} is a circle's size, with no {unused[0]}: for whole orbits, use transfer")
+    circle = _from_values(text, values, body, None)
+    if circle.e:
+        raise InputError(f"{name} must be a circle, and {text} has e = {circle.e:.6g}: use transfer")
+    return circle.a
 
 
 def geostationary(body: Body) -> Orbit:
@@ -208,6 +224,7 @@ def _keys_and_values(spec: str) -> dict[str, _Typed]:
         if key in values or (not key and heading(word).key):
             raise InputError(f"{key or heading(word).key} is given twice in {spec!r}")
         if key not in _KEYS:
-            raise InputError(f"unknown key {word.strip()!r} in {spec!r}: use {', '.join(_KEYS)}")
+            hint = suggestion(word, _SPELLINGS)
+            raise InputError(f"unknown key {word.strip()!r} in {spec!r}{hint}: use {', '.join(_KEYS)}")
         values[key] = _Typed(text.strip(), unit)
     return values

@@ -3,7 +3,7 @@
 import argparse
 
 from ..solvers.point_to_orbit import point_to_orbit
-from .options import add_limits, numbers
+from .options import add_limits, limits_of, numbers
 from .orbit_spec import add_orbit_options, read_specs
 from .transfer_outputs import add_transfer_outputs, emit_transfer
 
@@ -20,6 +20,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     r, v = numbers("R", options.r, 3), numbers("V", options.v, 3)
     [final] = read_specs([options.final], options)
-    transfer = point_to_orbit(r, v, final, min_radius=options.min_radius, max_radius=options.max_radius)
+    transfer = point_to_orbit(r, v, final, **limits_of(options, final.body))
     emit_transfer(transfer, options, picture=transfer.plot)
     return 0

@@ -25,7 +25,7 @@ from ..solvers.drift.hint import likely_to_gain
 from .dates import add_dates, dates_of
 from .files import add_skipped_option, read_files
 from .hints import drift_hint
-from .options import add_limits, add_output, add_within, print_json, within_of
+from .options import add_limits, add_output, add_within, limits_of, print_json, within_of
 from .orbit_spec import add_orbit_options, file_reference, typed_orbit
 from .parking import add_parking, parkings_of
 from .transfer_outputs import add_propellant, wants_propellant
@@ -75,14 +75,14 @@ def run(options: argparse.Namespace) -> int:
         if origins
         else typed_orbit(options.origin, listing.span_in(listing.frame)[0], options, bool(depart))
     )
-    limits, parkings = (options.min_radius, options.max_radius), parkings_of(options, given, None)
+    limits, parkings = limits_of(options, given.body), parkings_of(options, given, None)
     ranking = rank_targets(
         listing,
         given,
         top=top,
         max_delta_v=max_delta_v,
         within=within,
-        limits=limits,
+        **limits,
         parkings=parkings,
         depart=depart,
         flight=flight,
@@ -100,6 +100,8 @@ def run(options: argparse.Namespace) -> int:
         remarks = [
             f"About {setting([origin])}. Two-body, leaving from {depart[0]:%Y-%m-%d} to {depart[1]:%Y-%m-%d}."
         ]
+        if epochs := sorted({f"{orbit.epoch:%Y-%m-%d}" for orbit in listing.span if orbit.epoch}):
+            remarks.append(f"The targets are carried there from their epochs, {' to '.join(epochs)}.")
     remarks += [
         f"It {verb} {parking}."
         for verb, parking in zip(("leaves", "ends in"), parkings, strict=True)
@@ -126,6 +128,8 @@ def run(options: argparse.Namespace) -> int:
         from ..plotting.ranking import plot_ranking
 
         figure = plot_ranking(origin, _in_frame(ranking), top=len(chosen))
+        if len(ranking.indices) < count:
+            figure.axes[1].set_title(f"The {len(ranking.indices):,} of {count:,} that had to be solved")
         figure.suptitle(f"Targets {method} from {_title(origin, options)}", parse_math=False)
         figure.supxlabel(remarks[0], fontsize="small")
         save(figure, options.plot)

@@ -2,15 +2,16 @@
 
 import argparse
 
-from ..core.alignment import orbit_on
+from ..core.alignment import at_one_epoch
 from ..core.durations import as_seconds
+from ..core.epochs import seconds_between
 from ..errors import InputError
 from ..solvers.rendezvous.search import rendezvous
 from .dates import add_dates, dates_of
-from .options import add_limits
+from .options import add_limits, limits_of
 from .orbit_spec import add_orbit_options, read_specs
 from .parking import add_parking, parkings_of
-from .transfer_outputs import add_transfer_outputs, emit_transfer
+from .transfer_outputs import add_transfer_outputs, emit_transfer, with_notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -33,12 +34,11 @@ def run(options: argparse.Namespace) -> int:
     if options.within is None and not (depart and flight):
         raise InputError("give the time allowed: --within, or both --depart and --flight")
     initial, final = read_specs([options.initial, options.final], options, carried=True)
-    if options.epoch:
-        initial, final = (orbit_on(orbit, options.epoch, drifting=False) for orbit in (initial, final))
+    initial, final, notes = at_one_epoch(initial, final, drifting=False, epoch=options.epoch)
     if options.within is not None:
         within = as_seconds("--within", options.within, bare=options.mu is not None)
     elif depart and flight:
-        within = (depart[1] - options.epoch).total_seconds() + flight[1]
+        within = seconds_between(options.epoch, depart[1]) + flight[1]
     leave, capture = parkings_of(options, initial, final)
     found = rendezvous(
         initial,
@@ -50,8 +50,8 @@ def run(options: argparse.Namespace) -> int:
         intercept=options.intercept,
         leave=leave,
         capture=capture,
-        min_radius=options.min_radius,
-        max_radius=options.max_radius,
+        **limits_of(options, initial.body),
     )
+    found = with_notes(found, notes)
     emit_transfer(found, options, picture=found.plot)
     return 0

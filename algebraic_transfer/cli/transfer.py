@@ -8,7 +8,6 @@ import numpy as np
 
 import algebraic_transfer as at
 
-from ..core.alignment import orbit_on
 from ..core.epochs import as_epoch
 from ..core.formatting import angle, brief_duration, duration, fixed
 from ..core.limits import radius_limits
@@ -20,10 +19,10 @@ from ..report.tables import table
 from ..solvers.drift.hint import likely_to_gain
 from ..solvers.primer import burn_within
 from .hints import drift_hint
-from .options import add_limits, add_within, within_of
+from .options import add_limits, add_within, limits_of, within_of
 from .orbit_spec import add_orbit_options, read_specs
 from .parking import add_parking, parkings_of
-from .transfer_outputs import add_transfer_outputs, emit_transfer
+from .transfer_outputs import add_transfer_outputs, emit_transfer, with_notes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -59,15 +58,19 @@ def run(options: argparse.Namespace) -> int:
     within, parked = within_of(options), options.leave is not None or options.capture is not None
     _check_modes(options, bool(within), parked)
     initial, final = read_specs([options.initial, options.final], options, carried=bool(within))
+    limits, notes = limits_of(options, initial.body), list[str]()
     if within and (epoch := as_epoch(options.epoch)):
-        initial, final = (orbit_on(orbit, epoch, drifting=True) for orbit in (initial, final))
-    limits = {"min_radius": options.min_radius, "max_radius": options.max_radius}
+        from ..solvers.drift.transfer import drifting_ends
+
+        initial, final, notes = drifting_ends(initial, final, epoch)
     if options.trade_off:
         trade = at.trade_off(initial, final, within=within, **limits)
         extra, remarks = {"trade_off": trade.to_dict()}, ["", _trade_table(trade)]
-        emit_transfer(trade.transfers[-1], options, extra=extra, remarks=remarks, picture=trade.plot)
+        emit_transfer(
+            with_notes(trade.transfers[-1], notes), options, extra=extra, remarks=remarks, picture=trade.plot
+        )
     elif within:
-        drifting = at.drift_transfer(initial, final, within, **limits)
+        drifting = with_notes(at.drift_transfer(initial, final, within, **limits), notes)
         emit_transfer(drifting, options, picture=drifting.plot)
     elif parked:
         leave, capture = parkings_of(options, initial, final)
@@ -118,7 +121,7 @@ def _emit_with_hints(
 ) -> None:
     """Say so if a third burn would help, or drift."""
     primer = transfer.primer() if math.isfinite(transfer.time_of_flight) else None
-    limits = radius_limits(transfer.body, options.min_radius, options.max_radius)
+    limits = radius_limits(transfer.body, **limits_of(options, transfer.body))
     if options.impulses != 3 and primer and (peak := burn_within(primer, *limits)):
         remarks.append(_hint(transfer, *peak))
     origin, target = transfer.initial, np.array(transfer.final.elements)

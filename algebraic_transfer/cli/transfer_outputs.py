@@ -2,7 +2,8 @@
 
 import argparse
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..core.formatting import fixed
 from ..core.orbit import common_epoch
@@ -14,6 +15,8 @@ from .options import add_output, print_json
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+AnyTransfer = TypeVar("AnyTransfer", bound=Transfer)
 
 
 def add_propellant(parser: argparse.ArgumentParser) -> None:
@@ -33,6 +36,11 @@ def add_transfer_outputs(parser: argparse.ArgumentParser) -> None:
     add_output(parser)
     add_propellant(parser)
     parser.add_argument("--opm", metavar="FILE", help="save the burns as a CCSDS OPM (XML if FILE is .xml)")
+
+
+def with_notes(transfer: AnyTransfer, notes: Sequence[str]) -> AnyTransfer:
+    """For what a command did to the orbits before the solver saw them."""
+    return replace(transfer, notes=(*notes, *transfer.notes))
 
 
 def emit_transfer(

@@ -4,8 +4,9 @@ The values are in `body`, `orbit`, `parking`, `transfer` and `time_constrained`,
 planets' orbits. A solver checks its `ends` and its radius `limits`, runs a search, and builds the result with
 `assembly`.
 
-`epochs`, `durations`, `frames` and `units` handle time and axes, and `j2` the drift of an orbit. `alignment`
-brings orbits to one frame and epoch. `checks`, `array_checks` and `interop` turn arguments into these values.
-`vocabulary` has the words and units by which people name an orbit's elements. `formatting` and `files` help
-to write values out. `on_demand` alone imports from the layers above.
+`epochs`, `durations`, `frames` and `units` handle time and axes, and `j2` the drift of an orbit. `full_force`
+flies a plan with drift in an integrator. `alignment` brings orbits to one frame and epoch. `checks`,
+`array_checks` and `interop` turn arguments into these values. `vocabulary` has the words and units by which
+people name an orbit's elements. `formatting` and `files` help to write values out. `on_demand` alone imports
+from the layers above.
 """

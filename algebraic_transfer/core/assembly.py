@@ -12,7 +12,7 @@ from ..errors import warn
 from ..numeric.kepler import Arc
 from ..numeric.scalar import Array
 from .body import Body
-from .limits import ON_LIMIT, RadiusRange, in_metres, safe_reach
+from .limits import ON_LIMIT, RadiusRange, TimedLimits, in_metres, safe_reach
 from .orbit import Orbit
 from .parking import Parkings
 from .transfer import Burn, Transfer, coast
@@ -77,15 +77,36 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
 
 
 def radius_range(transfer: Transfer) -> RadiusRange:
-    """Of the burns and the coasts between them. A coast of a whole revolution or more passes both apsides."""
-    radii, arcs = [burn.radius for burn in transfer.burns], []
+    """Of the burns and the coasts between them."""
+    radii, body = [burn.radius for burn in transfer.burns], transfer.body
     if math.isinf(transfer.time_of_flight):
         return RadiusRange(min(radii), math.inf)
-    for orbit, (burn, following) in zip(transfer.orbits[1:], pairwise(transfer.burns), strict=False):
-        arcs.append(coast(burn.position, burn.velocity_after, following.position, transfer.body))
-        if following.time - burn.time >= orbit.period * (1 - ON_LIMIT):
-            radii += [orbit.periapsis, orbit.apoapsis]
+    radii += [radius for orbit in _held_orbits(transfer) for radius in (orbit.periapsis, orbit.apoapsis)]
+    arcs = (coast(x.position, x.velocity_after, y.position, body) for x, y in pairwise(transfer.burns))
     return RadiusRange.of(radii, arcs)
+
+
+def _held_orbits(transfer: Transfer) -> list[Orbit]:
+    """Those between burns on which a transfer makes a whole revolution or more."""
+    coasts = zip(transfer.orbits[1:], pairwise(transfer.burns), strict=False)
+    return [orbit for orbit, (x, y) in coasts if y.time - x.time >= orbit.period * (1 - ON_LIMIT)]
+
+
+def timed_notes(plan: Transfer, limits: TimedLimits) -> list[str]:
+    """A note for each limit that binds a plan with dates. It warns if the plan waits in the atmosphere."""
+    body, (low, high, held) = plan.body, limits
+    notes = radius_range(plan).notes(low, high)
+    if held == low:
+        return notes
+    atmosphere = f"the atmosphere of {body}, which is taken to end at an altitude of {body.atmosphere:g}"
+    if RadiusRange.of([orbit.periapsis for orbit in _held_orbits(plan)], []).binds(held, high)[0]:
+        notes.append(
+            f"An orbit is held just above {atmosphere}. A lower one would be cheaper, but drag is not "
+            "modelled. To choose that limit yourself, give min_radius, or --min-altitude."
+        )
+    if plan.wait >= plan.initial.period and plan.initial.periapsis < held * (1 - ON_LIMIT):
+        warn(f"the plan waits on the initial orbit, which dips into {atmosphere}: drag is not modelled")
+    return notes
 
 
 def warn_if_outside(transfer: Transfer) -> Transfer:

@@ -10,6 +10,7 @@ from ..errors import InputError
 from . import checks
 
 DAY = 86_400.0
+YEAR = 365.25 * DAY
 _SECONDS = {
     spelling: seconds
     for spellings, seconds in {
@@ -18,7 +19,7 @@ _SECONDS = {
         "h hr hour hours": 3_600.0,
         "d day days": DAY,
         "w wk week weeks": 7 * DAY,
-        "y yr year years": 365.25 * DAY,
+        "y yr year years": YEAR,
     }.items()
     for spelling in spellings.split()
 }

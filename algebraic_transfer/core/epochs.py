@@ -167,7 +167,26 @@ def as_datetime(instant: np.datetime64) -> datetime | None:
 
 
 def date_after(epoch: datetime, seconds: float) -> datetime:
+    """The date in UTC after so many seconds have passed, leap seconds among them.
+
+    A datetime cannot hold 23:59:60, so a moment within a leap second is given as the second after it.
+    """
     try:
-        return epoch + timedelta(seconds=seconds)
+        plain = epoch + timedelta(seconds=seconds)
+        guess = plain - _leap_seconds(epoch, plain)
+        return plain - _leap_seconds(epoch, guess)
     except OverflowError:
         raise InputError(f"{seconds:.6g} s after {epoch:%Y-%m-%d} is outside the years 1 to 9999") from None
+
+
+def seconds_between(start: datetime, end: datetime) -> float:
+    """The inverse of `date_after`."""
+    return (end - start + _leap_seconds(start, end)).total_seconds()
+
+
+def _leap_seconds(start: datetime, end: datetime) -> timedelta:
+    """Those between two dates. ERFA's table has none after its own release."""
+    from erfa import ufunc
+
+    first, last = (ufunc.dat(moment.year, moment.month, moment.day, 0.0)[0] for moment in (start, end))
+    return timedelta(seconds=last - first)

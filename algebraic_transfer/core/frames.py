@@ -156,8 +156,11 @@ def perifocal_vectors(angles_deg: Array) -> tuple[Array, Array]:
 
 def rotated_angles(angles_deg: Array, matrices: Array) -> Array:
     """Rows (i, raan, argp) after a rotation. Periapsis turns with the rest, so anomalies stay as they are."""
-    periapsis, normal = ((matrices @ vector[..., None])[..., 0] for vector in perifocal_vectors(angles_deg))
+    return angles_of(*((matrices @ vector[..., None])[..., 0] for vector in perifocal_vectors(angles_deg)))
 
+
+def angles_of(periapsis: Array, normal: Array) -> Array:
+    """The inverse of `perifocal_vectors`. `periapsis` may have any length."""
     i = np.arctan2(np.hypot(normal[:, 0], normal[:, 1]), normal[:, 2])
     raan = np.arctan2(normal[:, 0], -normal[:, 1])
     node = np.stack([np.cos(raan), np.sin(raan), np.zeros_like(raan)], axis=1)

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable
 from itertools import compress
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from ..errors import InputError, NoTransferError
+from ..errors import InputError, NoTransferError, warn
 from ..numeric.kepler import Arc
 from . import checks
 from .body import Body
@@ -54,9 +54,32 @@ def radius_limits(body: Body, min_radius: float | None, max_radius: float | None
     """The limits as numbers; by default the body's surface and its sphere of influence."""
     low = body.radius if min_radius is None else checks.non_negative("min_radius", min_radius, "km")
     high = body.soi if max_radius is None else checks.positive("max_radius", max_radius, "km", allow_inf=True)
+    inside = f"is inside {body} (radius {body.radius:.10g}): was an altitude given for a radius?"
     if low > high:
-        raise InputError(f"min_radius = {low:.10g} is above max_radius = {high:.10g}")
+        cause = f", which {inside}" if high < body.radius else ""
+        raise InputError(f"min_radius = {low:.10g} is above max_radius = {high:.10g}{cause}")
+    if 0 < low < body.radius * (1 - ON_LIMIT):  # 0 is the usual way to lift the limit
+        warn(f"min_radius = {low:.10g} {inside}")
     return low, high
+
+
+class TimedLimits(NamedTuple):
+    """The limits of a plan with dates. An orbit that it holds for a revolution or more stays above `held`."""
+
+    low: float
+    high: float
+    held: float
+
+    @classmethod
+    def of(cls, body: Body, min_radius: float | None, max_radius: float | None) -> "TimedLimits":
+        """A `min_radius` that is given takes the place of the atmosphere."""
+        low, high = radius_limits(body, min_radius, max_radius)
+        return cls(low, high, min(low + body.atmosphere, high) if min_radius is None else low)
+
+    def reachable_from(self, initial: Orbit, final: Orbit) -> Self:
+        require_reachable("initial", initial, self.low, self.high)
+        require_reachable("final", final, self.low, self.high)
+        return self
 
 
 def require_reachable(name: str, orbit: Orbit, low: float, high: float) -> None:

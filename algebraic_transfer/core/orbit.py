@@ -23,8 +23,8 @@ from .body import EARTH, Body, as_body
 from .durations import as_seconds
 from .epochs import as_epoch, date_after
 from .formatting import finite_or_none
-from .frames import frame_of
-from .j2 import rates_deg
+from .frames import Frame, equatorial_frame, frame_of, rotated_elements
+from .j2 import converted, rates_deg
 
 # Below this, an eccentricity or a relative inclination computed from vectors is rounding, and has no
 # direction.
@@ -162,7 +162,8 @@ class Orbit:
     ) -> "Orbit":
         """From a position in km and a velocity in km/s. The position is kept as `true_anomaly_deg`.
 
-        Raises InputError if the state escapes, or has no angular momentum.
+        Its elements are osculating: see `mean`. Raises InputError if the state escapes, or has no angular
+        momentum.
 
         >>> round(Orbit.from_state([7000, 0, 0], [0, 6, 6]).i_deg, 9)
         45.0
@@ -171,7 +172,12 @@ class Orbit:
         conic = conic_through(position, checks.vector("v", v, "km/s"), as_body(body))
         anomaly = conic.true_anomaly_of(position)
         return replace(
-            elliptic(conic), name=name, epoch=as_epoch(epoch), true_anomaly_deg=anomaly, frame=frame
+            elliptic(conic),
+            name=name,
+            epoch=as_epoch(epoch),
+            true_anomaly_deg=anomaly,
+            frame=frame,
+            _provenance=Provenance(osculating=True),
         )
 
     @classmethod
@@ -251,7 +257,9 @@ class Orbit:
         return _direction_deg(dot(point, x), dot(point, y))
 
     def after(self, time: float | timedelta, *, drift: bool = False) -> "Orbit":
-        """The orbit and the position on it so many seconds later. With `drift`, at J2's secular rates.
+        """The orbit and the position on it so many seconds later.
+
+        With `drift` it moves at J2's secular rates, with the z axis as the body's pole.
 
         Raises InputError if that leaves the calendar.
 
@@ -261,6 +269,8 @@ class Orbit:
         elements, seconds = np.array(elliptic(self).elements), as_seconds("time", time)
         if not seconds:
             return self
+        if drift and self._provenance.osculating and self.true_anomaly_deg is not None:
+            return self._converted(True, Frame()).after(seconds, drift=True)._converted(False, Frame())
         node, argp, mean = (rates_deg(elements, self.body, drift) * seconds).tolist()
         anomaly = self.true_anomaly_deg
         if anomaly is not None:
@@ -273,8 +283,47 @@ class Orbit:
             true_anomaly_deg=anomaly,
             epoch=self.epoch and date_after(self.epoch, seconds),
             frame_epoch=frame_of(self).epoch,  # it stays in its axes, even if those are of its old date
-            _provenance=Provenance(self._provenance.designator),
+            _provenance=self._provenance._replace(sgp4_position=None),
         )
+
+    def mean(self) -> "Orbit":
+        """The orbit in mean elements, which are free of the wobble that J2 causes on each revolution.
+
+        The orbit of a state vector, or of an osculating table, is converted to first order in J2. Typed
+        elements and SGP4 sets are mean already, and are returned as they are. Raises InputError if the orbit
+        has no true anomaly, or is in a frame in which its body's pole is not known.
+
+        >>> orbit = Orbit.from_state([7000, 0, 0], [0, 5.3358, 5.3358])
+        >>> round(orbit.a), round(orbit.mean().a)
+        (7000, 6995)
+        """
+        return self._converted(to_mean=True) if self._provenance.osculating else self
+
+    def osculating(self) -> "Orbit":
+        """The orbit of the real position and velocity at `true_anomaly_deg`. It is the inverse of `mean`.
+
+        >>> round(Orbit.from_elements(7000, 0, 45, true_anomaly_deg=0).osculating().a)
+        7005
+        """
+        return self if self._provenance.osculating else self._converted(to_mean=False)
+
+    def _converted(self, to_mean: bool, equator: Frame | None = None) -> "Orbit":
+        """`equator` is the frame whose z axis is the pole, if it is not to be worked out."""
+        provenance = self._provenance._replace(osculating=not to_mean)
+        if not self.body.j2:
+            return replace(self, _provenance=provenance)
+        if self.true_anomaly_deg is None:
+            raise InputError(
+                "mean and osculating elements differ with the position on the orbit, and this one has none: "
+                "give it a true anomaly"
+            )
+        own = frame_of(self)
+        equator = equatorial_frame(own, self.epoch, self.body) if equator is None else equator
+        elements = rotated_elements(np.array([elliptic(self).elements]), [own], 0, equator, self.body)
+        elements, anomaly = converted(elements, np.array([self.true_anomaly_deg]), self.body, to_mean)
+        [values] = rotated_elements(elements, [equator], 0, own, self.body).tolist()
+        found = dict(zip(("a", "e", "i_deg", "raan_deg", "argp_deg"), values, strict=True))
+        return replace(self, **found, true_anomaly_deg=anomaly.item(), _provenance=provenance)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for JSON, in km and degrees. None stands for an infinite length.
@@ -284,9 +333,10 @@ class Orbit:
         """
         names = ("a", "e", "i_deg", "raan_deg", "argp_deg", "p", "periapsis", "apoapsis")
         data: dict[str, Any] = {name: finite_or_none(getattr(self, name)) for name in names}
-        labels = {"name": self.name, "id": self.id, "frame": self.frame}
+        labels: dict[str, Any] = {"name": self.name, "id": self.id, "frame": self.frame}
         labels["epoch"] = self.epoch.isoformat() if self.epoch else ""
         labels["frame_epoch"] = self.frame_epoch.isoformat() if self.frame_epoch else ""
+        labels["osculating"] = self._provenance.osculating
         return data | {key: value for key, value in labels.items() if value}
 
     def __repr__(self) -> str:

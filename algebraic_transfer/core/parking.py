@@ -53,7 +53,7 @@ class Parking:
 
     def cost(self, excess_speed: float) -> float:
         """The burn between this orbit and a hyperbola with this v∞, both in km/s."""
-        return math.hypot(excess_speed, self.escape_speed) - self.speed
+        return math.hypot(checks.number("excess_speed", excess_speed, "km/s"), self.escape_speed) - self.speed
 
     def __str__(self) -> str:
         low, high = (f"{radius - self.body.radius:.6g}" for radius in (self.periapsis, self.apoapsis))

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from datetime import date, datetime
 
-from ..errors import InputError
+from ..errors import InputError, suggestion
 from .alignment import in_frame
 from .body import AU, BODIES, SUN
 from .durations import DAY
@@ -27,7 +27,9 @@ def planet(name: str, epoch: datetime | date | str | None = None) -> Orbit:
     """
     key, moment = str(name).strip().lower(), as_epoch(epoch)
     if key not in PLANETS:
-        raise InputError(f"unknown planet {name!r}: choose from {', '.join(PLANETS)}")
+        raise InputError(
+            f"unknown planet {name!r}{suggestion(name, PLANETS)}: choose from {', '.join(PLANETS)}"
+        )
     if moment is None and key == "earth":  # JPL's mean elements (Standish and Williams)
         elements = 1.00000261 * AU, 0.01671123, 0, 0, 102.93768193
         return Orbit.from_elements(*elements, body=SUN, name="Earth", frame=ECLIPTIC)

@@ -3,26 +3,34 @@
 import math
 import re
 import unicodedata
-from datetime import UTC, datetime, timedelta
+from dataclasses import replace
+from datetime import UTC, datetime
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
 from ..core import checks
+from ..core.body import EARTH
+from ..core.epochs import date_after
 from ..core.files import whole_file
 from ..core.frames import Frame, frame_at, rotation
 from ..core.orbit import Orbit
+from ..core.time_constrained import DriftTransfer
 from ..core.transfer import Burn, Transfer, propellant_by_burn
 from ..core.units import require_km
 from ..errors import InputError, warn
 from ..numeric.scalar import Array
-from ..report.assumptions import assumptions_of
+from ..report.assumptions import assumptions, model_of
 from .common.values import label
 
 _VERSION = "3.0"
 _NOMINAL_MASS, _NOMINAL_ISP = 1000.0, 300.0
 _DESIGNATOR = re.compile(r"\d{4}-\d{3}[A-Z]{1,3}")
+_SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"  # the standard requires this namespace
+_OTHER_MESSAGES = ".oem", ".omm", ".ocm", ".tle"
+# A plan with drift has to fly to within this many km/s, or this fraction of its cost.
+_LARGEST_MISS, _LARGEST_MISS_FRACTION = 0.002, 0.01
 _LONGEST_NAME = 200  # a line of KVN has at most 254 characters
 
 
@@ -36,7 +44,10 @@ _Block = tuple[str, list[_Field]]
 
 
 def write_opm(transfer: Transfer, path: str | PathLike[str], mass: float | None, isp: float | None) -> None:
-    is_xml = Path(path).suffix.lower() == ".xml"
+    suffix = Path(path).suffix.lower()
+    if suffix in _OTHER_MESSAGES:
+        warn(f"{path} holds an OPM, not the {suffix[1:].upper()} that its name says: end it in .opm or .xml")
+    is_xml = suffix == ".xml"
     blocks = _blocks(transfer, mass, isp, is_xml)
     text = _as_xml(blocks) if is_xml else _as_kvn(blocks)
     with whole_file(Path(path)) as file:
@@ -55,23 +66,27 @@ def _blocks(transfer: Transfer, mass: float | None, isp: float | None, is_xml: b
     if (mass is None) != (isp is None):
         raise InputError("mass and isp go together: give both, or neither")
     require_km(orbit.body, "an OPM")
-    r, v = orbit.state_at(orbit.true_anomaly_deg)
     own = transfer._frame
     own = frame_at(own.name, own.epoch or orbit.epoch)
-    frame = _allowed_frame(own, orbit)
+    frame, model = _allowed_frame(own, orbit), "A two-body state."
+    if isinstance(transfer, DriftTransfer):
+        transfer, model = _as_flown(transfer)
+        if orbit.body == EARTH:  # the z axis has to stay the pole
+            frame = Frame("TOD", orbit.epoch)
+    r, v = transfer.initial.state_at(transfer.initial.true_anomaly_deg or 0.0)
     try:  # the burns are in RTN, which no rotation changes
         matrix = rotation(own, frame, orbit.body)
     except InputError as error:
         raise InputError(f"an OPM cannot be in {own.name}, and {error}") from None
     position, velocity = (r, v) if matrix is None else (matrix @ r, matrix @ v)
     state = [
-        _Field("COMMENT", _remark_on_state(orbit, r)),
+        _Field("COMMENT", _remark_on_state(model, orbit, r)),
         _Field("EPOCH", _date(orbit.epoch)),
         *(_Field(axis, _real(x), "km") for axis, x in zip("XYZ", position, strict=True)),
         *(_Field(f"{axis}_DOT", _real(x), "km/s") for axis, x in zip("XYZ", velocity, strict=True)),
     ]
     header = [
-        _Field("COMMENT", _escaped(assumptions_of(transfer))),
+        _Field("COMMENT", _escaped(_summary(transfer, frame))),
         _Field("CREATION_DATE", _date(datetime.now(UTC))),
         _Field("ORIGINATOR", "algebraic-transfer"),
     ]
@@ -109,14 +124,34 @@ def _allowed_frame(own: Frame, orbit: Orbit) -> Frame:
     return Frame("GCRF" if orbit.body.name == "Earth" else "ICRF")
 
 
-def _remark_on_state(orbit: Orbit, position: Array) -> str:
+def _as_flown(plan: DriftTransfer) -> tuple[DriftTransfer, str]:
+    """The plan in real states and burns, and what to say of its state."""
+    from ..core.full_force import in_full_force
+
+    flown, miss = in_full_force(plan)
+    if miss > max(_LARGEST_MISS, _LARGEST_MISS_FRACTION * plan.delta_v):
+        warn(f"under J2's full force, the burns in the OPM miss the final orbit by {miss * 1000:.1f} m/s")
+    body = plan.body
+    force = f"GM = {body.mu:.12g} km**3/s**2, J2 = {body.j2:.9g} and R = {body.radius:.10g} km"
+    return flown, f"An osculating state. Fly it with {force}, about the z axis."
+
+
+def _summary(transfer: Transfer, frame: Frame) -> str:
+    """What the message assumes. It names the frame of the message, which may not be that of the transfer."""
+    orbits = [replace(orbit, frame=frame.name or "EME2000", frame_epoch=None) for orbit in transfer.orbits]
+    if isinstance(transfer, DriftTransfer):
+        return assumptions(orbits, "J2's full force{when}: no drag, and no phasing with the target.")
+    return assumptions(orbits, model_of(transfer))
+
+
+def _remark_on_state(model: str, orbit: Orbit, position: Array) -> str:
     by_sgp4 = orbit._provenance.sgp4_position
     if not by_sgp4:
-        return "A two-body state."
+        return model
     miss = math.dist(by_sgp4, position)
-    remark = f"that of SGP4's mean elements, and lies {miss:,.1f} km from where SGP4 puts the spacecraft"
+    remark = f"made from SGP4's mean elements, and lies {miss:,.1f} km from where SGP4 puts the spacecraft"
     warn(f"the state in the OPM is {remark}: to fly the burns, start from an OPM or an OEM of the spacecraft")
-    return f"A two-body state. It is {remark}."
+    return f"{model} It is {remark}."
 
 
 def _metadata(orbit: Orbit, frame: str, is_xml: bool) -> list[_Field]:
@@ -143,8 +178,8 @@ def _metadata(orbit: Orbit, frame: str, is_xml: bool) -> list[_Field]:
 
 def _manoeuvre(burn: Burn, epoch: datetime, wait: float, propellant: float) -> list[_Field]:
     try:
-        ignition = epoch + timedelta(seconds=wait + burn.time)
-    except OverflowError:
+        ignition = date_after(epoch, wait + burn.time)
+    except InputError:
         raise InputError("a burn falls after the year 9999, which an OPM cannot hold") from None
     return [
         _Field("MAN_EPOCH_IGNITION", _date(ignition)),
@@ -191,7 +226,7 @@ def _as_kvn(blocks: list[_Block]) -> str:
 
 
 def _as_xml(blocks: list[_Block]) -> str:
-    root = ElementTree.Element("opm", id="CCSDS_OPM_VERS", version=_VERSION)
+    root = ElementTree.Element("opm", {"xmlns:xsi": _SCHEMA_INSTANCE}, id="CCSDS_OPM_VERS", version=_VERSION)
     elements = []
     for tag, fields in blocks:
         elements.append(ElementTree.Element(tag))

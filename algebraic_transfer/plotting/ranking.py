@@ -41,7 +41,9 @@ def plot_ranking(
             angles[top:], costs[top:], ".", color="C0", ms=3, alpha=0.5, rasterized=True, label="the rest"
         )
         axes.plot(angles[:top], costs[:top], ".", color="C1", rasterized=True, label="listed")
-        axes.set(xlabel="angle between the orbit planes (deg)", ylabel=label, title=f"All {len(ranked):,}")
+        axes.set(
+            xlabel="angle between the orbit planes (deg)", ylabel=label, title=f"{len(ranked):,} targets"
+        )
         axes.legend(loc="lower right")
 
     return drawn(panels(ax, (12, 6), 1, 2), bars, cloud)

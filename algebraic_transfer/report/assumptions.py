@@ -25,14 +25,18 @@ def drift_model(within: float, unit: str) -> str:
     return f"Mean elements under J2, within {budget}{{when}}: no drag, and no phasing with the target."
 
 
-def assumptions_of(transfer: Transfer) -> str:
-    model, unit = FREE_TIMING, units_of(transfer.body)["time"]
+def model_of(transfer: Transfer) -> str:
+    unit = units_of(transfer.body)["time"]
     if isinstance(transfer, DriftTransfer):
-        model = drift_model(transfer.within, unit)
-    elif isinstance(transfer, Rendezvous):
+        return drift_model(transfer.within, unit)
+    if isinstance(transfer, Rendezvous):
         goal = "passing" if transfer.flyby else "meeting"
-        model = f"Two-body, {goal} the target within {brief_duration(transfer.within, unit)}{{when}}."
-    return assumptions(transfer.orbits, model)
+        return f"Two-body, {goal} the target within {brief_duration(transfer.within, unit)}{{when}}."
+    return FREE_TIMING
+
+
+def assumptions_of(transfer: Transfer) -> str:
+    return assumptions(transfer.orbits, model_of(transfer))
 
 
 def assumptions(orbits: Sequence[Orbit], model: str = FREE_TIMING) -> str:

@@ -1,8 +1,7 @@
 """Arrays of orbits as the batch solvers take them: checked, in one frame, and solved on all cores."""
 
 import math
-from collections.abc import Callable, Iterable
-from datetime import datetime
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -10,19 +9,16 @@ from numpy.typing import NDArray
 
 from ..core import checks
 from ..core.body import Body
-from ..core.durations import DAY
 from ..core.ends import checked_orbit
-from ..core.epochs import as_datetime, instants
 from ..core.frames import Frame, common_frame, equatorial_frame, frame_of, rotated_elements
 from ..core.interop import as_orbit
-from ..core.j2 import drifted_elements
 from ..core.limits import ON_LIMIT, REACHED, require_reachable
 from ..core.orbit import Orbit
 from ..errors import InputError, NoTransferError, TransferError, warn
 from ..jit.threads import ThreadPool, default_threads
 from ..numeric.scalar import Array
+from .mean_elements import Snapshots, latest, mean_at_one_epoch
 
-Dates = NDArray[np.datetime64]
 Ends = tuple[Array, Array]
 
 # Small enough to share evenly among threads and to stay in the cache, yet few lanes stand idle at its end.
@@ -48,9 +44,8 @@ def over_pairs(
     solve: Callable[[Array, Array], Array],
     expect: Callable[[int], bool],
     threads: int | None,
-    failure: str,
 ) -> Array:
-    """Broadcast the ends, and `solve` them a block at a time. A cost of inf is the error `failure`.
+    """Broadcast the ends, and `solve` them a block at a time.
 
     `expect` is told the number of pairs, and says whether they run compiled. If not, threads are of no use.
     """
@@ -79,10 +74,22 @@ def over_pairs(
         with ThreadPool(workers) as pool:
             for task in [pool.submit(fill, start) for start in starts]:
                 pool.result(task)
-    if not np.isfinite(costs).all():
-        row = _label(np.unravel_index(np.argmin(np.isfinite(costs)), shape[:-1]))
-        raise NoTransferError(f"row {row}: {failure}")
     return costs.reshape(shape[:-1])
+
+
+def all_found(costs: Array, failure: str) -> Array:
+    """The costs, unless a pair has no transfer."""
+    if not np.isfinite(costs).all():
+        row = _label(np.unravel_index(np.argmin(np.isfinite(costs)), costs.shape))
+        raise NoTransferError(f"row {row}: {failure}")
+    return costs
+
+
+def reaches_limits(elements: Array, low: float, high: float) -> NDArray[np.bool_]:
+    """Whether each orbit has a point within the limits, at which it could burn."""
+    a, e = elements[..., 0], elements[..., 1]
+    with np.errstate(invalid="ignore", over="ignore"):
+        return np.asarray((a * (1 + e) >= low * (1 - REACHED)) & (a * (1 - e) <= high * (1 + REACHED)))
 
 
 def _label(index: tuple[Any, ...]) -> str:
@@ -96,10 +103,8 @@ def checked_elements(name: str, value: Any, body: Body, low: float, high: float)
             f"{name} must have rows (a, e, i_deg, raan_deg, argp_deg), not the shape {elements.shape}"
         )
     a, e, i_deg = elements[..., 0], elements[..., 1], elements[..., 2]
-    with np.errstate(invalid="ignore", over="ignore"):
-        periapsis, apoapsis = a * (1 - e), a * (1 + e)
     valid = np.isfinite(elements).all(axis=-1) & (a > 0) & (e >= 0) & (e < 1) & (i_deg >= 0) & (i_deg <= 180)
-    valid &= (apoapsis >= max(body.radius, low * (1 - REACHED))) & (periapsis <= high * (1 + REACHED))
+    valid &= reaches_limits(elements, max(low, body.radius), high)
     if not valid.all():
         index = np.unravel_index(np.argmin(valid), valid.shape)
         try:  # the checks of a single orbit know what to say
@@ -122,10 +127,9 @@ def _in_one_frame(initial: Any, final: Any, body: Body, drifting: bool) -> list[
     """The rows of both ends, in the frame of the first orbit that has one."""
     ends = _elements_and_frames("initial", initial, body), _elements_and_frames("final", final, body)
     target = common_frame((frame for _, frames in ends for frame in frames), body)
-    dates = [_epochs_of(value) for value in (initial, final)] if drifting else []
-    epoch = latest(dates)
+    snapshots = [_snapshots_of(value) for value in (initial, final)] if drifting else []
     if drifting:
-        target = equatorial_frame(target, epoch, body)
+        target = equatorial_frame(target, latest(snapshots), body)
     results = []
     for elements, frames in ends:
         indices = {frame: index for index, frame in enumerate(dict.fromkeys(frames))}
@@ -133,34 +137,16 @@ def _in_one_frame(initial: Any, final: Any, body: Body, drifting: bool) -> list[
         results.append(
             rotated_elements(elements, list(indices), which if len(indices) > 1 else 0, target, body)
         )
-    return drifted_to(epoch, results, dates, body) if epoch else results
+    return mean_at_one_epoch(results, snapshots, body) if drifting else results
 
 
-def latest(dates: Iterable[Dates]) -> datetime | None:
-    return max(filter(None, (as_datetime(np.fmax.reduce(own, axis=None)) for own in dates)), default=None)
-
-
-def drifted_to(epoch: datetime, ends: list[Array], dates: list[Dates], body: Body) -> list[Array]:
-    """Rows of elements, each carried from its own date, if it has one, to an epoch."""
-    ages = [np.nan_to_num((instants([epoch])[0] - own) / np.timedelta64(1, "s")) for own in dates]
-    if oldest := max(age.max() for age in ages):
-        warn(
-            f"orbits up to {oldest / DAY:.6g} days older than the newest are carried on to its epoch, "
-            f"{epoch:%Y-%m-%d %H:%M} UTC, at J2's secular rates"
-        )
-    return [
-        drifted_elements(elements, age, body) if age.any() else elements
-        for elements, age in zip(ends, ages, strict=True)
-    ]
-
-
-def _epochs_of(value: Any) -> Dates:
-    """One for each row, or one for all. Bare rows have none."""
+def _snapshots_of(value: Any) -> Snapshots:
     if isinstance(value, list | tuple) and value and _has_orbits(value[0]):
-        return np.array([_epochs_of(part) for part in value])
+        return Snapshots(*map(np.array, zip(*map(_snapshots_of, value), strict=True)))
     if hasattr(value, "_listing"):
-        return np.asarray(value._listing.epochs)
-    return np.asarray(instants([as_orbit("orbit", value).epoch if _has_orbits(value) else None])[0])
+        snapshots: Snapshots = value._listing.snapshots
+        return snapshots
+    return Snapshots.of(as_orbit("orbit", value) if _has_orbits(value) else None)
 
 
 def _elements_and_frames(name: str, value: Any, body: Body) -> tuple[Array, list[Frame]]:

@@ -9,7 +9,7 @@ from ..core.limits import no_arc_within, radius_limits
 from ..core.parking import Parking, Parkings, checked_parkings, escapes_of
 from ..numeric.chain.batch import expect_pairs, two_burns_of
 from ..numeric.scalar import Array
-from .batch import Ends, over_pairs, prepared_ends
+from .batch import Ends, all_found, over_pairs, prepared_ends
 
 
 def delta_v(
@@ -36,16 +36,16 @@ def delta_v(
     body = as_body(body)
     low, high = radius_limits(body, min_radius, max_radius)
     parkings, ends = checked_parkings(leave, capture, body), prepared_ends(initial, final, body, low, high)
-    return two_burn_costs(ends, body, low, high, parkings, threads)
+    return all_found(two_burn_costs(ends, body, low, high, parkings, threads), no_arc_within(low, high))
 
 
 def two_burn_costs(
     ends: Ends, body: Body, low: float, high: float, parkings: Parkings, threads: int | None
 ) -> Array:
-    """`delta_v` for rows and limits that have been checked."""
+    """`delta_v` for elements and limits that have been checked. It is inf where there is no transfer."""
     escapes, parked = escapes_of(parkings, body), sum(parking.speed for parking in parkings if parking)
 
     def solve(initial: Array, final: Array) -> Array:
         return two_burns_of(initial, final, low, high, escapes).costs * math.sqrt(body.mu) - parked
 
-    return over_pairs(ends, solve, expect_pairs, threads, no_arc_within(low, high))
+    return over_pairs(ends, solve, expect_pairs, threads)

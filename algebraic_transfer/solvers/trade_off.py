@@ -12,7 +12,7 @@ from ..core import on_demand
 from ..core.durations import as_time_allowed
 from ..core.ends import checked_ends
 from ..core.formatting import finite_or_none
-from ..core.limits import ON_LIMIT, limits_for
+from ..core.limits import ON_LIMIT, TimedLimits, limits_for
 from ..core.orbit import Orbit
 from ..core.transfer import Transfer
 from ..errors import NoTransferError
@@ -93,16 +93,16 @@ def _by_budget(
     from .drift.transfer import drift_between, drifting_ends
 
     initial, final, notes = drifting_ends(initial, final)
-    low, high = limits_for(initial, final, min_radius, max_radius)
+    limits = TimedLimits.of(initial.body, min_radius, max_radius).reachable_from(initial, final)
     rows: dict[float, DriftTransfer] = {}
     for budget in (within * fraction for fraction in _FRACTIONS_OF_THE_BUDGET):
         # What fits in less time fits in more, even if the search should miss it.
         found = [replace(transfer, within=budget) for transfer in rows.values()]
         try:
-            found.insert(0, drift_between(initial, final, budget, low, high, notes))
+            found.insert(0, drift_between(initial, final, budget, limits, notes))
         except NoTransferError:
             if budget == within and not found:
                 raise
         if found:
             rows[budget] = min(found, key=lambda transfer: transfer.delta_v)
-    return TradeOff((high,) * len(rows), tuple(rows.values()), tuple(rows))
+    return TradeOff((limits.high,) * len(rows), tuple(rows.values()), tuple(rows))

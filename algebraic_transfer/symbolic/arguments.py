@@ -9,7 +9,7 @@ import mpmath
 import numpy as np
 import sympy
 
-from ..errors import InputError
+from ..errors import InputError, suggestion
 
 
 def exact(name: str, value: Any) -> sympy.Expr:
@@ -29,7 +29,10 @@ def symbol_named(name: str | sympy.Symbol, among: Sequence[sympy.Symbol]) -> sym
     for symbol in among:
         if str(symbol) == str(name):
             return symbol
-    raise InputError(f"unknown symbol {str(name)!r}: choose from {', '.join(map(str, among)) or 'none'}")
+    names = list(map(str, among))
+    raise InputError(
+        f"unknown symbol {str(name)!r}{suggestion(name, names)}: choose from {', '.join(names) or 'none'}"
+    )
 
 
 def require_names(owner: str, symbols: Sequence[sympy.Symbol], given: Iterable[str]) -> None:

@@ -19,7 +19,7 @@ from ...core.units import units_of
 from ...errors import InputError
 from ...formats.common.columns import Indices
 from ...numeric.scalar import Array
-from ...solvers.batch import latest
+from ...solvers.batch import checked_elements
 from ...version import __version__
 from ..cost_models import CostModel, DriftCost
 from ..listing import Listing
@@ -49,22 +49,25 @@ class Job:
     model: CostModel
 
     def __post_init__(self) -> None:
-        _ = self.elements  # which checks them
+        for end, elements in self.elements.items():
+            checked_elements(end, elements, self.body, *self.model.limits[:2])
 
     @property
     def inputs(self) -> list[dict[str, str]]:
         return [{"name": Path(listing.path).name, "sha256": listing.sha256} for listing in self.listings]
 
     @cached_property
-    def frame(self) -> Frame:
-        own = common_frame((listing.frame for listing in self.listings), self.body)
-        return self.model.frame_for(own, latest(x.epochs for x in self.listings))
+    def _prepared(self) -> tuple[Frame, list[Array]]:
+        return self.model.prepared(self.listings, common_frame((x.frame for x in self.listings), self.body))
 
-    @cached_property
+    @property
+    def frame(self) -> Frame:
+        return self._prepared[0]
+
+    @property
     def elements(self) -> dict[str, Array]:
-        """Those of the rows and of the columns, both in `frame`, and with drift at one epoch."""
-        ends, dates = [x.elements_in(self.frame) for x in self.listings], [x.epochs for x in self.listings]
-        return dict(zip(ENDS, self.model.prepared(ends, dates), strict=True))
+        """Those of the rows and of the columns, both in `frame`, and with drift mean ones of one epoch."""
+        return dict(zip(ENDS, self._prepared[1], strict=True))
 
     def ends_of(self, rows: slice | Indices, columns: slice | Indices) -> tuple[Array, Array]:
         return self.elements["initial"][rows], self.elements["final"][columns]
@@ -131,7 +134,11 @@ class Job:
                 "scope": self.model.assumptions(orbits),
             }
             | self.model.settings
-            | ({"j2": body.j2} if isinstance(self.model, DriftCost) else {})
+            | (
+                {"j2": body.j2, "held_radius": self.model.limits.held}
+                if isinstance(self.model, DriftCost)
+                else {}
+            )
         )
 
     def _fingerprint(self) -> str:

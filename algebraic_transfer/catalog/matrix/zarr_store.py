@@ -35,6 +35,11 @@ def zarr_store(path: Path, job: Job) -> Iterator[Store]:
     if resumed and (stored := _stored_metadata(zarr, path))["fingerprint"] != job.metadata["fingerprint"]:
         _set_aside(path, stored, job.metadata)
         resumed = False
+    if resumed and "held_radius" not in stored and job.metadata.get("held_radius", 0) > job.model.limits.low:
+        warn(
+            f"{path} was begun by a release that let a drift orbit dip into the atmosphere. Its values are "
+            "kept, and some may be too low: to solve them again, choose another name"
+        )
     if not resumed:
         _create(zarr, path.resolve(), job)
     group = zarr.open_group(path, mode="r+", use_consolidated=False)

@@ -5,4 +5,6 @@ has to meet, and `adjoint` gives their derivatives. A `descent` takes Gauss-Newt
 `seeds`, and the `primer` says where to add a burn. All that is done on a relaxed plan, in which a burn's date
 and its true anomaly are independent. `revolutions` then ties them together, which makes the plan exact.
 `search` is the algorithm, `batch` runs it over arrays, and `tuning` has every empirical constant.
+
+`cowell` integrates J2's full force, in which a plan is flown before it is written as an OPM.
 """

@@ -84,9 +84,12 @@ def list_constraints(problem: Problem, plan: Array, exact: bool, work: Workspace
             _add_inequality(work, counts, -plan[coast, COAST], 1.0)
             work.program.normals[counts, PER_BURN * coast + COAST], counts = -1.0, counts + 1
     for coast in range(1, count):
-        if _is_outside_the_model(problem, orbit_at(work.track, 2 * coast)):
+        orbit = orbit_at(work.track, 2 * coast)
+        if _is_outside_the_model(problem, orbit):
             work.program.excess[0] = math.nan  # as for an orbit that is no ellipse
-        counts = _add_limit(plan, coast, exact, problem.limits.k_max, 1.0, counts, work)
+        is_held = plan[coast, COAST] > tuning.HELD_PERIODS * period_of(1 / inverse_a(orbit))
+        k_max = problem.held_k_max if is_held else problem.limits.k_max
+        counts = _add_limit(plan, coast, exact, k_max, 1.0, counts, work)
         counts = _add_limit(plan, coast, exact, problem.limits.k_min, -1.0, counts, work)
         if not exact:
             counts = _add_half_period(problem, plan, coast, counts, work)

@@ -18,6 +18,7 @@ class Settings(NamedTuple):
     j: float  # J2·R²
     low: float
     high: float
+    held: float  # the least radius of an orbit that is held for a revolution
     anomaly: float  # the spacecraft's true anomaly at the start, or NaN if it may start anywhere
     exact: bool  # whether a transfer is wanted, and not just its cost
 
@@ -40,6 +41,7 @@ class Problem(NamedTuple):
     length: float
     j: float
     limits: RadiusLimits
+    held_k_max: float
     within: float
     relaxed_within: float
     period: float  # the longer of the two
@@ -59,8 +61,9 @@ def problem_of(initial: Array, final: Array, row: int, settings: Settings) -> Pr
         length / settings.high * (1 - tuning.LIMIT_TOLERANCE),
         length / settings.low * (1 + tuning.LIMIT_TOLERANCE),
     )
+    held = length / settings.held * (1 + tuning.LIMIT_TOLERANCE)
     return Problem(
-        first, last, length, j, limits, within, relaxed,
+        first, last, length, j, limits, held, within, relaxed,
         period_of(max(a0, a1)), max(abs(argp0), abs(argp1), abs(node0 - node1)),
         settings.anomaly + math.radians(initial[row, 4]),
     )  # fmt: skip

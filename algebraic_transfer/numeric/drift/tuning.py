@@ -41,6 +41,8 @@ NEAR_LIMIT = 0.01
 # An end orbit may only touch a limit, and so leave no room. It may pass it by this fraction, below
 # `ON_LIMIT`.
 LIMIT_TOLERANCE = 5e-10
+# An orbit counts as held after so many periods. A revolution under J2 may be a little shorter than one.
+HELD_PERIODS = 0.98
 # Secular rates are of first order in J2·(R/p)². An arc on which that passes this is outside the model.
 STRONGEST_DRIFT = 0.03
 # So is one whose period is this many times the orbits'. Its mean anomaly says too little of where it is.

@@ -17,7 +17,7 @@ from ..arcs.lambert import (
 from ..scalar import copysign, sqrt, squared
 from ..vectors import Vector, cross, dot, norm
 from . import tuning
-from .problem import BurnCost, State, cost_of, inverse_a_of, violation
+from .problem import BurnCost, Problem, State, cost_of, inverse_a_of, violation
 
 
 class LambertLeg(NamedTuple):
@@ -67,7 +67,7 @@ def cheapest_lambert_leg(
     end: State,
     time: float,
     burn_costs: tuple[BurnCost, BurnCost],
-    limits: RadiusLimits,
+    problem: Problem,
     to_beat: float,
 ) -> LambertLeg:
     """Its cost is inf if none beats `to_beat`.
@@ -98,6 +98,7 @@ def cheapest_lambert_leg(
                     )
                     < cost
                 ):
+                    limits = problem.held_limits if revolutions else problem.limits
                     cost, excess, speeds = _try(
                         triangle, first, last, way, scaled, revolutions, limits, (cost, excess, speeds)
                     )

@@ -61,7 +61,7 @@ def _fly_side(
         if burn != end:
             whole = abs(time) * inverse_a_of(state) * sqrt(inverse_a_of(state)) >= math.tau
             earlier, later = (state, there) if way > 0 else (there, state)
-            excess += coast_violation(problem.limits, earlier, later, whole)
+            excess += coast_violation(problem.held_limits if whole else problem.limits, earlier, later, whole)
         store(there.position, flight[burn, POSITION])
         store(there.velocity, flight[burn, near])
         state = there
@@ -86,7 +86,7 @@ def fly(problem: Problem, plan: Array, lambert_leg: int, flight: Array) -> tuple
         problem.arriving if lambert_leg + 1 == last else PLAIN,
     )
     time = flight[lambert_leg + 1, TIMING, 0] - flight[lambert_leg, TIMING, 0]
-    arc = cheapest_lambert_leg(start, end, time, burn_costs, problem.limits, math.inf)
+    arc = cheapest_lambert_leg(start, end, time, burn_costs, problem, math.inf)
     store(arc.leaving, flight[lambert_leg, AFTER])
     store(arc.arriving, flight[lambert_leg + 1, BEFORE])
     cost = cost0 + cost1 + arc.cost + tuning.PENALTY * (excess0 + excess1)

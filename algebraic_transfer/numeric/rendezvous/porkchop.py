@@ -33,7 +33,7 @@ def _evaluate_dates(
                     (problem.leaving, problem.arriving),
                 )
                 costs[i, j] = cheapest_lambert_leg(
-                    spacecraft, target, time, burn_costs, problem.limits, to_beat
+                    spacecraft, target, time, burn_costs, problem, to_beat
                 ).cost
 
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from ...core.durations import DAY
 from ...core.frames import Frame, equatorial_frame
 from ...core.j2 import rates_deg
+from ...core.limits import TimedLimits
 from ...core.orbit import Orbit
 from ...errors import InputError
 from ...numeric.scalar import Array, Values
@@ -37,13 +38,13 @@ def likely_to_gain(origin: Orbit, targets: Array, costs: Values, frame: Frame) -
     return np.empty(0, np.intp)
 
 
-def clearly_cheaper(origin: Orbit, target: Array, cost: float, low: float, high: float) -> float | None:
+def clearly_cheaper(origin: Orbit, target: Array, cost: float, limits: TimedLimits) -> float | None:
     """The cost within BUDGET, if that is clearly below the one given."""
     from ...numeric.drift.batch import drift_search
     from .costs import settings_of
 
     with suppress(InputError):
-        settings = settings_of(BUDGET, origin.body, low, high)
+        settings = settings_of(BUDGET, origin.body, limits)
         found = drift_search(np.array([origin.elements]), np.array([target]), settings)
         if (drifting := float(found.costs[0]) * math.sqrt(origin.body.mu)) < _CLEARLY * cost:
             return drifting

@@ -1,4 +1,4 @@
 """Meet a target, and not just its orbit, within a time.
 
-`window` checks the dates, `search` is the solver, and `result` is what it returns.
+`window` checks the dates, and `search` is the solver. `advice` says what a user should know of its result.
 """

@@ -8,18 +8,17 @@ from typing import Any
 import numpy as np
 
 from ...core import checks
-from ...core.alignment import at_one_epoch
-from ...core.assembly import parked, radius_range
+from ...core.alignment import at_one_epoch, warn_of_age
+from ...core.assembly import parked, timed_notes
 from ...core.ends import checked_ends
 from ...core.formatting import brief_duration
-from ...core.j2 import rates_deg
-from ...core.limits import limits_for
+from ...core.limits import TimedLimits
 from ...core.orbit import Orbit
 from ...core.parking import Parking, Parkings, checked_parkings, escapes_of
 from ...core.time_constrained import Rendezvous
 from ...core.transfer import Burn, Transfer, coast
 from ...core.units import units_of
-from ...errors import InputError, NoTransferError, warn
+from ...errors import InputError, NoTransferError
 from ...numeric.arcs.chord import RadiusLimits
 from ...numeric.rendezvous.phasing import phased
 from ...numeric.rendezvous.plan import POSITION, TIMING
@@ -29,6 +28,7 @@ from ...numeric.rendezvous.simplex import new_flight
 from ...numeric.vectors import as_vector
 from ..optimal_transfer.search import three_burns_between
 from ..two_impulse import two_burns_between, two_burns_escaping
+from .advice import earlier_arrival_notes, warn_of_drift, warn_of_haste
 from .window import window_of
 
 MOST_IMPULSES = 6
@@ -36,8 +36,6 @@ MOST_IMPULSES = 6
 _INDIFFERENT = 1e3
 # A cost within this fraction of the lower bound is on it.
 _ON_LOWER_BOUND = 1e-9
-# J2 matters if it moves the target by this angle, which in low orbit is 12 km, and 13 m/s across the plane.
-_MATTERS_DEG = 0.1
 
 
 def rendezvous(
@@ -59,7 +57,8 @@ def rendezvous(
     Both orbits need a `true_anomaly_deg`. `depart` is (least, most), as dates or as times from the epoch, and
     `flight` is (least, most) of the time from the first burn to the last. `intercept` leaves out the last of
     the `max_impulses` burns. `leave`, `capture` and the limits are as in `two_impulse`, but an arc may be
-    hyperbolic. Motion is two-body, with a warning if J2 would matter. It comes from a deterministic search.
+    hyperbolic, and no orbit is held in the body's `atmosphere` unless `min_radius` is given. Motion is
+    two-body, with a warning if J2 would matter. It comes from a deterministic search.
 
     Raises InputError for an orbit with no position on it, an empty window, or one of over 500 revolutions,
     and NoTransferError if nothing keeps within the limits.
@@ -86,10 +85,17 @@ def rendezvous(
         )
     initial, final, notes = at_one_epoch(initial, final, drifting=False)
     window = window_of(within, depart, flight, initial, final)
-    limits = limits_for(initial, final, min_radius, max_radius)
-    found = rendezvous_between(initial, final, window, max_impulses, bool(intercept), parkings, limits)
+    limits = TimedLimits.of(initial.body, min_radius, max_radius).reachable_from(initial, final)
+    for name, orbit in (("initial", initial), ("final", final)):
+        warn_of_age(f"the {name} orbit", orbit, window.earliest, drifting=False)
+
+    def solve(window: Window) -> Rendezvous:
+        return rendezvous_between(initial, final, window, max_impulses, bool(intercept), parkings, limits)
+
+    found = solve(window)
+    warn_of_haste(found)
     warn_of_drift(found)
-    return replace(found, notes=(*notes, *found.notes))
+    return replace(found, notes=(*notes, *found.notes, *earlier_arrival_notes(found, window, solve)))
 
 
 def rendezvous_between(
@@ -99,12 +105,12 @@ def rendezvous_between(
     most: int,
     intercept: bool,
     parkings: Parkings,
-    limits: tuple[float, float],
+    limits: TimedLimits,
 ) -> Rendezvous:
     """`rendezvous` for what has been checked. The window is in seconds."""
     length, speed = initial.a, math.sqrt(initial.body.mu / initial.a)
     problem = _problem_of(initial, final, window, intercept, parkings, limits)
-    free = _time_free(initial, final, most, intercept, parkings, limits)
+    free = _time_free(initial, final, most, intercept, parkings, (limits.low, limits.high))
     lower_bound = min(
         transfer.burns[0].delta_v if intercept and transfer.burns else transfer.delta_v for transfer in free
     )
@@ -119,8 +125,8 @@ def rendezvous_between(
     if best is None:
         budget = brief_duration(window.deadline, units_of(initial.body)["time"])
         raise NoTransferError(
-            f"found no arc that meets the target in {budget} between min_radius = {limits[0]:.10g} and "
-            f"max_radius = {limits[1]:.10g}: allow more time, or widen the limits"
+            f"found no arc that meets the target in {budget} between min_radius = {limits.low:.10g} and "
+            f"max_radius = {limits.high:.10g}: allow more time, or widen the limits"
         )
 
     states, times = (
@@ -135,7 +141,7 @@ def rendezvous_between(
     )
     made, flyby = (burns[:-1], burns[-1]) if intercept else (burns, None)
     lower_bound = min(lower_bound, math.fsum(burn.delta_v for burn in made))
-    notes = tuple(radius_range(Transfer(initial, final, burns)).notes(*limits))
+    notes = tuple(timed_notes(Transfer(initial, final, burns, _wait=wait), limits))
     return Rendezvous(
         initial,
         final,
@@ -155,7 +161,7 @@ def _problem_of(
     window: Window,
     intercept: bool,
     parkings: Parkings,
-    limits: tuple[float, float],
+    limits: TimedLimits,
 ) -> Problem:
     length, speed = initial.a, math.sqrt(initial.body.mu / initial.a)
     states = [orbit.state_at(orbit.true_anomaly_deg or 0.0) for orbit in (initial, final)]
@@ -163,7 +169,9 @@ def _problem_of(
     leaving, arriving = (
         BurnCost(x.escape_speed / speed, x.speed / speed, 1.0) if x else PLAIN for x in parkings
     )
-    inverse_radii = RadiusLimits(length / limits[1], length / limits[0] if limits[0] else math.inf)
+    passing, held = (
+        RadiusLimits(length / limits.high, length / x if x else math.inf) for x in (limits.low, limits.held)
+    )
     scaled, radian = (
         Window(*(time * speed / length for time in window)),
         min(1.0, final.period / initial.period),
@@ -172,7 +180,8 @@ def _problem_of(
         spacecraft,
         target,
         scaled,
-        inverse_radii,
+        passing,
+        held,
         leaving,
         BurnCost(0.0, 0.0, 0.0) if intercept else arriving,
         radian,
@@ -199,24 +208,9 @@ def _phased(problem: Problem, transfer: Transfer) -> Found | None:
     for row, burn in zip(flight, transfer.burns, strict=True):
         row[:TIMING] = burn.position / length, burn.velocity_before / speed, burn.velocity_after / speed
         row[TIMING, 0] = (transfer.wait + burn.time) * speed / length
-    revolution = coast(*final.state_at(final.true_anomaly_deg or 0.0), transfer.burns[-1].position, body)
-    if not (split := phased(problem, flight, revolution.duration() / length**1.5)):
+    approach = coast(*final.state_at(final.true_anomaly_deg or 0.0), transfer.burns[-1].position, body)
+    if not (split := phased(problem, flight, approach.duration() / length**1.5)):
         return None
     extra, flight = split
     lambert_leg = np.linalg.norm(np.diff(flight[:, POSITION], axis=0), axis=1).argmax()
     return Found(transfer.delta_v / speed + extra, flight, int(lambert_leg))
-
-
-def warn_of_drift(found: Rendezvous) -> None:
-    target, time = found.final, found.wait + found.time_of_flight
-    elements, inclination = np.array(target.elements), math.radians(target.i_deg)
-    node, argp, mean = (
-        rates_deg(elements, target.body) - rates_deg(elements, target.body, drifting=False)
-    ) * time
-    plane, phase = abs(node) * math.sin(inclination), abs(node * math.cos(inclination) + argp + mean)
-    if max(plane, phase) < _MATTERS_DEG:
-        return
-    warn(
-        f"this is two-body, and by the arrival J2 would move the target's plane by {plane:.2g} deg and its "
-        f"phase by {phase:.2g} deg: transfer --within, or drift_transfer, allows for the plane"
-    )

@@ -5,16 +5,20 @@ import re
 from datetime import date, datetime
 from typing import Any
 
+import numpy as np
+
 from ...core.durations import as_seconds, as_time_allowed
-from ...core.epochs import as_epoch
+from ...core.epochs import as_epoch, seconds_between
 from ...core.formatting import brief_duration
 from ...core.orbit import Orbit
 from ...core.units import units_of
-from ...errors import InputError
+from ...errors import InputError, warn
 from ...numeric.rendezvous.problem import Window
 
 # The grid of dates grows as the square of this, and then takes about half a minute.
 MOST_REVOLUTIONS = 500
+# A time that is under this fraction of a revolution was probably meant in another unit.
+_TOO_BRIEF = 1e-4
 
 
 def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbit) -> Window:
@@ -45,15 +49,22 @@ def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbi
             f"the window is empty: the first departure and the shortest flight take "
             f"{brief_duration(earliest + shortest, unit)}, and within is {brief_duration(deadline, unit)}"
         )
-    latest = min(latest, deadline - shortest)
-    deadline = min(deadline, latest + longest)
-    revolutions = (deadline - earliest) / min(initial.period, final.period)
+    window = Window(earliest, latest, shortest, longest, earliest + shortest, deadline).until(deadline)
+    period = min(initial.period, final.period)
+    for name, given in (("within", within), ("depart", depart), ("flight", flight)):
+        last = as_range(name, given)[1]
+        if unit == "s" and isinstance(last, int | float | np.number) and 0 < last < _TOO_BRIEF * period:
+            warn(
+                f"{name} = {given} is in seconds, and a revolution takes {brief_duration(period, unit)}: "
+                'for days, write it as in "100d"'
+            )
+    revolutions = (window.deadline - earliest) / period
     if revolutions > MOST_REVOLUTIONS:
         raise InputError(
             f"the window holds {math.ceil(revolutions):,} revolutions of the faster orbit, and the limit is "
             f"{MOST_REVOLUTIONS}: allow less time, or for months in low orbit use drift (transfer --within)"
         )
-    return Window(earliest, latest, shortest, min(longest, deadline), earliest + shortest, deadline)
+    return window
 
 
 def as_range(name: str, value: Any) -> tuple[Any, Any]:
@@ -79,4 +90,4 @@ def _since(epoch: datetime | None, value: Any) -> float:
         raise InputError(
             "depart is a date, but the orbits have no epoch: give them one, or give a time from it"
         )
-    return (moment - epoch).total_seconds()
+    return seconds_between(epoch, moment)
