@@ -4,7 +4,6 @@ Each burn keeps a primer, as in `two_burn.newton`. The primers, and then the con
 `weights` of the values whose second derivatives enter the Lagrangian's Hessian.
 """
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -72,15 +71,15 @@ def _rate(layout: Layout, outputs: Array, burn: int, unknown: int) -> Vector:
 
 
 @kernel
-def measure_burns(layout: Layout, model: Model, weights: Array) -> tuple[float, float, float]:
-    """The cost, the smallest burn, and the misalignment Σ |b| - p·b of the burns and their primers."""
-    cost, smallest, misalignment = 0.0, math.inf, 0.0
+def measure_burns(layout: Layout, model: Model, weights: Array) -> tuple[float, float]:
+    """The cost, and the misalignment Σ |b| - p·b of the burns and their primers."""
+    cost, misalignment = 0.0, 0.0
     for n in range(layout.burns):
         burn = _of_burn(model.outputs, n)
         size = _size(burn, model.escapes[n])
-        cost, smallest = cost + size, min(smallest, size)
+        cost += size
         misalignment += abs(dot(burn, burn) / size - dot(_of_burn(weights, n), burn))
-    return cost, smallest, misalignment
+    return cost, misalignment
 
 
 @kernel

@@ -10,8 +10,6 @@ A step that makes that worse is given a few corrections before it is taken back.
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from ...jit import inline_kernel, kernel
 from ..arcs.chord import RadiusLimits
 from ..scalar import Array
@@ -19,7 +17,7 @@ from ..two_burn.geometry import Pair, faster_speed
 from . import tuning
 from .constraints import measure_constraints
 from .model import Iterate, find_step, measure_burns, new_iterate, new_model, take_step
-from .unknowns import L, Layout, copy_into, evaluate, last_l, scale_of
+from .unknowns import L, Layout, copy_into, evaluate, last_l
 
 
 class Problem(NamedTuple):
@@ -45,7 +43,7 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, to_conv
 
     for iteration in range(tuning.MOST_STEPS):
         evaluate(pair, layout.burns, at.chain, at.weights, model.outputs)
-        cost, smallest, misalignment = measure_burns(layout, model, at.weights)
+        cost, misalignment = measure_burns(layout, model, at.weights)
         violation = measure_constraints(layout, limits, at.chain, model.outputs, excess, slack)
         if violation == 0 and cost < record:
             record, best_cost, to_beat = cost, cost, math.inf
@@ -54,17 +52,15 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, to_conv
             break
 
         rise = cost - lowest_cost + penalty * (violation - lowest_violation)
-        improved = returned or rise < tuning.MERIT_NOISE * (cost + tuning.SMALL_COST)
+        improved = returned or rise < tuning.MERIT_NOISE * cost
         if improved:
             if corrections < tuning.MOST_CORRECTIONS and not returned:
-                damping = max(damping / tuning.EASING[corrections], tuning.LEAST_DAMPING)
+                damping /= tuning.EASING[corrections]
             lowest_cost, lowest_violation, corrections, returned = cost, violation, 0, False
             _restore(lowest, at, 1.0)
         elif iteration == 0:
             break
-        elif restorations or (
-            corrections < tuning.MOST_CORRECTIONS and cost < tuning.CORRECTABLE * lowest_cost
-        ):
+        elif restorations or corrections < tuning.MOST_CORRECTIONS:
             corrections += 1
         else:
             damping, returned = max(damping * tuning.FAILURE_GROWTH, tuning.LIGHT_DAMPING), True
@@ -81,16 +77,10 @@ def refine(problem: Problem, seed: Array, best: Array, best_cost: float, to_conv
             restorations += 1
         elif improved:
             damping, penalty = max(damping, used / 2), max(2 * multiplier, penalty / 2 + multiplier)
-            prospect = abs(gain) + penalty * violation + tuning.MISALIGNMENT_WEIGHT * misalignment
+            prospect = abs(gain) + penalty * violation
             restorations = int(_is_finished(problem, at.chain, cost, prospect, damping, iteration))
-            deficit = cost - to_beat * (1 - tuning.WORTH_FINISHING)
             steps_left = tuning.PROSPECT_STEPS * max(1.0, tuning.PROSPECT_STEPS * damping)
-            out_of_reach = fraction == 1 and deficit > steps_left * prospect + misalignment
-            vanishing = layout.burns == 3 and smallest < tuning.VANISHING * cost
-            vanishing &= deficit > tuning.VANISHING_SAVING * (smallest + penalty * violation)
-            if iteration > 1 and (
-                out_of_reach or vanishing or (deficit > 0 and _alike(layout, at.chain, best))
-            ):
+            if iteration > 1 and fraction == 1 and cost - to_beat > steps_left * prospect + misalignment:
                 break
     return best_cost
 
@@ -108,18 +98,7 @@ def _is_finished(
     problem: Problem, chain: Array, cost: float, prospect: float, damping: float, iteration: int
 ) -> bool:
     """Whether all that is left is to meet the constraints exactly."""
-    understatement = min(max(damping / tuning.LIGHT_DAMPING, 1.0), tuning.MOST_UNDERSTATEMENT)
-    converged = prospect * understatement < tuning.CONVERGED * cost + tuning.COST_NOISE
+    converged = prospect < tuning.CONVERGED * cost + tuning.COST_NOISE
     steep = max(chain[L], last_l(problem.layout, chain)) > tuning.STEEPEST * faster_speed(problem.pair)
     stalled = damping > tuning.MOST_DAMPING or iteration > tuning.MOST_STEPS - 2 * tuning.MOST_RESTORATIONS
     return converged or steep or stalled
-
-
-@inline_kernel
-def _alike(layout: Layout, one: Array, other: Array) -> bool:
-    """Whether two chains are so close that they lead to the same minimum."""
-    for n in range(layout.unknowns):
-        difference = (one[n] - other[n]) / scale_of(one, n)
-        if not abs(difference - math.tau * np.rint(difference / math.tau)) < tuning.SAME_MINIMUM:
-            return False
-    return True

@@ -20,8 +20,6 @@ ARRIVAL_DENSITY, ARRIVAL_STEPS = 3, 6
 
 # Waypoints are 45° apart in each plane, which is within a descent's reach.
 DIRECTIONS_IN_A_PLANE = 8
-# Those in the midway plane are turned by this tangent, so as to lie between the others.
-MIDWAY_STAGGER = 0.3
 # With no limit, the farthest waypoint is this many times farther out than the orbits.
 FARTHEST_WAYPOINT = 300.0
 # Two more lie at these powers of the way out to it, since most bi-elliptic optima are near or at the limit.
@@ -62,8 +60,8 @@ LONGEST_STEP = 0.6
 
 # A seed is rough, so its first step is short.
 FIRST_DAMPING = 0.1
-# Damping that hardly shortens a step; the least, which keeps a flat valley finite; and a standstill.
-LIGHT_DAMPING, LEAST_DAMPING, MOST_DAMPING = 1e-6, 1e-10, 1e6
+# Damping that hardly shortens a step, and damping that is a standstill.
+LIGHT_DAMPING, MOST_DAMPING = 1e-6, 1e6
 # A step that succeeds after no, one or two corrections divides the damping by these.
 EASING = 5.0, 3.0, 1.5
 # One that fails multiplies it by more than a success takes away, so that they cannot alternate for ever.
@@ -79,30 +77,16 @@ RESTORATION_DAMPING, MOST_RESTORATIONS = 1e3, 8
 
 # A curved valley needs steps across it before one along it can be judged.
 MOST_CORRECTIONS = 3
-# A step that multiplies the cost by this has left its valley, and is taken back at once.
-CORRECTABLE = 3.0
 # After a failed step, shorter primers make the next overshoot less.
 PRIMER_SHRINK = 0.8
 # Most descents take under 40 steps, and those along a flat valley several times that.
 MOST_STEPS = 300
-# The gain that is left counts this fraction of the misalignment of the burns and their primers.
-MISALIGNMENT_WEIGHT = 1e-3
-# Damping makes the model understate that gain, by up to this factor.
-MOST_UNDERSTATEMENT = 100.0
 # A descent gives up if it trails by more than so many steps like its last would gain.
 PROSPECT_STEPS = 30.0
-# Or if a burn is under this fraction of the cost, and it trails by several such: two burns have been
-# searched.
-VANISHING, VANISHING_SAVING = 1e-3, 3.0
-# Or if it is this near the best chain, in every unknown's scale.
-SAME_MINIMUM = 0.01
-# But a chain has to promise this fraction of the best cost to be worth finishing.
-WORTH_FINISHING = 1e-7
 
 # Rounding
 
 # A descent has converged when it promises under this fraction of the cost, plus this fraction of the speed.
 CONVERGED, COST_NOISE = 1e-11, 1e-15
-# A merit is rounded by this fraction of the cost, or of a cost that is this fraction of the speed if that is
-# more.
-MERIT_NOISE, SMALL_COST = 1e-14, 0.01
+# A merit is rounded by this fraction of the cost.
+MERIT_NOISE = 1e-14

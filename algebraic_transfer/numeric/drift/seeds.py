@@ -64,7 +64,7 @@ def seed_bielliptic(problem: Problem, plan: Array) -> float:
         node_change = 0.0, far * (back * normal[2] - out), far * back * dot(normal, cross(_UP, outward))
         last = dot(after, outward), k1 * (1 / norm(l1) - back), 0.0
         cost = norm(first) + norm(node_change) + norm(last)
-        if cost < lowest and cosine < tuning.STEEP_COSINE and far < min(k0, k1):
+        if cost < lowest and far < min(k0, k1):
             lowest, angle = cost, atan2(outward[1], outward[0])
             start_plan(plan, problem.relaxed_within, -drift_rates(*problem.final[:], problem.j)[0] * flight)
             for burn, parts in enumerate((first, node_change, last)):

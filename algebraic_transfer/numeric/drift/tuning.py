@@ -28,9 +28,9 @@ DIRECT_MARGIN = 1.5
 WAIT_SPACING, MOST_WAITS = 0.3, 48
 # The transfer between the nodes counts towards a date's rating, up to this many times the orbits' distance.
 NODE_RATING = 3.0
-# A plane change at a far apoapsis is a seed if the planes' cosine is below this, and it costs under this many
-# times the best so far. The apoapsis starts at this many times the orbits' radius.
-STEEP_COSINE, BIELLIPTIC_MARGIN, FAR_APOAPSIS = 0.9, 1.3, 12.0
+# A plane change at a far apoapsis is a seed if it costs under this many times the best so far. The apoapsis
+# starts at this many times the orbits' radius.
+BIELLIPTIC_MARGIN, FAR_APOAPSIS = 1.3, 12.0
 # Beyond 60° farther is always better, and a descent is slow to get there, so it starts this far out.
 REVERSING_COSINE, FARTHEST_APOAPSIS = 0.5, 100.0
 
