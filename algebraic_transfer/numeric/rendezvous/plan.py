@@ -8,7 +8,7 @@ import math
 
 from ...jit import branchless, kernel
 from ..kepler import propagated
-from ..scalar import Array, sqrt
+from ..scalar import Array, sqrt, squared
 from ..vectors import Vector, combine, cross, dot, store, unit
 from . import tuning
 from .lambert_leg import cheapest_lambert_leg
@@ -26,8 +26,8 @@ def impulse_of(state: State, parts: Vector) -> Vector:
 
 
 @kernel
-def _keep_dates(problem: Problem, plan: Array, flight: Array) -> None:
-    """Give the flight the nearest dates that are in order and in the window."""
+def _keep_dates(problem: Problem, plan: Array, flight: Array) -> float:
+    """Give the flight the nearest dates that are in order and in the window. Returns how far they moved."""
     window, last = problem.window, len(plan) - 1
     departure = min(max(plan[0, DATE], window.earliest), window.latest)
     arrival = min(
@@ -35,12 +35,13 @@ def _keep_dates(problem: Problem, plan: Array, flight: Array) -> None:
         departure + window.longest,
         window.deadline,
     )
-    date = departure
+    date, moved = departure, 0.0
     for burn in range(len(plan)):
         date = (
             departure if burn == 0 else arrival if burn == last else min(max(plan[burn, DATE], date), arrival)
         )
-        flight[burn, TIMING, 0] = date
+        flight[burn, TIMING, 0], moved = date, moved + abs(date - plan[burn, DATE])
+    return moved
 
 
 @kernel
@@ -75,8 +76,7 @@ def _fly_side(
 @kernel
 def fly(problem: Problem, plan: Array, lambert_leg: int, flight: Array) -> tuple[float, float]:
     """The cost with penalties, and the violation of the limits. `lambert_leg` is the burn that starts it."""
-    last = len(plan) - 1
-    _keep_dates(problem, plan, flight)
+    last, moved = len(plan) - 1, _keep_dates(problem, plan, flight)
     start, cost0, excess0 = _fly_side(problem, plan, 0, lambert_leg, flight)
     end, cost1, excess1 = _fly_side(problem, plan, last, lambert_leg + 1, flight)
     if not inverse_a_of(start) + inverse_a_of(end) < math.inf:
@@ -90,4 +90,4 @@ def fly(problem: Problem, plan: Array, lambert_leg: int, flight: Array) -> tuple
     store(arc.leaving, flight[lambert_leg, AFTER])
     store(arc.arriving, flight[lambert_leg + 1, BEFORE])
     cost = cost0 + cost1 + arc.cost + tuning.PENALTY * (excess0 + excess1)
-    return cost, excess0 + excess1 + arc.violation
+    return cost * (1 + tuning.OUTSIDE * squared(moved / problem.radian)), excess0 + excess1 + arc.violation

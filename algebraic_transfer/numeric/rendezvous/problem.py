@@ -32,12 +32,6 @@ class Window(NamedTuple):
     soonest: float  # arrival
     deadline: float
 
-    def until(self, deadline: float) -> "Window":
-        """The part of it in which the spacecraft arrives by a deadline."""
-        latest = min(self.latest, deadline - self.shortest)
-        deadline = min(deadline, latest + self.longest)
-        return self._replace(latest=latest, longest=min(self.longest, deadline), deadline=deadline)
-
 
 class Problem(NamedTuple):
     spacecraft: State

@@ -1,6 +1,7 @@
 """The search itself: two burns from a grid of dates, and then one more burn at a time."""
 
 import math
+from bisect import insort
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import nsmallest
 from typing import NamedTuple
@@ -25,23 +26,32 @@ class Found(NamedTuple):
     lambert_leg: int
 
 
-def search(problem: Problem, most_burns: int, known: Sequence[Found]) -> Found | None:
-    """`known` are flights from elsewhere, each of which is a candidate as it is, and a seed."""
+def search(problem: Problem, most_burns: int, known: Sequence[Found]) -> tuple[Found | None, list[Found]]:
+    """The best flight, and every minimum that was met.
+
+    `known` are flights from elsewhere, each of which is a candidate as it is, and a seed.
+    """
     to_beat = math.inf if most_burns > 2 else min((found.cost for found in known), default=math.inf)
     kept, best = _two_burns(problem, to_beat, keep_competitors=most_burns > 2), None
+    minima = []
     for burns in range(2, most_burns + 1):
         own = [found for found in known if len(found.flight) == burns]
         if burns > 2:
-            seeds = [seed for found in kept for seed in with_improving_burn(problem, *found[1:], found.cost)]
+            seeds = [
+                seed
+                for x in kept[: tuning.PLANS_KEPT]
+                for seed in with_improving_burn(problem, *x[1:], x.cost)
+            ]
             seeds += [(plan_of(found.flight, found.lambert_leg), found.lambert_leg) for found in own]
             seeds += _from_a_wider_window(problem, burns)
             kept = _descend(problem, ((0.0, *seed) for seed in seeds))
+        minima += own + kept
         for found in (*own, *kept[:1]):
             if best is None or found.cost < best.cost * (
                 1 - tuning.WORTH_A_BURN * (len(best.flight) < burns)
             ):
                 best = found
-    return best
+    return best, minima
 
 
 def _two_burns(problem: Problem, to_beat: float, keep_competitors: bool) -> list[Found]:
@@ -74,7 +84,8 @@ def _from_a_wider_window(problem: Problem, burns: int) -> Iterator[tuple[Array, 
                 shortest=0.0,
                 soonest=window.earliest if after else window.soonest,
             )
-            for found in _two_burns(problem._replace(window=wider), math.inf, keep_competitors=True):
+            minima = _two_burns(problem._replace(window=wider), math.inf, keep_competitors=True)
+            for found in minima[: tuning.PLANS_KEPT]:
                 departure, arrival = found.flight[:, TIMING, 0]
                 first = min(departure, window.latest, max(arrival - window.shortest, window.earliest))
                 last = max(arrival, (first if before else departure) + window.shortest)
@@ -95,7 +106,7 @@ def _improved(problem: Problem, plan: Array, lambert_leg: int, tolerance: float)
 
 
 def _descend(problem: Problem, seeds: Iterable[tuple[float, Array, int]]) -> list[Found]:
-    """The cheapest distinct minima within the limits. Each seed comes after the least that it might cost."""
+    """The minima within the limits, cheapest first. Each seed comes after the least that it might cost."""
     minima: list[Found] = []
     for optimistic_cost, plan, lambert_leg in seeds:
         best = minima[0].cost if minima else math.inf
@@ -103,13 +114,13 @@ def _descend(problem: Problem, seeds: Iterable[tuple[float, Array, int]]) -> lis
             found, violation = _improved(problem, plan, lambert_leg, tuning.ROUGHLY)
             known = any(
                 abs(found.cost / other.cost - 1) < tuning.ROUGHLY and _alike(problem, found, other)
-                for other in minima
+                for other in minima[: tuning.PLANS_KEPT]
                 if other.cost
             )
             if not known and (found.cost < best * (1 + tuning.CONTENDER) or violation > 0):
                 found, violation = _improved(problem, plan, lambert_leg, tuning.CLOSELY)
             if not known and violation <= tuning.LIMIT_TOLERANCE and found.cost < math.inf:
-                minima = nsmallest(tuning.PLANS_KEPT, [*minima, found], key=lambda found: found.cost)
+                insort(minima, found, key=lambda found: found.cost)
     return minima
 
 

@@ -27,6 +27,8 @@ CONTENDER = 0.02
 TRIALS, MOST_RUNS = 150, 12
 # Breaking a radius limit by a fraction costs that fraction of this many times the orbital speed.
 PENALTY = 30.0
+# A date a radian outside the window adds this fraction. A steeper wall would stall the simplex along it.
+OUTSIDE = 1e-3
 # A limit may be broken by this fraction, which is rounding.
 LIMIT_TOLERANCE = 1e-10
 

@@ -1,7 +1,7 @@
 """What a user should know of a rendezvous that is right as two-body mathematics."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterable
 from contextlib import suppress
 
 import numpy as np
@@ -12,9 +12,9 @@ from ...core.frames import equatorial_frame
 from ...core.j2 import rates_deg
 from ...core.orbit import Orbit
 from ...core.time_constrained import Rendezvous
+from ...core.transfer import Transfer
 from ...core.units import units_of
-from ...errors import InputError, NoTransferError, warn
-from ...numeric.rendezvous.problem import Window
+from ...errors import InputError, warn
 from ...numeric.scalar import Array
 
 # Stopping dead and starting again costs the sum of the two orbital speeds. No sensible plan costs this many.
@@ -72,26 +72,19 @@ def _j2_rates_deg(found: Rendezvous, orbit: Orbit) -> Array:
 
 
 def earlier_arrival_notes(
-    found: Rendezvous, window: Window, solve: Callable[[Window], Rendezvous]
+    found: Transfer, cost: float, earliest: float, others: Iterable[tuple[float, float]]
 ) -> list[str]:
-    """Halve the time allowed for as long as that costs almost nothing, and say so if it ever does."""
-    earlier, revolution = found, min(found.initial.period, found.final.period)
-    while (span := earlier.wait + earlier.time_of_flight - window.earliest) > _LONG_REVOLUTIONS * revolution:
-        deadline = window.earliest + span / 2
-        if deadline <= window.soonest:
-            break
-        try:
-            trial = solve(window.until(deadline))
-        except NoTransferError:
-            break
-        if trial.delta_v > found.delta_v * (1 + _ALMOST_THE_SAME):
-            break
-        earlier = trial
-    if earlier is found:
+    """Point out the first of the `others` that costs almost the same, if it takes half the time or less.
+
+    Each is a time of arrival and an extra cost. `earliest` is the first time at which one could leave.
+    """
+    arrival, revolution = found.wait + found.time_of_flight, min(found.initial.period, found.final.period)
+    sooner, extra = min(other for other in others if other[1] <= _ALMOST_THE_SAME * cost)
+    if arrival - earliest < max(_LONG_REVOLUTIONS * revolution, 2 * (sooner - earliest)):
         return []
     units = units_of(found.body)
-    sooner, later = (brief_duration(x.wait + x.time_of_flight, units["time"]) for x in (earlier, found))
+    first, last = (brief_duration(time, units["time"]) for time in (sooner, arrival))
     return [
-        f"Arriving after {sooner}, and not {later}, costs only {max(earlier.delta_v - found.delta_v, 0):.2g} "
-        f"{units['speed']} more. To get that plan, allow less time."
+        f"Arriving after {first}, and not {last}, costs only {max(extra, 0):.2g} {units['speed']} more. "
+        "To get that plan, allow less time."
     ]

@@ -88,14 +88,10 @@ def rendezvous(
     limits = TimedLimits.of(initial.body, min_radius, max_radius).reachable_from(initial, final)
     for name, orbit in (("initial", initial), ("final", final)):
         warn_of_age(f"the {name} orbit", orbit, window.earliest, drifting=False)
-
-    def solve(window: Window) -> Rendezvous:
-        return rendezvous_between(initial, final, window, max_impulses, bool(intercept), parkings, limits)
-
-    found = solve(window)
+    found = rendezvous_between(initial, final, window, max_impulses, bool(intercept), parkings, limits)
     warn_of_haste(found)
     warn_of_drift(found)
-    return replace(found, notes=(*notes, *found.notes, *earlier_arrival_notes(found, window, solve)))
+    return replace(found, notes=(*notes, *found.notes))
 
 
 def rendezvous_between(
@@ -119,9 +115,9 @@ def rendezvous_between(
         if intercept
         else [x for transfer in free if len(transfer.burns) < most and (x := _phased(problem, transfer))]
     )
-    best = min(known, key=lambda found: found.cost, default=None)
+    best, minima = min(known, key=lambda found: found.cost, default=None), known
     if best is None or best.cost * speed > lower_bound * (1 + _ON_LOWER_BOUND):
-        best = search(problem, most, known)
+        best, minima = search(problem, most, known)
     if best is None:
         budget = brief_duration(window.deadline, units_of(initial.body)["time"])
         raise NoTransferError(
@@ -141,7 +137,12 @@ def rendezvous_between(
     )
     made, flyby = (burns[:-1], burns[-1]) if intercept else (burns, None)
     lower_bound = min(lower_bound, math.fsum(burn.delta_v for burn in made))
-    notes = tuple(timed_notes(Transfer(initial, final, burns, _wait=wait), limits))
+    whole = Transfer(initial, final, burns, _wait=wait)
+    others = [(x.flight[-1, TIMING, 0] * length / speed, (x.cost - best.cost) * speed) for x in minima]
+    notes = (
+        *timed_notes(whole, limits),
+        *earlier_arrival_notes(whole, best.cost * speed, window.earliest, others),
+    )
     return Rendezvous(
         initial,
         final,

@@ -49,7 +49,8 @@ def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbi
             f"the window is empty: the first departure and the shortest flight take "
             f"{brief_duration(earliest + shortest, unit)}, and within is {brief_duration(deadline, unit)}"
         )
-    window = Window(earliest, latest, shortest, longest, earliest + shortest, deadline).until(deadline)
+    latest = min(latest, deadline - shortest)
+    deadline = min(deadline, latest + longest)
     period = min(initial.period, final.period)
     for name, given in (("within", within), ("depart", depart), ("flight", flight)):
         last = as_range(name, given)[1]
@@ -58,13 +59,13 @@ def window_of(within: Any, depart: Any, flight: Any, initial: Orbit, final: Orbi
                 f"{name} = {given} is in seconds, and a revolution takes {brief_duration(period, unit)}: "
                 'for days, write it as in "100d"'
             )
-    revolutions = (window.deadline - earliest) / period
+    revolutions = (deadline - earliest) / period
     if revolutions > MOST_REVOLUTIONS:
         raise InputError(
             f"the window holds {math.ceil(revolutions):,} revolutions of the faster orbit, and the limit is "
             f"{MOST_REVOLUTIONS}: allow less time, or for months in low orbit use drift (transfer --within)"
         )
-    return window
+    return Window(earliest, latest, shortest, min(longest, deadline), earliest + shortest, deadline)
 
 
 def as_range(name: str, value: Any) -> tuple[Any, Any]:
