@@ -87,7 +87,7 @@ def test_a_square_matrix_solves_each_pair_once(cli, monkeypatch, suffix, side):
     monkeypatch.setattr(cost_models, "two_burns_of", lambda *given: solved.append(given[:2]) or solve(*given))
     monkeypatch.setattr(job, "_LARGEST_SIDE", side)
     assert cli("matrix", "some.tle", "-o", f"out{suffix}", "--quiet")[0] == 0
-    assert len({(*a, *b) for ends in solved[1:] for a, b in zip(*ends, strict=True)}) == 21 * 20 // 2
+    assert len({(*a, *b) for ends in solved for a, b in zip(*ends, strict=True)}) == 21 * 20 // 2
     elements = at.read_orbits("some.tle").elements
     np.testing.assert_allclose(load(f"out{suffix}")[2], at.delta_v(elements[:, None], elements), 1e-10)
 
@@ -234,8 +234,8 @@ def test_a_released_store_in_mixed_frames_keeps_only_the_values_that_were_right(
         (["own.csv", "-o", "own.csv"], "is also an input"),
         (["-o", "theirs.zarr"], "is not a matrix of algebraic-transfer"),
         (["-o", "out.csv", "--plot", "map.doc"], "picture format of 'map.doc'"),
-        (["-o", "out.csv", "--threads", "0"], "--threads must be"),
-        (["-o", "out.csv", "--scheduler", " "], "--scheduler is empty"),
+        (["-o", "out.csv", "--threads", "0"], "threads must be"),
+        (["-o", "out.csv", "--scheduler", " "], "scheduler must be an address"),
         (["own.csv", "-o", "out.csv"], "about Earth, and own.csv about Sun"),
     ],
 )

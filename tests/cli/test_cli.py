@@ -124,7 +124,7 @@ def test_units_are_not_guessed(cli):
     [
         ("transfer a=7000,e=1.2 geo", "e = 1.2"),
         ("transfer a=nan geo", "a must be a finite number"),
-        ("transfer a=7000,relative inclination=3 geo", "unknown key 'relative inclination'"),
+        ("transfer a=7000,tilt=3 geo", "unknown key 'tilt'"),
         ("transfer a=7000,i=3,inc=4 geo", "i is given twice"),
         ("transfer a=7000,argp=3,w=4 geo", "argp is given twice"),
         ("transfer a=7000,nu=3,M=4 geo", "anomaly twice"),
@@ -145,7 +145,7 @@ def test_units_are_not_guessed(cli):
         ("transfer a=7000 missing.tle", "missing.tle"),
         ("point-to-point 1,2 0,7,0 0,9000,0 7,0,0", "r0 must be 3 numbers"),
         ("derive nothing", "unknown derivation 'nothing'"),
-        ("fly", "invalid choice: 'fly'"),
+        ("fly", "unknown command 'fly'"),
     ],
 )
 def test_bad_input_is_one_line_and_status_2(cli, words, message):

@@ -53,14 +53,14 @@ def _pairs_within(job: Job, max_delta_v: float, workers: Workers) -> Iterator[tu
     """A batch at a time, with their costs. An orbit of a square job is not paired with itself."""
     first, last = (job.model.invariants(rows, max_delta_v) for rows in job.elements.values())
 
-    def sifted(pairs: Batch) -> Batch:
+    def within_bound(pairs: Batch) -> Batch:
         least = [
             lower_bounds(x.at(pairs.rows), y.at(pairs.columns)) for x, y in zip(first, last, strict=True)
         ]
         possible = np.max(least, axis=0) <= max_delta_v
         return Batch(pairs.rows[possible], pairs.columns[possible], pairs.settled)
 
-    batches = map(sifted, _batched(_candidates(job, first[0], last[0], max_delta_v)))
+    batches = map(within_bound, _batched(_candidates(job, first[0], last[0], max_delta_v)))
     tasks = (Task(pairs, job.ends_of(pairs.rows, pairs.columns), solve_pairs) for pairs in batches)
     for (rows, columns, settled), costs in solved(job, tasks, workers):
         if job.is_square:  # each pair is followed by its way back

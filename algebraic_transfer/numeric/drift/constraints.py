@@ -78,22 +78,22 @@ def list_constraints(problem: Problem, plan: Array, exact: bool, work: Workspace
         work.program.normals[BUDGET, PER_BURN * coast + COAST] = 1.0
     for coast in range(count if exact else 0):
         _add_timing(problem, plan, coast, work)
-    counts = node_constraint + 1
+    row = node_constraint + 1
     for coast in range(count + 1 if exact else 0):
         if plan[coast, COAST] < problem.period:
-            _add_inequality(work, counts, -plan[coast, COAST], 1.0)
-            work.program.normals[counts, PER_BURN * coast + COAST], counts = -1.0, counts + 1
+            _add_inequality(work, row, -plan[coast, COAST], 1.0)
+            work.program.normals[row, PER_BURN * coast + COAST], row = -1.0, row + 1
     for coast in range(1, count):
         orbit = orbit_at(work.track, 2 * coast)
         if _is_outside_the_model(problem, orbit):
             work.program.excess[0] = math.nan  # as for an orbit that is no ellipse
         is_held = plan[coast, COAST] > tuning.HELD_PERIODS * period_of(1 / inverse_a(orbit))
         k_max = problem.held_k_max if is_held else problem.limits.k_max
-        counts = _add_limit(plan, coast, exact, k_max, 1.0, counts, work)
-        counts = _add_limit(plan, coast, exact, problem.limits.k_min, -1.0, counts, work)
+        row = _add_limit(plan, coast, exact, k_max, 1.0, row, work)
+        row = _add_limit(plan, coast, exact, problem.limits.k_min, -1.0, row, work)
         if not exact:
-            counts = _add_half_period(problem, plan, coast, counts, work)
-    return ConstraintCounts(node_constraint, counts)
+            row = _add_half_period(problem, plan, coast, row, work)
+    return ConstraintCounts(node_constraint, row)
 
 
 @branchless

@@ -67,4 +67,5 @@ def settings_of(within: float, body: Body, limits: TimedLimits) -> Settings:
 
 def none_in_time(within: float, body: Body) -> str:
     budget = brief_duration(within, units_of(body)["time"])
-    return f"found no elliptic transfer that fits in {budget} and within the limits: allow more time"
+    hint = ' (a bare number is in seconds: write days as "90d")' if budget.endswith(" s") else ""
+    return f"found no elliptic transfer that fits in {budget} and within the limits: allow more time{hint}"

@@ -18,7 +18,7 @@ from ..time_limit import checked_seconds, within
 from .critical import Case, Plan, plan
 from .points import Undetermined, specialised
 from .solution import Solution
-from .verification import Critical, Found, Sieve, closed_inequalities
+from .verification import Critical, Found, Verifier, closed_inequalities
 
 if TYPE_CHECKING:
     from ..formulation.problem import Problem
@@ -35,7 +35,7 @@ class Solver:
         self._problem, self._engine, self._body = problem, engine, body
         if broken := [p for p in problem.relations if p.is_number]:
             raise InputError(f"the constraint {broken[0]} = 0 can never hold")
-        self._seconds, self._sieve = checked_seconds(time_limit), Sieve(problem)
+        self._seconds, self._verifier = checked_seconds(time_limit), Verifier(problem)
         self._parameters = problem.parameters
         self._plan = self._limited(_plan, problem) if self._parameters else None
 
@@ -81,7 +81,7 @@ class Solver:
         if self._plan is None or not all(specialised(p, known) for p in self._plan.assumed):
             return None
         try:
-            return self._sieve.sift(self._plan.chains, known)
+            return self._verifier.verified(self._plan.chains, known)
         except Undetermined:
             return None
 
@@ -92,7 +92,7 @@ class Solver:
 
 
 def _solve(problem: "Problem", engine: str, deadline: float) -> Found:
-    return Sieve(problem).sift(_plan(problem, engine, deadline).chains, {})
+    return Verifier(problem).verified(_plan(problem, engine, deadline).chains, {})
 
 
 def _plan(problem: "Problem", engine: str, deadline: float) -> Plan:

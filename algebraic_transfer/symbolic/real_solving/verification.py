@@ -42,7 +42,7 @@ def closed_inequalities(problem: "Problem") -> list[sympy.Expr]:
     return [p for p in problem.inequalities if p.has(*problem.unknowns) and sympy.expand(p) not in ellipses]
 
 
-class Sieve:
+class Verifier:
     """A problem's functions, numbered through the constraints, the closed inequalities and then the cost."""
 
     def __init__(self, problem: "Problem") -> None:
@@ -59,7 +59,7 @@ class Sieve:
         notes += [(f"On the edge of {p} >= 0.", [p]) for p in edges if not (layout and p in layout.sizes)]
         self._notes = {note: [terms_of(ring(p)) for p in group] for note, group in notes}
 
-    def sift(self, chains: Sequence[Chain], parameters: Mapping[int, Fraction]) -> Found:
+    def verified(self, chains: Sequence[Chain], parameters: Mapping[int, Fraction]) -> Found:
         """Raises Undetermined if the chains do not hold for these parameters."""
         families = any(chain.in_family for chain in chains)
         found = [one for chain in chains for one in self._critical_points(chain, parameters, families)]
