@@ -1,6 +1,8 @@
 """A transfer with a proof that none is much cheaper, and the file that holds it."""
 
+import gzip
 import json
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -18,6 +20,8 @@ from .checker.proof import Tree
 
 FORMAT = "algebraic-transfer certificate"
 FORMAT_VERSION = 1
+# Digits pack badly: gzip's highest level takes several times as long, and saves little.
+_GZIP_LEVEL = 4
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,7 +55,10 @@ class Certificate:
         return {"lower": self.lower, "gap": self.gap, **limits}
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write the proof as JSON, for `check_certificate`. Raises InputError if there is no such folder."""
+        """Write the proof as JSON for `check_certificate`, gzipped if the name ends in .gz.
+
+        Raises InputError if there is no such folder.
+        """
         problem, tree, body = self._problem, self._tree, self.transfer.body
         states = [(x.position, x.velocity_before, x.velocity_after) for x in self.transfer.burns]
         head = {
@@ -62,17 +69,21 @@ class Certificate:
             "max_radius": finite_or_none(problem.max_radius),
             "lower": self.lower,
             "body": {"name": body.name, "radius": body.radius, "soi": finite_or_none(body.soi)},
-            "names": [self.transfer.initial.name, self.transfer.final.name],
+            "names": [str(self.transfer.initial.name), str(self.transfer.final.name)],
             "frame": self.transfer.initial.frame,
             "burns": np.array(states).tolist(),
             "axes": tree.axes.tolist(),
             "cuts": tree.cuts.tolist(),
         }
-        with whole_file(Path(path)) as file:
+        packed = Path(path).suffix.lower() == ".gz"
+        with (
+            whole_file(Path(path)) as raw,
+            gzip.GzipFile("", "wb", _GZIP_LEVEL, raw, mtime=0) if packed else nullcontext(raw) as file,
+        ):
             lines = (f"{json.dumps(key)}: {json.dumps(value)},\n" for key, value in head.items())
             file.write(f'{{\n{"".join(lines)}"multipliers": ['.encode())
-            for n, constraint in enumerate(tree.multipliers):
-                values = constraint.tolist()
+            for n, leaf in enumerate(tree.multipliers):
+                values = leaf.tolist()
                 while values and not values[-1]:
                     values.pop()
                 file.write(f"{',' if n else ''}\n{json.dumps(values, separators=(',', ':'))}".encode())

@@ -10,7 +10,7 @@ from ..core.body import BODIES, EARTH, Body, body_named
 from ..core.durations import as_time_allowed
 from ..errors import InputError
 
-_OUTPUT_FILES = ("plot", "opm", "certify")
+_OUTPUT_FILES = ("plot", "opm")
 
 
 def add_body(parser: argparse.ArgumentParser) -> None:

@@ -18,6 +18,7 @@ from ..errors import InputError
 from ..report.tables import table
 from ..solvers.drift.hint import likely_to_gain
 from ..solvers.primer import burn_within
+from .certify_option import add_certify, settle_certify
 from .hints import drift_hint
 from .options import add_limits, add_within, limits_of, within_of
 from .orbit_spec import add_orbit_options, read_specs
@@ -27,20 +28,14 @@ from .transfer_outputs import add_transfer_outputs, emit_transfer, with_notes
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("initial", metavar="FROM", help="the initial orbit")
-    parser.add_argument("final", metavar="TO", help="the final orbit")
+    final = parser.add_argument("final", metavar="TO", help="the final orbit")
     parser.add_argument("--impulses", type=int, choices=(2, 3), help="the most burns to use (default: 2)")
     parser.add_argument(
         "--trade-off",
         action="store_true",
         help="show delta-v against time: for three burns as the upper limit grows, or up to --within",
     )
-    parser.add_argument(
-        "--certify",
-        nargs="?",
-        const="",
-        metavar="FILE",
-        help="prove that no two burns are cheaper, and save the proof if FILE is given",
-    )
+    add_certify(parser, final)
     parser.add_argument(
         "--tolerance",
         type=float,
@@ -55,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    settle_certify(options)
     within, parked = within_of(options), options.leave is not None or options.capture is not None
     _check_modes(options, bool(within), parked)
     initial, final = read_specs([options.initial, options.final], options, carried=bool(within))
@@ -94,7 +90,12 @@ def _check_modes(options: argparse.Namespace, drifting: bool, parked: bool) -> N
         raise InputError(
             "--within chooses up to six burns, and has no proof: leave out --impulses and --certify"
         )
-    if parked and (drifting or three or certifying):
+    if parked and certifying:
+        raise InputError(
+            "--certify has no proof for a burn from or into a parking orbit: leave out --certify, or "
+            "--leave and --capture"
+        )
+    if parked and (drifting or three):
         raise InputError(
             "--leave and --capture are for two burns with free timing: for dates, use rendezvous"
         )

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..certificates.certificate import Certificate
 from ..certificates.checker import proof
-from ..certificates.checker.problem import Problem
+from ..certificates.checker.flight import has_exact_transfer
+from ..certificates.checker.problem import CONSTRAINTS, Problem, allowances_of
 from ..core import checks
 from ..core.assembly import transfer_within
 from ..core.ends import checked_ends
@@ -55,18 +56,28 @@ def certify(
         )
     initial, final = checked_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)
-    return certified(two_burns_between(initial, final, low, high), tolerance, low, high)
+    certificate = certified(two_burns_between(initial, final, low, high), tolerance, low, high)
+    burns = np.array([(x.position, x.velocity_before, x.velocity_after) for x in certificate.transfer.burns])
+    if has_exact_transfer(certificate._problem, burns):
+        return certificate
+    return _with_note(
+        certificate,
+        "The lower bound is proved, but the transfer may fly only by rounding: no exact one was found beside "
+        "it, so check-certificate will refuse this proof.",
+    )
 
 
 def certified(transfer: Transfer, tolerance: float, low: float, high: float) -> Certificate:
     """`certify`, starting from any transfer within the limits."""
     initial, final, cap = transfer.initial, transfer.final, transfer.delta_v
     problem = Problem(initial.body.mu, initial.elements, final.elements, low, high, cap)
-    tree = proof.Tree(np.array([proof.LEAF]), np.empty(0), np.zeros((1, proof.CONSTRAINTS)))
+    tree = proof.Tree(np.array([proof.LEAF]), np.empty(0), np.zeros((1, CONSTRAINTS)))
     if cap > 0:
         # Limits slow a proof, so they are only used once something cheaper is known to break them.
         limited = a_limit_binds(np.array([initial.elements]), np.array([final.elements]), low, high)
-        search = BranchAndBound(initial.elements, final.elements, low, high, cap / math.sqrt(problem.mu))
+        search = BranchAndBound(
+            initial.elements, final.elements, low, high, cap / math.sqrt(problem.mu), allowances_of(problem)
+        )
         for leaves in range(tuning.LEAVES_A_ROUND, tuning.MOST_LEAVES + 1, tuning.LEAVES_A_ROUND):
             target = (1 - tuning.TOLERANCE_USED * tolerance) * transfer.delta_v / cap
             if search.reaches(target, leaves, limited):
@@ -75,16 +86,20 @@ def certified(transfer: Transfer, tolerance: float, low: float, high: float) -> 
             transfer = _cheaper(transfer, seeds, low, high)
             limited |= _cheaper(transfer, seeds, 0.0, math.inf) is not transfer
         tree = proof.Tree(*search.by_levels())
-    certificate = Certificate(
-        min(proof.proved_bound(problem, tree), transfer.delta_v), transfer, problem, tree
-    )
+    lower = min(proof.proved_bounds(problem, tree).with_slack, transfer.delta_v)
+    certificate = Certificate(lower, transfer, problem, tree)
     if certificate.gap <= tolerance:
         return certificate
-    note = (
+    return _with_note(
+        certificate,
         f"The proof stopped at {len(tree.multipliers):,} boxes: its bound is within {certificate.gap:.2g} of "
-        f"the cost, and not {tolerance:g}."
+        f"the cost, and not {tolerance:g}.",
     )
+
+
+def _with_note(certificate: Certificate, note: str) -> Certificate:
     warn(note)
+    transfer = certificate.transfer
     return replace(certificate, transfer=replace(transfer, notes=(*transfer.notes, note)))
 
 

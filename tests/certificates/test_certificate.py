@@ -10,8 +10,8 @@ from flight import fly
 
 import algebraic_transfer as at
 from algebraic_transfer.certificates.checker import problem, proof
-from algebraic_transfer.numeric.bounds import constraints as constraints
-from algebraic_transfer.numeric.bounds import tuning
+from algebraic_transfer.core.assembly import assemble
+from algebraic_transfer.numeric.bounds import constraints, tuning
 from algebraic_transfer.solvers import certify
 
 POINT = at.Body(families.MU)
@@ -40,7 +40,7 @@ def changed(saved, tmp_path, change):
 
 @pytest.mark.parametrize("family", families.ORDINARY, ids=lambda family: family.__name__)
 def test_the_bound_is_within_the_tolerance_of_a_transfer_that_flies(family):
-    ends = [orbit(*constraints[0]) for constraints in family(np.random.default_rng(4), 1)]
+    ends = [orbit(*elements[0]) for elements in family(np.random.default_rng(4), 1)]
     found = at.certify(*ends, tolerance=1e-3)
     fly(found.transfer, 1e-6)
     assert 0 < found.gap <= 1e-3
@@ -57,7 +57,7 @@ def test_the_bound_is_within_the_tolerance_of_a_transfer_that_flies(family):
 )
 def test_hard_proofs_close_in_a_quarter_of_the_budget(ends, monkeypatch):
     monkeypatch.setattr(tuning, "MOST_LEAVES", tuning.MOST_LEAVES // 4)
-    assert at.certify(*(orbit(*constraint) for constraint in ends)).gap <= 1e-4
+    assert at.certify(*(orbit(*elements) for elements in ends)).gap <= 1e-4
 
 
 def test_hohmann_is_proved_to_five_digits_of_its_formula():
@@ -83,15 +83,15 @@ def test_one_orbit_and_one_burn():
     assert found.gap <= 1e-3
 
 
-def dearer_minimum():
+def costlier_minimum():
     """Between the other two nodes, this pair has a local minimum that costs 23% more."""
     first, last = orbit(10000, 0.3, 0, 0, 0), orbit(30000, 0.1, 30, 0, 0)
     states = first.state_at(180), last.state_at(0)
     return at.point_to_point(*states[0], *states[1], body=POINT), at.two_impulse(first, last)
 
 
-def test_a_proof_that_starts_from_a_dearer_minimum_returns_the_true_one():
-    costlier, best = dearer_minimum()
+def test_a_proof_that_starts_from_a_costlier_minimum_returns_the_true_one():
+    costlier, best = costlier_minimum()
     assert costlier.primer().stationary
     assert costlier.delta_v > 1.01 * best.delta_v
     found = certify.certified(costlier, 1e-4, 0.0, math.inf)
@@ -99,8 +99,8 @@ def test_a_proof_that_starts_from_a_dearer_minimum_returns_the_true_one():
     assert found.gap <= 1e-4
 
 
-def test_a_dearer_minimum_cannot_be_certified(monkeypatch):
-    costlier, best = dearer_minimum()
+def test_a_costlier_minimum_cannot_be_certified(monkeypatch):
+    costlier, best = costlier_minimum()
     monkeypatch.setattr(certify, "_cheaper", lambda transfer, *_: transfer)
     monkeypatch.setattr(tuning, "MOST_LEAVES", tuning.LEAVES_A_ROUND)
     with pytest.warns(at.TransferWarning, match="The proof stopped at"):
@@ -145,7 +145,7 @@ def drop_a_split(data):
 
 
 def lengthen_the_primers(data):
-    data["multipliers"] = [[1.001 * x for x in constraint] for constraint in data["multipliers"]]
+    data["multipliers"] = [[1.001 * x for x in leaf] for leaf in data["multipliers"]]
 
 
 def setting(path, value):
@@ -161,7 +161,7 @@ def setting(path, value):
     ("change", "fault"),
     [
         (setting(["lower"], lambda x: x * 1.00005), "claims a lower bound"),
-        (setting(["lower"], math.nan), "claims a lower bound"),
+        (setting(["lower"], math.nan), "it holds NaN"),
         (setting(["cap"], lambda x: x * 1.01), "claims a lower bound"),
         (drop_a_leaf, "the tree is not whole"),
         (drop_a_split, "claims a lower bound"),
@@ -171,7 +171,7 @@ def setting(path, value):
         (setting(["max_radius"], 15000), "breaks the limits"),
         (setting(["burns", 1, 2, 0], lambda x: x + 1e-4), "do not lead from the initial orbit"),
         (setting(["multipliers", 5], []), "claims a lower bound"),
-        (setting(["multipliers", 5, 0], math.nan), "too large"),
+        (setting(["multipliers", 5, 0], 1e91), "too large"),
         (setting(["multipliers", 5], lambda x: [*(x + [0] * 24)[:14], -1e-30]), "negative multiplier"),
         (setting(["multipliers", 5], lambda x: [*(x + [0] * 24)[:19], 1e-30]), "not assumed"),
         (setting(["multipliers", 5], lambda x: [*(x + [0] * 24)[:22], 1e-30]), "may not be passed"),
@@ -209,7 +209,7 @@ def test_bad_input(saved, tmp_path):
         at.check_certificate(tmp_path / "cut.json")
 
 
-def row_values(values, w0, u0, w1, u1):
+def constraint_values(values, w0, u0, w1, u1):
     total = 0
     for burn, (w, u) in enumerate(((w0, u0), (w1, u1))):
         theta = 4 * math.atan(w)
@@ -226,14 +226,14 @@ def unknowns_of(end, position, impulse, cap):
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_the_rows_say_what_the_theorem_says_of_any_real_transfer(seed):
+def test_the_constraints_say_what_the_theorem_says_of_any_real_transfer(seed):
     """A random arc, with limits just inside or just outside the radii that an integrator finds on it."""
     rng = np.random.default_rng(seed)
     arc = orbit(*families.general(rng, 1)[0][0])
     (r0, after), (r1, before) = (arc.state_at(x) for x in rng.uniform(0, 360, 2))
     v0, v1 = (v * 0.8 + 0.05 * np.linalg.norm(v) * rng.normal(size=3) for v in (after, before))
     first, last = at.Orbit.from_state(r0, v0, body=POINT), at.Orbit.from_state(r1, v1, body=POINT)
-    transfer = at.transfer.assemble(first, last, [(r0, v0, after), (r1, before, v1)])
+    transfer = assemble(first, last, [(r0, v0, after), (r1, before, v1)])
     radii, cap = fly(transfer, 1e-6), transfer.delta_v
     point = *unknowns_of(first, r0, after - v0, cap), *unknowns_of(last, r1, before - v1, cap)
     for margin in (1.001, 0.999):
@@ -242,12 +242,10 @@ def test_the_rows_say_what_the_theorem_says_of_any_real_transfer(seed):
         )
         values = problem.coefficients_of(given)[0]
         derived = constraints.constraints_of(*given[1:5], cap / math.sqrt(POINT.mu))
-        derived[6:14, :, 0] = derived[6:14, :, 0].sum(axis=1, keepdims=True) * [
-            1,
-            0,
-        ]  # as the checker has them
+        # The checker gives both constant terms to the first burn.
+        derived[6:14, :, 0] = derived[6:14, :, 0].sum(axis=1, keepdims=True) * [1, 0]
         np.testing.assert_allclose(derived, values.reshape(derived.shape), atol=1e-12 * np.abs(values).max())
-        found = row_values(values, *point)
+        found = constraint_values(values, *point)
         assert np.linalg.norm(found[:3]) + np.linalg.norm(found[3:6]) == pytest.approx(1)
         np.testing.assert_allclose(found[6:14], 0, atol=1e-11)
         broken = {
@@ -264,14 +262,14 @@ def test_a_box_bound_is_below_the_value_at_its_points_and_close_in_a_small_box(s
     values, sizes = problem.coefficients_of(
         problem.Problem(POINT.mu, *(x.elements for x in SKEW), 7e3, 4e4, 3.0)
     )
-    multipliers, width = rng.normal(size=(1, proof.CONSTRAINTS)), 10 ** rng.uniform(-4, 0.3)
+    multipliers, width = rng.normal(size=(1, problem.CONSTRAINTS)), 10 ** rng.uniform(-4, 0.3)
     low = rng.uniform(-1, 1 - width, 8)
     box = np.array([low, low + width])[:, :, None]
     bound = sum(
         proof._bounds(values[:, n], sizes[:, n], multipliers, box[:, 4 * n : 4 * n + 4]) for n in (0, 1)
     )
     points = low + width * np.vstack([rng.random((50, 8)), rng.integers(0, 2, (400, 8))])
-    found = np.array([multipliers @ row_values(values, x[0], x[1:4], x[4], x[5:]) for x in points])
+    found = np.array([multipliers @ constraint_values(values, x[0], x[1:4], x[4], x[5:]) for x in points])
     assert bound <= found.min()
     assert width > 0.01 or found.min() - bound < 0.2 * np.ptp(found)
 
@@ -283,7 +281,7 @@ def test_the_checker_stands_alone():
             if isinstance(node, ast.Import | ast.ImportFrom):
                 names = [getattr(node, "module", None) or alias.name for alias in node.names]
                 imported |= {"." * getattr(node, "level", 0) + name.partition(".")[0] for name in names}
-    assert imported == {"collections", "math", "mpmath", "numpy", "typing", ".problem"}
+    assert imported == {"collections", "itertools", "math", "mpmath", "numpy", "typing", ".problem"}
 
 
 def test_the_commands(cli, tmp_path):

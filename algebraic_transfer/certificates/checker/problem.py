@@ -17,6 +17,10 @@ Floats = NDArray[np.float64]
 # The powers of (sin θ, vers θ) and of (x, y, z) that occur, where vers θ = 1 - cos θ.
 ANOMALY_TERMS = (0, 0), (1, 0), (0, 1), (1, 1), (0, 2)
 BURN_TERMS = (0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1), (2, 0, 0), (0, 2, 0), (0, 0, 2), (1, 1, 0), (1, 0, 1)
+CONSTRAINTS = 24
+# A limit that an orbit only touches is missed by rounding. So the bound also covers a transfer whose 1/r
+# passes a limit's by this fraction, which is ten times what the solvers allow themselves.
+LIMIT_SLACK = 1e-11
 
 interval = MPIntervalContext()
 interval.prec = 120
@@ -92,9 +96,7 @@ def conic_after_burn(elements: Sequence[float], length: Any, cap: Any) -> Conic:
     axes, constants = perifocal_axes(*elements[2:]), []
     for (r, t, n), before in ((h_change, (NONE, NONE, ONE * h)), (e_change, (ONE * e, NONE, NONE))):
         own = r * cos_true - t * sin_true + before[0], r * sin_true + t * cos_true + before[1], n + before[2]
-        constants += [
-            own[0] * constraint[0] + own[1] * constraint[1] + own[2] * constraint[2] for constraint in axes
-        ]
+        constants += [own[0] * row[0] + own[1] * row[1] + own[2] * row[2] for row in axes]
     burn = [k * part * (1 / cap) for part in (x, y, z)]
     return Conic(burn, [*constants, energy, h_squared], energy, h_squared, k, radial + k * x)
 
@@ -135,6 +137,14 @@ def constraints_of(problem: Problem) -> list[tuple[Polynomial, Polynomial]]:
         ((first.energy * low + ONE) * (2 * low) - first.h_squared, NONE),
         ((first.energy + ONE * inverse_high) * 2 - first.h_squared * (inverse_high * inverse_high), NONE),
     ]
+
+
+def allowances_of(problem: Problem) -> Floats:
+    """How far above zero each constraint may be, for a transfer that passes the limits by their slack."""
+    low, inverse_high = problem.min_radius / problem.initial[0], problem.initial[0] / problem.max_radius
+    allowances = np.zeros(CONSTRAINTS)
+    allowances[[15, 16, 17, 18, 22, 23]] = 1, 1, inverse_high, inverse_high, 2 * low, 2 * inverse_high
+    return LIMIT_SLACK * allowances
 
 
 def difference(first: Polynomial, last: Polynomial) -> tuple[Polynomial, Polynomial]:

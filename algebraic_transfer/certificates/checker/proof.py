@@ -1,7 +1,8 @@
 """Walk a certificate's tree, and bound the cost in each of its leaves.
 
 In a leaf, every transfer costs at least cap·Σ multiplier·constraint: the first six constraints are the burns,
-whose multipliers are no longer than 1, and each other product is at most zero.
+whose multipliers are no longer than 1, and each other product is at most zero. For a transfer that passes a
+limit by its slack, that product is at most multiplier·allowance.
 """
 
 import math
@@ -11,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .problem import Floats, Problem, coefficients_of
+from .problem import CONSTRAINTS, Floats, Problem, allowances_of, coefficients_of
 
-LEAF, UNKNOWNS, SIGNS, CONSTRAINTS = -1, 8, 3, 24
+LEAF, UNKNOWNS, SIGNS = -1, 8, 3
 # A bound is a sum of products, none of which passes through 500 roundings of 2⁻⁵³. So its error is less than
 # this fraction of the same sum with every sign made positive, and the coefficients' own errors fit in too.
 ROUNDING = 2.0**-43
@@ -34,28 +35,35 @@ class Tree(NamedTuple):
     multipliers: Floats
 
 
-def proved_bound(problem: Problem, tree: Tree) -> float:
-    """No transfer of at most two burns within the limits costs less than this."""
+class Bounds(NamedTuple):
+    """No transfer of at most two burns costs less, if it keeps to the limits exactly, or to their slack."""
+
+    at_exact_limits: float
+    with_slack: float
+
+
+def proved_bounds(problem: Problem, tree: Tree) -> Bounds:
+    """Raises ProofError if the problem is none, or if the tree or its multipliers break a rule."""
     orbits = problem.initial, problem.final
     _require(all(math.isfinite(x) for orbit in orbits for x in orbit), "an element is not finite")
     _require(all(a > 0 and 0 <= e < 1 for a, e, *_ in orbits), "an orbit is not an ellipse")
     _require(0 < problem.mu < math.inf and 0 <= problem.cap < math.inf, "mu or the cap is out of range")
     _require(0 <= problem.min_radius < math.inf and problem.max_radius > 0, "a limit is out of range")
-    if problem.cap == 0:
-        return 0.0
-    values, sizes = coefficients_of(problem)
-    _require(
-        sizes.max() < LARGEST and np.abs(tree.multipliers).max(initial=0) < LARGEST, "a number is too large"
-    )
-    least = 1.0  # a transfer outside the root box has a burn above the cap
+    # A cap of zero proves zero, but its tree is held to the same rules.
+    values, sizes = coefficients_of(problem._replace(cap=problem.cap or 1.0))
+    allowances = allowances_of(problem) * (1 + ROUNDING)
+    for numbers in (sizes, allowances, np.abs(tree.multipliers)):
+        _require(numbers.max(initial=0) < LARGEST, "a number is too large")
+    least = np.ones(2)  # a transfer outside the root box has a burn above the cap
     for boxes, signs, multipliers in _leaves(tree):
         _check_multipliers(multipliers, signs)
         bounds = sum(
             _bounds(values[:, burn], sizes[:, burn], multipliers, boxes[:, 4 * burn : 4 * burn + 4].T)
             for burn in range(2)
         )
-        least = min(least, float(np.min(bounds)) - UNDERFLOW)
-    return max(math.nextafter(least * problem.cap, 0), 0.0)
+        lowest = np.array([np.min(bounds), np.min(bounds - multipliers @ allowances)])
+        least = np.minimum(least, lowest - UNDERFLOW)
+    return Bounds(*(math.nextafter(fraction * problem.cap, 0) for fraction in least.clip(0).tolist()))
 
 
 def _require(condition: object, fault: str) -> None:
@@ -85,7 +93,7 @@ def _leaves(tree: Tree) -> Iterator[tuple[Floats, Floats, Floats]]:
             ((level[low, axes, 0] <= cuts) & (cuts <= level[low, axes, 1])).all(), "a cut misses its box"
         )
         level[low, axes, 1] = level[low + 1, axes, 0] = cuts
-        if sum(map(len, found)) >= _AT_ONCE or not len(level):
+        if node - cut - leaf >= _AT_ONCE or not len(level):
             ready, found = np.concatenate(found), []
             for boxes in np.array_split(ready, 1 + len(ready) // (2 * _AT_ONCE)) if len(ready) else ():
                 signs = boxes[:, UNKNOWNS:].sum(axis=2)

@@ -1,7 +1,7 @@
-"""The least value of a constraint over a box.
+"""The least value of a constraint's polynomial, or of a weighted sum of them, over a box.
 
 A box has a low and a high end for each of eight unknowns: for each burn in turn, tan(θ/4) and its three
-components. About a box's centre a constraint is a sum of terms, and each term is bounded as if it were
+components. About a box's centre a polynomial is a sum of terms, and each term is bounded as if it were
 independent.
 """
 

@@ -1,4 +1,4 @@
-"""The two-burn problem as polynomial constraints. docs/certificates.md defines each constraint.
+"""The two-burn problem as polynomial constraints. docs/certificates.md defines them.
 
 A constraint is a polynomial in the first burn's unknowns plus one in the second's, which is counted backwards
 from the final orbit. Lengths are in units of the initial orbit's a, and mu = 1.
@@ -58,9 +58,8 @@ def constraints_of(
         2 * first.energy + 2 * inverse_outer * one - inverse_outer**2 * first.momentum_squared
     )
     if high == math.inf:
-        constraints[APOAPSIS] = (
-            0.0  # it would repeat the energy's constraint, at the price of splitting the signs
-        )
+        # It would repeat the limit on the energy, at the price of splitting the signs.
+        constraints[APOAPSIS] = 0.0
     return constraints
 
 
@@ -76,12 +75,12 @@ def _effects(elements: Sequence[float], length: float, cap: float) -> Effects:
     a, e, *angles = elements
     a /= length
     axes = _axes(*angles)
-    constraints = np.reshape(
+    effects = np.reshape(
         burn_effects(1 / math.sqrt(a * (1 - e) * (1 + e)), e), (-1, ANOMALY_TERMS, BURN_TERMS)
     )
     degrees = np.repeat([0, 1, 2], [1, 3, 5])
-    constraints = (constraints * (cap * a * (1 + e)) ** degrees).reshape(-1, TERMS)
-    burn, momentum, eccentricity, scalars = np.split(constraints, [3, 6, 9])
+    effects = (effects * (cap * a * (1 + e)) ** degrees).reshape(-1, TERMS)
+    burn, momentum, eccentricity, scalars = np.split(effects, [3, 6, 9])
     return Effects(burn / cap, axes @ momentum, axes @ eccentricity, *scalars)
 
 

@@ -30,14 +30,24 @@ _INVOLVES = np.vstack([np.arange(TERMS) >= BURN_TERMS, np.tile(_PARTS, ANOMALY_T
 
 
 class BranchAndBound:
-    """A search for transfers that cost less than `cap`, for mu = 1. Bounds are fractions of that."""
+    """A search for transfers that cost less than `cap`, for mu = 1. Bounds are fractions of that.
+
+    The bounds also hold where each constraint is above zero by its entry in `allowances`.
+    """
 
     def __init__(
-        self, initial: Sequence[float], final: Sequence[float], low: float, high: float, cap: float
+        self,
+        initial: Sequence[float],
+        final: Sequence[float],
+        low: float,
+        high: float,
+        cap: float,
+        allowances: Array,
     ) -> None:
         self._ends, self._cap = (initial, final), cap
         self._constraints = constraints_of(initial, final, low, high, cap)
         self._errors = tuning.ORBIT_NOISE * constant_sizes(self._constraints)
+        self._errors += allowances
         self._tree = new_tree(tuning.MOST_LEAVES + 2 * tuning.MOST_SHRINKS * MOST_SLABS + 1)
 
     def reaches(self, target: float, leaves: int, limited: bool) -> bool:
@@ -170,7 +180,7 @@ def _unknown_to_split(constraints: Array, relaxed: Relaxation, box: Array, cutte
 @kernel
 def _anomaly_width(relaxed: Relaxation, box: Array, relaxed_box: Array, burn: int) -> float:
     """The box's width in a burn's position, as angle and as radius, over that in its components."""
-    anomaly, index = PER_BURN * burn, 3 * burn  # that constraint is the radial component over the radius
+    anomaly, index = PER_BURN * burn, 3 * burn  # of the constraint that is the burn's radial component
     radial = linear_term(anomaly + 1)
     term, change = relaxed.terms[index, radial], relaxed.terms[index, radial + BURN_TERMS]
     widest = max(width_of(box, anomaly + 1), width_of(box, anomaly + 2), width_of(box, anomaly + 3))

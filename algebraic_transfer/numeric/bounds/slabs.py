@@ -124,7 +124,7 @@ def shrink(
 
 @kernel
 def _turn_primer(relaxed: Relaxation, count: int, best: Array, unknown: int, end: int, y: Array) -> None:
-    """The best multipliers, but with a primer along the burn that is part of the way to one end of a part."""
+    """The best multipliers, but with a primer along a burn that is part of the way to one end of the box."""
     burn, part = divmod(unknown, PER_BURN)
     for i in range(count):
         y[i] = best[i]
