@@ -1,6 +1,7 @@
 """Slow references by dense sampling, in plain vectors with mu = 1. They share nothing with the package."""
 
 import numpy as np
+from scipy.optimize import minimize
 from scipy.spatial.transform import Rotation
 
 norm = np.linalg.norm
@@ -72,6 +73,26 @@ def coaxial_from(anchor, other, anomaly, tangential, count=20001):
 
     return min(
         least(by_arrival, 0, 2 * np.pi, count), least(by_inclination, 0.001, 0.001 + 2 * np.pi, count // 10)
+    )
+
+
+def least_burn_to_cross(initial, final):
+    """The smallest burn that leads from one orbit to some point of another, by Lagrange's f and g."""
+
+    def size(departure, arrival, log_p):
+        (r0, v0), (r1, _), p = states(initial, departure), states(final, arrival), np.exp(log_p)
+        a, b = norm(r0, axis=-1), norm(r1, axis=-1)
+        f = 1 - b / p * (1 - (r0 * r1).sum(axis=-1) / (a * b))
+        g = norm(np.cross(r0, r1), axis=-1) / np.sqrt(p)
+        velocity = (r1 - f[..., None] * r0) / g[..., None]
+        return np.minimum(norm(velocity - v0, axis=-1), norm(velocity + v0, axis=-1))  # either way round
+
+    angles = np.linspace(0, 2 * np.pi, 60, endpoint=False)
+    grid = np.reshape(np.meshgrid(angles, angles, np.linspace(-1, 1, 41)), (3, -1))
+    options = {"xatol": 1e-7, "fatol": 1e-12}
+    return min(
+        minimize(lambda x: size(*x), start, method="Nelder-Mead", options=options).fun
+        for start in grid.T[size(*grid).argsort()[:8]]
     )
 
 

@@ -2,8 +2,8 @@
 
 import inspect
 import re
-import sys
 from importlib import import_module
+from pathlib import Path
 
 import pytest
 
@@ -27,13 +27,12 @@ def returned_by(value):
 
 @pytest.fixture(scope="module")
 def own_classes():
-    modules = [module for name, module in list(sys.modules.items()) if name.startswith("algebraic_transfer.")]
-    return {
-        x.__name__
-        for m in modules
-        for x in vars(m).values()
-        if inspect.isclass(x) and x.__module__ == m.__name__
-    }
+    """From the source, since a class that is only named in an annotation may never have been imported."""
+    root = Path(__file__).parent.parent
+    texts = (path.read_text(encoding="utf-8") for path in root.glob("algebraic_transfer/**/*.py"))
+    names = {name for text in texts for name in re.findall(r"^class (\w+)", text, re.MULTILINE)}
+    assert {"Orbit", "Certificate"} < names
+    return names
 
 
 @pytest.mark.parametrize("name", PUBLIC)

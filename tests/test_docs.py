@@ -23,6 +23,11 @@ def name_of(path):
     return path.name
 
 
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_examples_run_and_links_lead_somewhere(page, cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -32,8 +37,10 @@ def test_examples_run_and_links_lead_somewhere(page, cli, tmp_path, monkeypatch)
             exec(compile(block, page.name, "exec"), namespace)
         for command in re.findall(r"^algebraic-transfer (.*)", block.replace("\\\n", ""), re.MULTILINE):
             assert cli(*shlex.split(command.partition(" #")[0]))[0] == 0, command
-    for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", text):
-        assert (page.parent / target).exists(), target
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", re.sub(r"(?s)```.*?```", "", text)):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        assert not anchor or anchor in anchors_of(target), f"{name}#{anchor}"
 
 
 def test_the_readme_shows_what_its_commands_print(cli):
@@ -69,7 +76,7 @@ def test_docstring_examples(path):
 
 
 def kinds_of_output(notebook):
-    """For each cell. Figures differ in their last digits between machines, and warnings in their timing."""
+    """For each cell. Warnings are left out, since their timing differs between machines."""
     return [
         [
             sorted(output.get("data", ["text"]))
@@ -80,18 +87,32 @@ def kinds_of_output(notebook):
     ]
 
 
+def decimals_of(cell):
+    """The numbers with a decimal point that a cell prints or shows as text."""
+    outputs = [output for output in cell.get("outputs", []) if output.get("name") != "stderr"]
+    text = " ".join(output.get("text") or output.get("data", {}).get("text/plain", "") for output in outputs)
+    return [float(word) for word in re.findall(r"-?\d+\.\d+(?:e[-+]?\d+)?", text)]
+
+
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=name_of)
 def test_notebooks_run_and_show_what_they_store(path):
     stored = nbformat.read(path, as_version=4)
-    assert kinds_of_output(executed(path)) == kinds_of_output(stored)
+    fresh = executed(path)
+    assert kinds_of_output(fresh) == kinds_of_output(stored)
+    for now, then in zip(fresh.cells, stored.cells, strict=True):
+        # The last digits differ between machines.
+        assert decimals_of(now) == pytest.approx(decimals_of(then), rel=1e-3, abs=1e-9), then.source
     assert "image/png" in path.read_text(encoding="utf-8") and path.stat().st_size < 400_000
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS + PAGES, ids=name_of)
 def test_examples_import_public_names_only(path):
-    for module, names in re.findall(
-        r"from algebraic_transfer([\w.]*) import ([\w, ]+)", path.read_text(encoding="utf-8")
-    ):
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".ipynb":
+        text = "\n".join(cell.source for cell in nbformat.read(path, as_version=4).cells)
+    assert set(re.findall(r"(?<![\w.])at\.(\w+)", text)) <= {*at.__all__, *MODULES}
+    assert set(re.findall(r"import algebraic_transfer\.([\w.]+)", text)) <= set(MODULES)
+    for module, names in re.findall(r"from algebraic_transfer([\w.]*) import (\([^)]*\)|[\w, ]+)", text):
         assert module.lstrip(".") in ("", *MODULES)
         public = [*import_module(f"algebraic_transfer{module}").__all__, *MODULES]
-        assert set(names.split(", ")) <= set(public)
+        assert set(re.findall(r"\w+", names)) <= set(public)

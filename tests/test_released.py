@@ -101,7 +101,8 @@ def test_stored_plans_and_rankings_read_back(release):
 def test_a_stored_certificate_proves_the_same_bound(release):
     text = gzip.decompress(Path("proof.json.gz").read_bytes())
     Path("proof.json").write_bytes(text)
-    assert at.check_certificate("proof.json").lower == pytest.approx(json.loads(text)["lower"], rel=1e-6)
+    for name in ("proof.json", "proof.json.gz"):
+        assert at.check_certificate(name).lower == pytest.approx(json.loads(text)["lower"], rel=1e-6)
 
 
 @pytest.mark.parametrize("release", RELEASES[1:], indirect=True, ids=lambda folder: folder.name)

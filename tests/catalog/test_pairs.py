@@ -51,24 +51,24 @@ def filtered(costs, max_delta_v, square=True):
 
 
 @pytest.mark.parametrize("family", families.ORDINARY + families.BORDERS, ids=lambda family: family.__name__)
-def test_no_two_burns_cost_less_than_their_floor(family):
+def test_no_two_burns_cost_less_than_their_lower_bound(family):
     first, last, body = *family(np.random.default_rng(1), 300), at.Body(families.MU)
     for n, cost in enumerate(at.delta_v(first, last, body=body)):
         assert cost_model(body).lower_bounds(first[[n]], last[[n]], cost) <= cost
 
 
-def test_the_floor_of_a_change_of_shape_is_nearly_its_cost():
+def test_the_lower_bound_of_a_change_of_shape_is_nearly_its_cost():
     ends = np.array([[7000.0, 0.001, 10, 0, 0]]), np.array([[7000.0, 0.001, 10, 0, 180]])
     assert cost_model(at.EARTH).lower_bounds(*ends, 0.01) == pytest.approx(at.delta_v(*ends), rel=2e-3)
 
 
-def test_the_floor_of_a_plane_change_is_its_cost():
+def test_the_lower_bound_of_a_plane_change_is_its_cost():
     ends = np.array([[7000.0, 0, 10, 0, 0]]), np.array([[7000.0, 0, 10.01, 0, 0]])
     assert cost_model(at.EARTH).lower_bounds(*ends, np.inf) == pytest.approx(at.delta_v(*ends), rel=1e-6)
 
 
 @pytest.mark.parametrize("family", [families.cloud, families.low_orbits, families.prograde])
-def test_no_plan_with_drift_costs_less_than_its_floor(family):
+def test_no_plan_with_drift_costs_less_than_its_lower_bound(family):
     first, last = family(np.random.default_rng(2), 60)
     costs, model = at.drift_delta_v(first, last, 200 * DAY), cost_model(at.EARTH, 200 * DAY)
     fractions = [model.lower_bounds(first[[n]], last[[n]], x)[0] / x for n, x in enumerate(costs)]
@@ -99,7 +99,7 @@ def test_pairs_are_the_matrix_filtered(cli, max_delta_v):
 def test_pairs_from_one_file_to_another(cli):
     first, last = catalogue("a.csv", 20).elements, catalogue("b.csv", 9, seed=1).elements
     status, out, err = cli("pairs", "a.csv", "b.csv", "--max-dv", 1, "-o", "out.csv", "--json", "--quiet")
-    assert listed() == filtered(at.delta_v(first[:, None], last), 1, square=False)
+    assert listed() == filtered(at.delta_v(first[:, None], last), 1, square=False) != {}
     assert (status, err, json.loads(out)["pairs"], json.loads(out)["of"]) == (0, "", len(listed()), 46 * 24)
 
 

@@ -7,6 +7,7 @@ import families
 import numpy as np
 import pytest
 from flight import fly
+from slow_search import slow_delta_v
 
 import algebraic_transfer as at
 from algebraic_transfer.certificates.checker import problem, proof
@@ -44,7 +45,9 @@ def test_the_bound_is_within_the_tolerance_of_a_transfer_that_flies(family):
     found = at.certify(*ends, tolerance=1e-3)
     fly(found.transfer, 1e-6)
     assert 0 < found.gap <= 1e-3
-    assert found.lower < at.two_impulse(*ends).delta_v
+    # `lower` is clamped to the solver's cost, so the bound itself is compared with a search apart from it.
+    bound = proof.proved_bounds(found._problem, found._tree).at_exact_limits
+    assert found.lower <= bound < slow_delta_v(ends[0].elements, ends[1].elements, POINT.mu)[0]
 
 
 @pytest.mark.parametrize(
@@ -129,7 +132,9 @@ def test_a_saved_certificate_reads_back_whole(saved):
 def test_version_1_still_holds():
     """Never change this file: it stands for the certificates that users have stored."""
     found = at.check_certificate(Path(__file__).with_name("certificate_1.json"))
-    assert 0.5 * found.transfer.delta_v < found.lower < found.transfer.delta_v
+    assert (found.lower, found.transfer.delta_v) == pytest.approx(
+        (2.5312113692884, 4.1209913544504), rel=1e-12
+    )
 
 
 def drop_a_leaf(data):

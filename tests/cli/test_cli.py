@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import algebraic_transfer as at
-from algebraic_transfer.cli.main import COMMANDS
+from algebraic_transfer.cli.main import COMMANDS, build_parser
 from algebraic_transfer.core.body import AU
 
 
@@ -159,7 +159,12 @@ def test_every_command_has_help_and_refuses_an_unknown_flag(cli, capsys, command
     with pytest.raises(SystemExit, match="0"):
         cli(command, "--help")
     assert f"usage: algebraic-transfer {command}" in capsys.readouterr().out
-    assert cli(command, "--nonsense")[0] == 2
+    # Whatever is required is given, or its absence would be the error.
+    [commands] = build_parser(command)._subparsers._group_actions
+    required = [action for action in commands.choices[command]._actions if action.required]
+    words = [word for x in required for word in (*x.option_strings[:1], next(iter(x.choices or "1")))]
+    status, _, err = cli(command, *words, "--nonsense")
+    assert status == 2 and "unrecognized arguments: --nonsense" in err
 
 
 def test_an_interrupt_is_quiet(cli, monkeypatch):

@@ -24,7 +24,7 @@ from algebraic_transfer.core.frames import Frame
 pytestmark = pytest.mark.filterwarnings("error::algebraic_transfer.TransferWarning")
 
 EPOCH = datetime(2023, 3, 4, 6, tzinfo=UTC)  # within the tables that astropy ships
-CRAFT = at.Orbit.from_elements(7500, 0.1, 51, 40, 60, epoch=EPOCH, true_anomaly_deg=200, frame="GCRF")
+SPACECRAFT = at.Orbit.from_elements(7500, 0.1, 51, 40, 60, epoch=EPOCH, true_anomaly_deg=200, frame="GCRF")
 FRAMES = ["TEME", "TOD", "MOD", "CIRS", "EME2000", "ECLIPJ2000"]
 
 
@@ -64,7 +64,7 @@ def as_table(orbits):
 @pytest.mark.parametrize("name", FRAMES)
 @pytest.mark.parametrize("year", [1985, 2023])
 def test_rotations_agree_with_astropy(name, year):
-    spacecraft = replace(CRAFT, epoch=EPOCH.replace(year=year))
+    spacecraft = replace(SPACECRAFT, epoch=EPOCH.replace(year=year))
     theirs = by_astropy(spacecraft, name, spacecraft.epoch)
     ours = in_frame(spacecraft, Frame(name, spacecraft.epoch))
     assert ours.elements == pytest.approx(theirs.elements, abs=1e-7)  # 0.0004″; EME2000 is 0.02″ from GCRF
@@ -73,8 +73,8 @@ def test_rotations_agree_with_astropy(name, year):
 
 @pytest.mark.parametrize("i_deg", [0, 23.4392911111, 180 - 23.4392911111, 180])
 @pytest.mark.parametrize("raan_deg", [0, 180])
-def test_a_circle_keeps_its_place_through_the_poles_of_the_elements(i_deg, raan_deg):
-    circle = replace(CRAFT, e=0.0, i_deg=i_deg, raan_deg=raan_deg)
+def test_a_circle_keeps_its_position_through_the_poles_of_the_elements(i_deg, raan_deg):
+    circle = replace(SPACECRAFT, e=0.0, i_deg=i_deg, raan_deg=raan_deg)
     ours, theirs = in_frame(circle, Frame("ECLIPJ2000")), by_astropy(circle, "ECLIPJ2000")
     np.testing.assert_allclose(*(x.state_at(x.true_anomaly_deg) for x in (ours, theirs)), atol=1e-8)
 
@@ -89,16 +89,16 @@ def test_time_scales_agree_with_astropy(scale, date):
 
 @pytest.mark.parametrize("name", FRAMES)
 def test_one_orbit_in_two_frames_costs_nothing(name, read):
-    twin = by_astropy(CRAFT, name)
-    ours, theirs, both = (read(as_table(orbits)) for orbits in ([CRAFT], [twin], [CRAFT, twin]))
+    twin = by_astropy(SPACECRAFT, name)
+    ours, theirs, both = (read(as_table(orbits)) for orbits in ([SPACECRAFT], [twin], [SPACECRAFT, twin]))
     assert both["1"].elements == twin.elements and (both["1"].frame, both.frame) == (name, "GCRF")
     costs = [
-        at.two_impulse(twin, CRAFT).delta_v,
-        at.delta_v(CRAFT, twin),
+        at.two_impulse(twin, SPACECRAFT).delta_v,
+        at.delta_v(SPACECRAFT, twin),
         at.delta_v(theirs, ours).max(),
-        at.delta_v([twin, CRAFT, twin], both["1"]).max(),
+        at.delta_v([twin, SPACECRAFT, twin], both["1"]).max(),
         at.delta_v(both.elements[0], both.elements[1]),
-        theirs.rank(CRAFT)[0][1],
+        theirs.rank(SPACECRAFT)[0][1],
         both.rank(both["1"])[0][1],
     ]
     assert max(costs) < 2e-8
@@ -108,22 +108,22 @@ def test_one_orbit_in_two_frames_costs_nothing(name, read):
     "solver", [at.two_impulse, lambda *ends: at.coaxial(*ends, configuration=3), at.optimal_transfer]
 )
 def test_a_transfer_is_in_the_frame_of_its_initial_orbit(solver):
-    final = replace(CRAFT, a=20000.0, i_deg=60.0)
-    transfer = solver(CRAFT, by_astropy(final, "ECLIPJ2000"))
-    assert transfer.delta_v == pytest.approx(solver(CRAFT, final).delta_v, rel=1e-7)
+    final = replace(SPACECRAFT, a=20000.0, i_deg=60.0)
+    transfer = solver(SPACECRAFT, by_astropy(final, "ECLIPJ2000"))
+    assert transfer.delta_v == pytest.approx(solver(SPACECRAFT, final).delta_v, rel=1e-7)
     assert transfer.final.elements == pytest.approx(final.elements)
     assert {orbit.frame for orbit in transfer.orbits} == {transfer.to_dict()["frame"]} == {"GCRF"}
 
 
 def test_a_frame_of_date_is_that_of_its_own_date(read):
     earlier = EPOCH.replace(year=1985)
-    old = by_astropy(CRAFT, "TOD", earlier)
-    assert at.delta_v(old, by_astropy(CRAFT, "TOD")) < 2e-8
+    old = by_astropy(SPACECRAFT, "TOD", earlier)
+    assert at.delta_v(old, by_astropy(SPACECRAFT, "TOD")) < 2e-8
     state = dict(zip(["X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"], np.ravel(old.state_at(0)), strict=True))
     metadata = {"CENTER_NAME": "EARTH", "REF_FRAME": "TOD", "REF_FRAME_EPOCH": earlier, "EPOCH": EPOCH}
     [orbit] = read(as_kvn([state], "OPM", metadata))
-    assert (orbit.epoch, orbit.frame_epoch) == (EPOCH, earlier) and at.delta_v(orbit, CRAFT) < 2e-8
-    assert "in TOD of 1985-03-04 06:00:00 UTC" in at.two_impulse(orbit, CRAFT)._repr_html_()
+    assert (orbit.epoch, orbit.frame_epoch) == (EPOCH, earlier) and at.delta_v(orbit, SPACECRAFT) < 2e-8
+    assert "in TOD of 1985-03-04 06:00:00 UTC" in at.two_impulse(orbit, SPACECRAFT)._repr_html_()
 
 
 @pytest.mark.parametrize(
@@ -135,11 +135,11 @@ def test_a_frame_of_date_is_that_of_its_own_date(read):
     ],
 )
 def test_a_frame_that_cannot_be_rotated_meets_only_itself(change, cause):
-    odd = replace(CRAFT, **change)
+    odd = replace(SPACECRAFT, **change)
     assert at.two_impulse(odd, odd).delta_v == 0
     for solver in (at.two_impulse, lambda *ends: at.delta_v(*ends, body=odd.body)):
         with pytest.raises(at.InputError, match=f"cannot be rotated into GCRF: .*{cause}"):
-            solver(replace(CRAFT, body=odd.body), odd)
+            solver(replace(SPACECRAFT, body=odd.body), odd)
 
 
 def test_an_orbit_with_no_frame_is_warned_of_beside_an_unusual_one():
@@ -175,8 +175,8 @@ def test_rank_and_matrix_rotate_and_name_their_frame(cli, tmp_path, read):
 
 @pytest.mark.parametrize(("name", "written"), [("ECLIPJ2000", "GCRF"), ("MOD", "GCRF"), ("TOD", "TOD")])
 def test_an_opm_is_in_a_frame_that_the_standard_allows(tmp_path, name, written):
-    start = by_astropy(CRAFT, name)
-    at.two_impulse(start, replace(CRAFT, a=9000.0)).write_opm(tmp_path / "plan.opm", mass=800, isp=320)
+    start = by_astropy(SPACECRAFT, name)
+    at.two_impulse(start, replace(SPACECRAFT, a=9000.0)).write_opm(tmp_path / "plan.opm", mass=800, isp=320)
     [again] = at.read_orbits(tmp_path / "plan.opm")
-    expected = CRAFT if written == "GCRF" else start
+    expected = SPACECRAFT if written == "GCRF" else start
     assert (again.frame, again.elements) == (written, pytest.approx(expected.elements, abs=1e-7))

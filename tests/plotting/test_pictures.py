@@ -46,8 +46,8 @@ def test_a_flat_transfer_is_to_scale_with_its_burns_and_its_motion(i_deg):
     transfer = at.two_impulse(orbit(9000, 0.2, i_deg, 0, 40), orbit(20000, 0.5, i_deg, 0, 200))
     [axes] = transfer.plot().axes
     [coast] = parts(axes, "coast")
-    places = [burn.position[:2] for burn in transfer.burns]
-    np.testing.assert_allclose(coast.get_xydata()[[0, -1]], places, atol=1e-3)
+    positions = [burn.position[:2] for burn in transfer.burns]
+    np.testing.assert_allclose(coast.get_xydata()[[0, -1]], positions, atol=1e-3)
     for n, burn in enumerate(transfer.burns, 1):
         tail, vector = arrow(axes, f"burn {n}")
         np.testing.assert_allclose(
@@ -69,7 +69,7 @@ def test_a_nearly_flat_transfer_about_the_sun_fills_its_picture_in_au():
     assert np.hypot(*final.get_xydata().T).max() == pytest.approx(MARS.apoapsis / at.AU, rel=1e-3)
     assert np.ptp(final.get_ydata()) > 0.7 * np.ptp(axes.get_ylim())
     boxes = [label.get_window_extent() for label in axes.get_xticklabels()]
-    assert not any(one.overlaps(other) for one, other in pairwise(boxes))
+    assert len(boxes) > 2 and not any(one.overlaps(other) for one, other in pairwise(boxes))
 
 
 @pytest.mark.parametrize("inclination", [0.5, 28.5, 90, 150])
@@ -82,7 +82,7 @@ def test_an_oblique_view_is_a_projection_in_which_no_orbit_is_edge_on(inclinatio
     assert f"planes {inclination:g}° apart, seen obliquely" in [text.get_text() for text in axes.texts]
 
 
-def test_two_burns_at_one_place_have_an_arrow_and_a_number_each():
+def test_two_burns_at_one_point_have_an_arrow_and_a_number_each():
     [axes] = at.plane_change(7000, 45).plot().axes
     (tail, first), (same_tail, last) = arrow(axes, "burn 1"), arrow(axes, "burn 3")
     np.testing.assert_allclose(tail, same_tail)
@@ -130,6 +130,7 @@ def test_the_ridges_of_a_nearly_flat_map_are_named():
     chart = plotting.plot_burn_map(at.two_impulse(EARTH, MARS)).axes[0]
     for label, cosine in (("burns 0° apart", 1), ("burns 180° apart", -1)):
         [line] = (line for line in chart.lines if line.get_label() == label)
+        assert len(line.get_xydata()) > 100
         for departure, arrival in line.get_xydata()[::30]:
             seen = unit(EARTH.state_at(departure)[0]) @ unit(MARS.state_at(arrival)[0])
             assert seen == pytest.approx(cosine, abs=1e-3) and label in legend(chart)
@@ -192,7 +193,7 @@ def test_the_trade_off_has_each_flight_and_its_limit():
 def test_the_envelope_has_its_bounds_and_an_arrow_along_the_velocity():
     region = at.envelope(orbit(14018, 0.3), "tangential", (0.2, 1), true_anomaly_deg=60)
     [axes] = region.plot().axes
-    for line, side in zip(axes.lines, (region.outer, region.inner), strict=False):
+    for line, side in zip(axes.lines[:2], (region.outer, region.inner), strict=True):
         x, y = line.get_xydata().T
         np.testing.assert_allclose(np.hypot(x, y), side(np.degrees(np.arctan2(y, x))))
     (tail, vector), (r, v) = arrow(axes, "burn"), region.orbit.state_at(60)

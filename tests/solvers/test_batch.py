@@ -10,7 +10,7 @@ import algebraic_transfer as at
 LOW, HIGH = [7000, 0, 10, 0, 0], [42164, 0, 0, 0, 0]
 
 
-def test_rows_broadcast():
+def test_elements_broadcast():
     first, last = families.prograde(np.random.default_rng(0), 4)
     matrix = at.delta_v(first[:3, None], last)
     assert matrix.shape == (3, 4)
@@ -35,7 +35,7 @@ def test_a_broadcast_is_not_copied():
     assert peak < 5 * costs.nbytes  # one broadcast copy of the rows alone would be that
 
 
-def test_orbits_stand_for_their_rows():
+def test_orbits_stand_for_their_elements():
     low, high = at.Orbit.from_elements(*LOW), at.Orbit.from_elements(*HIGH)
     assert at.delta_v(low, [high, low]).tolist() == [at.delta_v(LOW, HIGH), 0]
     with pytest.raises(at.InputError, match="is about Earth, but body is Mars"):

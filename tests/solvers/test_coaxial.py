@@ -108,7 +108,7 @@ def test_between_circles_the_free_plane_gives_hohmann(angle):
         )
 
 
-def test_a_freer_configuration_is_never_dearer():
+def test_a_freer_configuration_never_costs_more():
     one, other = random_pair("general", 7)
     first, second, third, fourth = (solve(one, other, number) for number in (1, 2, 3, 4))
     optimum = at.two_impulse(first.initial, first.final).delta_v

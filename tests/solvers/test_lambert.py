@@ -42,12 +42,13 @@ def test_every_arc_flies_and_none_is_there_twice(seed):
     assert arcs.prograde[:2].tolist() == [True, False]
     assert (np.cross(r0, arcs.v0)[:, 2] > 0).tolist() == arcs.prograde.tolist()
     assert len(np.unique(arcs.v0.round(6), axis=0)) == len(arcs)
-    for arc in arcs:
-        if norm(np.cross(r0, arc.v0)) > 0.1:  # the integrator loses a dive past the centre
-            assert_flies(r0, r1, time, arc, 1e-5)
+    clear = [arc for arc in arcs if norm(np.cross(r0, arc.v0)) > 0.1]  # the integrator loses a dive
+    assert clear
+    for arc in clear:
+        assert_flies(r0, r1, time, arc, 1e-5)
 
 
-def test_the_arc_that_a_craft_flew_is_among_those_found():
+def test_the_arc_that_a_spacecraft_flew_is_among_those_found():
     rng = np.random.default_rng(1)
     for _ in range(400):
         e = rng.choice([0, 1e-6, rng.uniform(0, 0.95), 0.999])
@@ -69,7 +70,9 @@ def test_hyperbolas_and_arcs_at_or_near_the_parabola(fraction):
     time = fraction * 4 * math.sqrt(2) / 3
     arc = at.lambert(r0, r1, time, body=UNIT)[0]
     assert_flies(r0, r1, time, arc, 1e-9)
-    assert (arc.v0 @ arc.v0 - 2) * (1 - fraction) >= -1e-14
+    # An arc that is faster than the parabola is open, by an amount in proportion.
+    excess = arc.v0 @ arc.v0 - 2
+    assert abs(excess) < 1e-14 if fraction == 1 else 1 < excess / (1 / fraction**2 - 1) < 2
 
 
 @pytest.mark.parametrize("pole", [(0, 0, 1), (0, 1, 1), (1, 0, 0)])

@@ -27,7 +27,7 @@ def test_no_arrival_point_is_cheaper(family, seed):
     )
     fly(transfer, 1e-6)
     scanned = delta_v_map(first, last, [50 + 170 * seed], np.linspace(0, 360, 2000))
-    assert transfer.delta_v <= scanned.min() * (1 + 1e-9)
+    assert transfer.delta_v <= scanned.min() * (1 + 1e-9) < 1.001 * transfer.delta_v
 
 
 @every_family

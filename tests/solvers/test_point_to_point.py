@@ -50,18 +50,17 @@ def test_it_flies_and_matches_a_scan(seed, cost):
     reference = scanned(*states, cost)
     assert value_of(transfer, cost) <= reference * (1 + 1e-12)
     assert value_of(transfer, cost) == pytest.approx(reference, rel=1e-4)
-    if math.isfinite(transfer.time_of_flight):
-        fly(transfer)
+    fly(transfer)
 
 
 @pytest.mark.parametrize(("cost", "polynomial"), [("fuel", octic), ("squares", quartic)])
 def test_the_answer_is_a_root_of_the_derived_polynomial(cost, polynomial):
     c, s = math.cos(1.1), math.sin(1.1)
     u0, u1, up = np.array([[c, -s, 0], [c, s, 0], [0, 0, 1]])
-    parts = (0.1, 0.9, 0.2), (-0.1, 0.6, -0.3)
-    v0, v1 = (r * u + t * np.cross(up, u) + n * up for u, (r, t, n) in zip((u0, u1), parts, strict=True))
+    components = (0.1, 0.9, 0.2), (-0.1, 0.6, -0.3)
+    v0, v1 = (r * u + t * np.cross(up, u) + n * up for u, (r, t, n) in zip((u0, u1), components, strict=True))
     arc = at.point_to_point(u0, v0, 2 * u1, v1, cost=cost, body=UNIT).orbits[1]
-    roots = real_roots(polynomial(*burn_invariants(1, 0.5, c, s, *parts[0], *parts[1])))
+    roots = real_roots(polynomial(*burn_invariants(1, 0.5, c, s, *components[0], *components[1])))
     assert np.abs(roots - arc.l[2] * s / c).min() < 1e-11
 
 
@@ -73,8 +72,8 @@ def test_opposite_points_choose_the_best_plane(seed, cost):
     x = np.cross(axis, v0) / norm(np.cross(axis, v0))
     h, power = math.sqrt(2 * norm(r0) * 1.7 / 2.7), 1 if cost == "fuel" else 2
 
-    def total(tilt_and_radial):
-        inclination, radial = tilt_and_radial
+    def total(unknowns):
+        inclination, radial = unknowns
         forward = h * (math.cos(inclination) * x + math.sin(inclination) * np.cross(axis, x))
         burns = radial * axis + forward / norm(r0) - v0, radial * axis - forward / norm(r1) - v1
         return sum(norm(burn) ** power for burn in burns)

@@ -1,4 +1,5 @@
 import math
+from itertools import product
 
 import families
 import numpy as np
@@ -42,6 +43,7 @@ def test_no_sample_exceeds_the_peaks_from_the_roots(family):
     anomalies = np.linspace(0, 360, 100_001)
     for ends in zip(*family(np.random.default_rng(0), 3), strict=True):
         primer = at.two_impulse(*(orbit(*row) for row in ends)).primer()
+        assert {peak.orbit for peak in primer.peaks} == {0, 1, 2}
         for peak in primer.peaks:
             sampled = norm(primer.vector(peak.orbit, anomalies), axis=1).max()
             assert sampled * (1 - 1e-12) <= peak.size <= sampled * (1 + 1e-5)
@@ -70,7 +72,7 @@ def test_one_burn_takes_the_least_primer_that_it_can():
     assert inclination.primer().further_burn.size > 1.5
 
 
-def test_burns_in_the_wrong_place_are_not_stationary():
+def test_burns_at_the_wrong_anomalies_are_not_stationary():
     primer = at.point_to_point(*SKEW[0].state_at(10), *SKEW[1].state_at(50), body=UNIT).primer()
     assert not primer.stationary
     assert not primer.optimal
@@ -110,8 +112,15 @@ def single_burns(rng, n):
     return np.swapaxes(rows, 0, 1)
 
 
-@pytest.mark.parametrize("limits", [None, families.loose_limits, families.tight_limits])
-@pytest.mark.parametrize("family", [single_burns, families.general, families.eccentric, families.wide])
+@pytest.mark.parametrize(
+    ("family", "limits"),
+    [
+        *product(
+            [single_burns, families.general, families.eccentric, families.wide], [None, families.loose_limits]
+        ),
+        *product([single_burns, families.general, families.wide], [families.tight_limits]),
+    ],
+)
 def test_every_hint_leads_to_a_cheaper_transfer(family, limits):
     rng, hints = np.random.default_rng(2), 0
     first, last = family(rng, 30)
@@ -122,10 +131,14 @@ def test_every_hint_leads_to_a_cheaper_transfer(family, limits):
         if burn_within(two.primer(), low, high):
             hints += 1
             assert at.optimal_transfer(*ends, **within).delta_v < two.delta_v
-    assert hints or limits is families.tight_limits
+    assert hints
 
 
 def test_the_command_hints_only_where_a_burn_helps(cli):
-    assert "third burn" not in cli("transfer", "hp=100,ha=10000", "hp=100,ha=100", "--body", "moon")[1]
-    assert "third burn" in cli("transfer", "a=7000", "a=140000")[1]
-    assert "third burn" not in cli("transfer", "a=7000", "a=140000", "--max-radius", "140000")[1]
+    for words, hinted in (
+        ("hp=100,ha=10000 hp=100,ha=100 --body moon", False),
+        ("a=7000 a=140000", True),
+        ("a=7000 a=140000 --max-radius 140000", False),
+    ):
+        status, out, _ = cli("transfer", *words.split())
+        assert (status, "third burn" in out) == (0, hinted)

@@ -5,6 +5,8 @@ from datetime import UTC, datetime, timedelta
 import numpy as np
 import pytest
 from flight import fly_to_target
+from sampling import least_burn_to_cross
+from slow_search import slow_delta_v
 
 import algebraic_transfer as at
 from algebraic_transfer.catalog import rendezvous_ranking as dated
@@ -77,7 +79,7 @@ def test_pykeps_earth_to_venus(burns, pykep):
     ends = [at.planet(name, datetime(2000, 1, 1) + timedelta(140)) for name in ("earth", "venus")]
     found = at.rendezvous(*ends, "360d", depart="0d", flight="360d", max_impulses=burns)
     assert len(found.burns) == burns
-    assert found.floor < found.delta_v < 1.005 * pykep
+    assert at.optimal_transfer(*ends).delta_v < found.delta_v < 1.005 * pykep
     fly_to_target(found)
 
 
@@ -90,16 +92,23 @@ def test_it_beats_a_dense_grid_and_more_burns_cost_no_more(seed):
     )
     sizes = by_a_dense_grid(spacecraft, target, within)
     assert 0.97 * sizes.sum(axis=0).min() < two.delta_v <= sizes.sum(axis=0).min() * (1 + 1e-9)
-    assert passing.floor <= passing.delta_v <= sizes[0].min() * (1 + 1e-9)
-    assert three.floor <= three.delta_v <= two.delta_v
-    assert two.floor == pytest.approx(at.two_impulse(spacecraft, target).delta_v, rel=1e-9)
+    assert passing.delta_v <= sizes[0].min() * (1 + 1e-9)
+    assert three.delta_v <= two.delta_v
+    # `floor` is clamped to `delta_v`, so each is compared with a time-free cost that was found apart.
+    for found, time_free in (
+        (two, slow_delta_v(spacecraft.elements, target.elements, 1.0, resolution=10)[0]),
+        (three, at.optimal_transfer(spacecraft, target).delta_v),
+        (passing, least_burn_to_cross(spacecraft.elements, target.elements)),
+    ):
+        assert found.floor == pytest.approx(time_free, rel=1e-6)
+        assert found.delta_v >= time_free * (1 - 1e-6)
     assert (len(passing.burns), passing.time_of_flight > 0) == (1, True)
     for found in (two, three, passing):
         fly_to_target(found)
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_given_time_the_clock_costs_nothing(seed):
+def test_given_time_there_is_no_phasing_penalty(seed):
     spacecraft, target = random_pair(seed)
     found = at.rendezvous(spacecraft, target, 90, max_impulses=3, max_radius=4)
     assert found.delta_v <= at.two_impulse(spacecraft, target, max_radius=4).delta_v * (1 + 1e-9)
@@ -116,7 +125,7 @@ def test_between_coplanar_circles_it_waits_for_hohmann():
     )
 
 
-def test_on_one_orbit_it_is_no_dearer_than_a_phasing_orbit():
+def test_on_one_orbit_it_costs_no_more_than_a_phasing_orbit():
     period = (5 - 1 / 12) / 5  # five revolutions, to gain 30°
     found = at.rendezvous(placed(1, nu=0), placed(1, nu=30), 5 * math.tau)
     assert 0 == found.floor < found.delta_v <= 2 * (1 - math.sqrt(2 - period ** (-2 / 3))) * (1 + 1e-9)
@@ -125,13 +134,22 @@ def test_on_one_orbit_it_is_no_dearer_than_a_phasing_orbit():
 
 
 @pytest.mark.parametrize("burns", [2, 3])
-def test_limits_hold_and_are_noted(burns):
+def test_limits_hold(burns):
     ends = placed(6800, 0, 51.6, nu=0, body=POINT), placed(6810, 0.001, 51.62, nu=40, body=POINT)
     free, held = (at.rendezvous(*ends, "5h", max_impulses=burns, min_radius=low) for low in (0, 6600))
     assert fly_to_target(free).min() < 6600 <= fly_to_target(held).min() * (1 + 1e-9)
     assert held.delta_v > free.delta_v
+    assert (free.notes, held.notes) == ((), ())  # another number of revolutions keeps well clear
     with pytest.raises(at.NoTransferError, match="allow more time"):
         at.rendezvous(ends[0], placed(6810, 0, 51.6, nu=170, body=POINT), 60)
+
+
+def test_a_limit_that_binds_is_noted():
+    """A target on the circle of the limit can only be met there."""
+    ends = placed(1, nu=0), placed(1.5, nu=90)
+    free, held = (at.rendezvous(*ends, 20, max_radius=high) for high in (None, 1.5))
+    assert free.notes == () and fly_to_target(held).max() == pytest.approx(1.5, rel=1e-6)
+    assert held.notes == ("max_radius binds: the transfer goes out to 1.5.",)
 
 
 def test_the_windows_hold():
@@ -193,7 +211,7 @@ def test_the_command(cli, tmp_path):
     assert cli("rendezvous", "a=1,nu=0", "a=1.6,nu=90", "--mu", 1, "--within", 20)[0] == 0
 
 
-def test_a_ranking_by_date_skips_by_the_floor_and_loses_nothing(cli, tmp_path, monkeypatch):
+def test_a_ranking_by_date_skips_by_the_lower_bound_and_loses_nothing(cli, tmp_path, monkeypatch):
     rows = np.random.default_rng(0).uniform([0.9, 0, 0, 0, 0, 0], [2.5, 0.5, 20, 360, 360, 360], (30, 6))
     file = tmp_path / "rocks.csv"
     file.write_text(
@@ -225,6 +243,7 @@ def test_a_ranking_by_date_skips_by_the_floor_and_loses_nothing(cli, tmp_path, m
         3,
     )
     [first, *_] = json.loads(cli(*words, "--json")[1])["targets"]
-    assert first["floor"] < first["delta_v"] == pytest.approx(min(every), rel=1e-6)
+    assert first["delta_v"] == pytest.approx(min(every), rel=1e-6)
+    assert first["floor"] == pytest.approx(at.two_impulse(earth, rocks[first["id"]], leave=LOW).delta_v)
     assert datetime(2030, 1, 1, tzinfo=UTC) <= datetime.fromisoformat(first["depart"])
     assert "3 of 30 targets, by rendezvous" in cli(*words)[1]

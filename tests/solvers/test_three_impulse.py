@@ -73,9 +73,20 @@ def test_transfers_fly_within_limits_and_never_cost_more(family):
         assert low * (1 - 1e-8) <= radii.min() <= radii.max() <= high * (1 + 1e-8)
         assert transfer.delta_v <= at.two_impulse(first, last, min_radius=low, max_radius=high).delta_v
         assert min(burn.delta_v for burn in transfer.burns) > 1e-12 * transfer.delta_v
-        back = at.optimal_transfer(last, first, min_radius=low, max_radius=high)
-        if all(low <= orbit.periapsis and orbit.apoapsis <= high for orbit in transfer.orbits + back.orbits):
-            assert back.delta_v == pytest.approx(transfer.delta_v, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    "family", [families.prograde, families.coplanar, families.debris, families.neighbours, families.geo_belt]
+)
+def test_the_way_back_costs_the_same_where_no_orbit_crosses_a_limit(family):
+    for first, last in pairs(family, 3):
+        low, high = min(first.periapsis, last.periapsis), 3 * max(first.apoapsis, last.apoapsis)
+        there, back = (
+            at.optimal_transfer(*ends, min_radius=low, max_radius=high)
+            for ends in ((first, last), (last, first))
+        )
+        assert all(low <= orbit.periapsis and orbit.apoapsis <= high for orbit in there.orbits + back.orbits)
+        assert back.delta_v == pytest.approx(there.delta_v, rel=1e-6)
 
 
 @pytest.mark.parametrize("family", [families.general, families.prograde, families.eccentric, families.wide])
@@ -84,16 +95,20 @@ def test_differential_evolution_finds_nothing_cheaper(family):
     high = 5 * max(first.apoapsis, last.apoapsis)
     evolved = evolved_three_burns(first.elements, last.elements, families.MU, 6500, high, tol=1e-4)
     found = at.optimal_transfer(first, last, min_radius=6500, max_radius=high).delta_v
-    assert found <= evolved * (1 + 1e-9) < 1.5 * found
+    assert found <= evolved * (1 + 1e-9) < 1.2 * found  # or the evolution would be no test
 
 
 @pytest.mark.parametrize("family", families.ORDINARY, ids=lambda family: family.__name__)
 def test_wherever_the_primer_says_that_a_burn_helps_one_does(family):
+    helped = 0
     for ends in pairs(family, 12, seed=1):
         two = at.two_impulse(*ends)
         primer = two.primer()
         assert primer.stationary
-        assert primer.optimal or at.optimal_transfer(*ends).delta_v < two.delta_v
+        if not primer.optimal:
+            assert at.optimal_transfer(*ends).delta_v < two.delta_v
+            helped += 1
+    assert (helped == 0) if family is families.coplanar else (helped >= 4)
 
 
 def test_a_burn_that_does_not_pay_is_not_made():
@@ -131,21 +146,20 @@ def test_hard_pairs_in_all_four_forms(name):
         ends = (at.Orbit.from_elements(*row, body=at.Body(families.MU)) for row in form)
         transfer = at.optimal_transfer(*ends, min_radius=low, max_radius=high)
         assert transfer.delta_v <= cost * (1 + 1e-6)
-    radii = fly(transfer, 1e-6)
-    assert low * (1 - 1e-8) <= radii.min() <= radii.max() <= high * (1 + 1e-8)
+        radii = fly(transfer, 1e-6)
+        assert low * (1 - 1e-8) <= radii.min() <= radii.max() <= high * (1 + 1e-8)
 
 
-@pytest.mark.parametrize("burns", [2, 3])
-def test_rounding_does_not_carry_a_far_arc_past_the_limit(burns):
+def test_rounding_does_not_carry_a_far_arc_past_the_limit():
     bound = 0
     for first, last in pairs(families.elongated, 60):
         high = 1e4 * max(first.apoapsis, last.apoapsis)
-        transfer = at.optimal_transfer(first, last, max_impulses=burns, max_radius=high)
+        transfer = at.optimal_transfer(first, last, max_radius=high)
         highest = radius_range(transfer)[1]
         assert highest <= high * (1 + 2e-10)
         assert (highest > 0.999 * high) == any("max_radius binds" in note for note in transfer.notes)
         bound += highest > 0.999 * high
-    assert bound or burns == 2
+    assert bound > 10
 
 
 def test_flying_farther_saves_fuel_and_takes_longer():

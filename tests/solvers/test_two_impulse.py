@@ -64,8 +64,7 @@ def test_transfers_fly_and_agree_with_the_batch(family):
     for one, other, cost in zip(first, last, at.delta_v(first, last, body=POINT), strict=True):
         transfer = at.two_impulse(orbit(*one), orbit(*other))
         assert transfer.delta_v == pytest.approx(cost, rel=1e-9, abs=noise(one))
-        if transfer.orbits[1].e < 0.99:  # beyond that the integrator's own error shows
-            fly(transfer)
+        fly(transfer, 1e-7 if transfer.orbits[1].e < 0.99 else 1e-5)  # there the integrator's own error shows
 
 
 @given(st.sampled_from(FAMILIES), st.integers(0, 2**32), st.floats(1e-6, 1e6))

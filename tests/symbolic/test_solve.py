@@ -122,7 +122,7 @@ def test_free_parameters_give_a_function():
 def test_the_function_agrees_with_fixing_first(value):
     problem = Problem(p * x * y + (p - 1) * z, [x**2 + y**2 + z**2 - 2, p * x - y * z], [x, y, z])
     costs = ([one.cost for one in found] for found in (solve(problem)(p=value), solve(problem.fix(p=value))))
-    assert set(next(costs)) == set(next(costs))
+    assert set(next(costs)) == set(next(costs)) != set()
 
 
 @pytest.mark.parametrize(
@@ -141,7 +141,7 @@ def test_the_function_agrees_with_fixing_first(value):
 def test_degenerate_problems(problem, costs, note):
     found = solve(problem)
     assert [one.cost for one in found] == pytest.approx(costs, rel=1e-15, abs=0)
-    assert note in " ".join(found[0].notes)
+    assert note in " ".join(found[0].notes) if note else found[0].notes == ()
     assert found[0].transfer is None
 
 

@@ -2,12 +2,13 @@ import math
 import shutil
 import subprocess
 from fractions import Fraction
+from itertools import combinations
 from pathlib import Path
 
 import numpy as np
 import pytest
 import sympy
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import algebraic_transfer as at
@@ -156,7 +157,11 @@ def test_root_finder_shapes():
 
 
 def assert_roots(found, expression):
-    exact = [float(root) for root in exact_roots(sympy.Poly(expression).all_coeffs(), 80)]
+    """Against sympy's own roots: `RootFinder` falls back on `exact_roots`, so that is no reference."""
+    intervals = (
+        sympy.Poly(expression).sqf_part().intervals(eps=sympy.Rational(1, 10**220), fast=True, sqf=True)
+    )
+    exact = [float(low) for low, _ in intervals]
     assert found.tolist() == pytest.approx(exact, rel=1e-11, abs=0)
 
 
@@ -243,6 +248,7 @@ coefficients = st.lists(st.integers(-5, 5), min_size=2, max_size=5).map(lambda r
 
 
 @given(coefficients, coefficients)
+@example([3, 1, -2, 5], [3, -1, 4])
 def test_resultant_and_remainder_against_sympy(first, second):
     _, t, u = sympy.ring("t, u", sympy.ZZ)
     f, g = (sum(c * t**n for n, c in enumerate(row[::-1])) for row in (first, second))
@@ -253,14 +259,15 @@ def test_resultant_and_remainder_against_sympy(first, second):
     }
     r0, r1 = linear_remainder(f, g, t)
     linear = [q for q in f.subresultants(g) if q.degree(t) == 1]
+    assert linear or (first, second) != ([3, 1, -2, 5], [3, -1, 4])
     assert all(q.coeff_wrt(t, 0) * r1 == q.coeff_wrt(t, 1) * r0 for q in linear)
 
 
 def test_minors_against_sympy():
     rows = np.random.default_rng(0).integers(-2, 3, (3, 5)).tolist()
     minors = maximal_minors(rows)
-    assert len(minors) > 5
-    assert all(sympy.Matrix(rows)[:, list(columns)].det() == minor for columns, minor in minors.items())
+    expected = {columns: sympy.Matrix(rows)[:, list(columns)].det() for columns in combinations(range(5), 3)}
+    assert dict.fromkeys(expected, 0) | minors == expected and any(expected.values())
 
 
 @given(st.lists(st.fractions(-4, 4, max_denominator=8), max_size=4), st.integers(1, 10**12))
