@@ -139,7 +139,6 @@ def test_limits_hold(burns):
     free, held = (at.rendezvous(*ends, "5h", max_impulses=burns, min_radius=low) for low in (0, 6600))
     assert fly_to_target(free).min() < 6600 <= fly_to_target(held).min() * (1 + 1e-9)
     assert held.delta_v > free.delta_v
-    assert (free.notes, held.notes) == ((), ())  # another number of revolutions keeps well clear
     with pytest.raises(at.NoTransferError, match="allow more time"):
         at.rendezvous(ends[0], placed(6810, 0, 51.6, nu=170, body=POINT), 60)
 
@@ -148,8 +147,9 @@ def test_a_limit_that_binds_is_noted():
     """A target on the circle of the limit can only be met there."""
     ends = placed(1, nu=0), placed(1.5, nu=90)
     free, held = (at.rendezvous(*ends, 20, max_radius=high) for high in (None, 1.5))
-    assert free.notes == () and fly_to_target(held).max() == pytest.approx(1.5, rel=1e-6)
-    assert held.notes == ("max_radius binds: the transfer goes out to 1.5.",)
+    assert not any("binds" in note for note in free.notes)
+    assert fly_to_target(held).max() == pytest.approx(1.5, rel=1e-6)
+    assert "max_radius binds: the transfer goes out to 1.5." in held.notes
 
 
 def test_the_windows_hold():

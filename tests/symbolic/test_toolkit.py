@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
 
+import flint
 import numpy as np
 import pytest
 import sympy
@@ -157,11 +158,10 @@ def test_root_finder_shapes():
 
 
 def assert_roots(found, expression):
-    """Against sympy's own roots: `RootFinder` falls back on `exact_roots`, so that is no reference."""
-    intervals = (
-        sympy.Poly(expression).sqf_part().intervals(eps=sympy.Rational(1, 10**220), fast=True, sqf=True)
-    )
-    exact = [float(low) for low, _ in intervals]
+    """Against FLINT's certified roots: `RootFinder` falls back on `exact_roots`, so that is no reference."""
+    whole = sympy.Poly(expression).clear_denoms()[1].all_coeffs()
+    roots = flint.fmpz_poly([int(c) for c in reversed(whole)]).complex_roots()
+    exact = sorted(float(root.real) for root, _ in roots if root.imag == 0)
     assert found.tolist() == pytest.approx(exact, rel=1e-11, abs=0)
 
 
