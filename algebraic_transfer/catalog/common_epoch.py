@@ -59,9 +59,8 @@ def warn_of_skipped(listing: Listing) -> None:
     if skipped := listing.skipped:
         shown = "; ".join(map(str, skipped[:_SKIPS_SHOWN]))
         more = f"; and {len(skipped) - _SKIPS_SHOWN} more" if len(skipped) > _SKIPS_SHOWN else ""
-        warn(
-            f"{listing.path}: skipped {len(skipped)} of {len(skipped) + len(listing)} records: {shown}{more}"
-        )
+        # Each date of an ephemeris is a record, though only one of them is in use.
+        warn(f"{listing.path}: skipped {len(skipped)} of {len(listing.columns)} records: {shown}{more}")
 
 
 def warn_of_dips(listing: Listing) -> None:

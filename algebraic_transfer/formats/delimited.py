@@ -23,7 +23,8 @@ def recognises(head: str) -> bool:
 
 
 def rows(text: Text) -> Iterator[Row | Skipped]:
-    lines, nearest, searched = text.lines(), None, text.head.count("\n") + 1
+    lines, nearest = text.lines(), None
+    searched = sum(bool(line.strip()) for line in text.head.split("\n"))
     above: list[tuple[int, str]] = []
     for number, line in lines:
         header = _header_in(line)

@@ -17,6 +17,8 @@ _LABELLED = re.compile(r"(\w+) *= *(\S+)")
 _WHOLE_NUMBER = re.compile(r"(?i)[+-]?\d\.\d+E[+-]\d\d+")
 _LENGTHS, _SPEEDS = ("A", "QR", "X", "Y", "Z"), ("VX", "VY", "VZ")
 _USED = (*_LENGTHS, *_SPEEDS, "EC", "IN", "OM", "W", "MA", "TA")
+# Only an observer table has these lines in its header, or draws out the heading of its dates.
+_OBSERVER = re.compile(r"(?im)^[ \t]*(?:(?:Target pole/equ|Table format|RA format) *:|Date__)")
 
 
 def recognises(head: str) -> bool:
@@ -40,26 +42,31 @@ def rows(source: Text) -> Iterator[Row | Skipped]:
 
 
 def _rows_of(header: str, table: str, first_line: int) -> Iterator[Row | Skipped]:
+    if _OBSERVER.search(header):
+        raise RefusalError(
+            "it is a JPL Horizons table for an observer, with directions on the sky and no orbit: "
+            "ask for elements or vectors"
+        )
     # The names of the columns stand between the last two rules.
     columns = [block for block in re.split(r"\*{10,}", header) if block.strip()][-1:] or [""]
     is_csv = "," in columns[0]
     names = [name.strip() for name in columns[0].upper().split("," if is_csv else None)]
     shared, units = _description(header)
-    clock = next((name[2:] for name in names if name.startswith("JD")), "")
+    if "RG" in names and "X" not in names:
+        raise RefusalError("it is a JPL Horizons table of ranges alone: ask for elements or state vectors")
+    time_system = next((name[2:] for name in names if name.startswith("JD")), "")
     for offset, day, values in _csv_records(table, names) if is_csv else _text_records(table, names):
         used = {name: value for name, value in values.items() if name in _USED}
         if not (day and used and all(map(_WHOLE_NUMBER.fullmatch, used.values()))):
             yield Skipped(first_line + offset, "", "", "damaged: the record lacks a value, or is cut short")
         else:
             fields = [(name, value, units.get(name, "")) for name, value in used.items()]
-            yield Row.of(first_line + offset, [*shared, ("epoch", day, clock or "TDB"), *fields])
+            yield Row.of(first_line + offset, [*shared, ("epoch", day, time_system or "TDB"), *fields])
 
 
 def _description(header: str) -> tuple[list[Field], dict[str, str]]:
     """The target, body and frame, and the unit of each column."""
     said = {name.lower(): value.strip() for name, value in _PROPERTY.findall(header)}
-    if "table format" in said or "target pole/equ" in said:
-        raise RefusalError("it is a JPL Horizons table for an observer: ask for elements or vectors")
     for name in ("target body name", "center body name", "output units"):
         if name not in said:
             raise RefusalError(f"it is from JPL Horizons, but its header has no {name!r}: save all of it")

@@ -3,16 +3,21 @@
 import codecs
 import io
 import re
+from collections import deque
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, compress
 
 from ...errors import warn
 from .records import RefusalError
+from .source import MAX_BYTES
 from .values import COLOUR_CODE
 
 MAX_LINES = 20_000_000
 MAX_NESTING = 32
 MAX_RECORD_LENGTH = 2**16
+
+# A file of longer lines than this meets the limit of size before the limit of lines.
+_SHORT_LINE = MAX_BYTES // MAX_LINES
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -33,21 +38,25 @@ class Text:
     """A text that can be gone through once. `head` is its beginning, from which its format is told."""
 
     def __init__(self, first_block: bytes, more_blocks: Iterator[bytes], path: str) -> None:
-        pieces, opening = _pieces(first_block, more_blocks, path), ""
+        pieces, opening, head = _pieces(first_block, more_blocks, path), [], ""
         for piece in pieces:
-            opening += piece
-            if len(opening.lstrip()) > MAX_RECORD_LENGTH:
+            opening.append(piece)
+            indent = 0 if head else len(piece) - len(piece.lstrip())
+            head += piece[piece.rfind("\n", 0, indent) + 1 :]
+            if len(head) > MAX_RECORD_LENGTH:
                 break
-        indent = len(opening) - len(opening.lstrip())
-        self.head = opening[opening.rfind("\n", 0, indent) + 1 :][:MAX_RECORD_LENGTH]
-        self.pieces = chain([opening], pieces)
+        self.head = head[:MAX_RECORD_LENGTH]
+        self.pieces = chain(["".join(opening)], pieces)
 
     def whole(self) -> str:
         return "".join(self.pieces)
 
     def lines(self) -> Iterator[tuple[int, str]]:
-        """Each line with its number."""
-        return enumerate(chain.from_iterable(map(lines_of, self.pieces)), 1)
+        """Each line that is not blank, with its number."""
+        first = 1
+        for lines in map(lines_of, self.pieces):
+            yield from compress(enumerate(lines, first), map(str.strip, lines))
+            first += len(lines)
 
 
 def lines_of(piece: str) -> list[str]:
@@ -61,8 +70,8 @@ def require_nesting(depth: int) -> None:
 
 def _pieces(first: bytes, more: Iterator[bytes], path: str) -> Iterator[str]:
     """Text with \\n for line ends, and without the marks that editors, terminals and web pages leave."""
-    lines, warned = 0, False
-    for piece in _whole_lines(first, more):
+    warned = False
+    for lines, piece in _counted_ahead(_whole_lines(first, more)):
         if not piece.isascii() and (stray := _STAND_IN.search(piece)):
             if (declared := _as_declared(piece, first)) is not None:
                 piece = declared
@@ -74,12 +83,30 @@ def _pieces(first: bytes, more: Iterator[bytes], path: str) -> Iterator[str]:
                     remedy = "save the file as UTF-8"
                     warn(f"{path}: line {line} is not UTF-8, so it is read as Windows-1252: {remedy}")
                 piece, warned = piece.translate(_WINDOWS_1252), True
-        lines += piece.count("\n")
-        if lines > MAX_LINES:
-            raise RefusalError(f"it has more than the limit of {MAX_LINES:,} lines: split it")
         piece = piece.replace("\ufeff", "").replace("\x1a", "").replace("\xa0", " ")
         piece = COLOUR_CODE.sub("", piece) if "\x1b" in piece else piece
         yield re.sub(r"(?m)^```\w*$", "", piece) if "`" in piece else piece
+
+
+def _counted_ahead(pieces: Iterator[str]) -> Iterator[tuple[int, str]]:
+    """Each piece, with the number of lines before it.
+
+    Reading lines takes far longer than counting them. So short lines are held back until their end is seen,
+    and a file past a limit is refused before they are read. They weigh less than the records that they make.
+    """
+    held: deque[tuple[int, str]] = deque()
+    lines, length = 0, 0
+    for piece in pieces:
+        held.append((lines, piece))
+        lines, length = lines + piece.count("\n"), length + len(piece)
+        if lines > MAX_LINES:
+            raise RefusalError(f"it has more than the limit of {MAX_LINES:,} lines: split it")
+        if length > _SHORT_LINE * (lines - held[0][0]):
+            length = 0
+            while held:
+                yield held.popleft()
+    while held:
+        yield held.popleft()
 
 
 def _whole_lines(first: bytes, more: Iterator[bytes]) -> Iterator[str]:
