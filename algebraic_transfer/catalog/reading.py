@@ -33,7 +33,7 @@ def read_listing(path: str | PathLike[str], body: Body | None) -> Listing:
         content = blocks()
         columns = joined(columns_in(next(content, b""), content, name, body))
         _check_sgp4_sets(columns)
-        _name_all(columns)
+        _name_all(columns, name)
         skipped = [columns.skipped(record, fault) for record, fault in sorted(columns.faults.items())]
         records = np.delete(np.arange(len(columns)), list(columns.faults))
         if not len(records):
@@ -41,7 +41,7 @@ def read_listing(path: str | PathLike[str], body: Body | None) -> Listing:
         found = _one_body(columns, records, body)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
-    for warning in dict.fromkeys(kind.warning for kind in dict.fromkeys(columns.traits) if kind.warning):
+    for warning in dict.fromkeys(x for kind in dict.fromkeys(columns.traits) for x in kind.warnings):
         warn(f"{name}: {warning}")
     records, repeats = _one_for_each_id(columns, records)
     return Listing(name, digest.hexdigest(), found, columns, records, skipped, repeats)
@@ -59,18 +59,26 @@ def _check_sgp4_sets(columns: Columns) -> None:
         columns.faults[records[index]] = f"decayed or damaged: SGP4 fails at the set's own epoch ({cause})"
 
 
-def _name_all(columns: Columns) -> None:
-    """A record without an ID goes by its name if that is its own, and otherwise by its place in the file."""
+def _name_all(columns: Columns, path: str) -> None:
+    """An ID for each record that has none: its name if that is unique, or its alias, or its row's number."""
     nameless = [
         record for record in np.flatnonzero(columns.id == "").tolist() if record not in columns.faults
     ]
     if not nameless:
         return
-    ids, names = columns.id.tolist(), columns.name.tolist()
+    ids, names, aliases = columns.id.tolist(), columns.name.tolist(), columns.alias.tolist()
     uses = Counter(id or name for id, name in zip(ids, names, strict=True))
-    prefix = "row" if any(use.isdigit() for use in uses) else ""
     for record in nameless:
-        ids[record] = (names[record] if uses[names[record]] == 1 else "") or f"{prefix}{record + 1}"
+        ids[record] = names[record] if uses[names[record]] == 1 else ""
+    # One object may have many dates. An alias that comes twice at one date belongs to two.
+    aliased = [record for record in nameless if aliases[record] and not ids[record]]
+    dated = Counter(zip((aliases[x] for x in aliased), columns.epoch[aliased].tolist(), strict=True))
+    if shared := next((alias for (alias, _), count in dated.items() if count > 1), ""):
+        warn(f"{path}: more than one row has the ID {shared}, so the rows are numbered instead")
+    has_numbers = any(use.isdigit() for use in uses) or any(aliases[x].isdigit() for x in nameless)
+    prefix = "row" if has_numbers else ""
+    for record in nameless:
+        ids[record] = ids[record] or ("" if shared else aliases[record]) or f"{prefix}{record + 1}"
     columns.id = texts(ids)
 
 

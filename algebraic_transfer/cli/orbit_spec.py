@@ -12,9 +12,10 @@ from ..core import checks
 from ..core.body import EARTH, SUN, Body, body_named
 from ..core.epochs import as_epoch
 from ..core.frames import ECLIPTIC, frame_of, is_inertial, usual_name
+from ..core.headings import heading, headings
 from ..core.orbit import Orbit
 from ..core.planets import PLANETS, planet
-from ..core.vocabulary import SIZE_KEYS, WORDS, heading, headings, scale, size_and_shape, split_unit
+from ..core.vocabulary import SIZE_KEYS, WORDS, scale, size_and_shape, split_unit
 from ..errors import InputError, suggestion
 from ..numeric.kepler import true_anomaly_deg
 from .options import add_body, chosen_body

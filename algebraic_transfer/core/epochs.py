@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +33,7 @@ TIME_SYSTEMS = (*_STEPS_TO_TAI, *_HOURS_AHEAD_OF_UTC)
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _OFFSET = r"(?P<sign>[+-])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?"
-_CLOCK = (
+_TIME_OF_DAY = (
     r"(?:(?P<fraction>\.\d+)|(?:T|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d*)?))?"
     r"(?: ?(?P<half>[AP])M)?)?"
     rf" ?(?:(?:UTC|GMT)?{_OFFSET}|\(?(?P<system>{'|'.join(TIME_SYSTEMS)})\)?)?"
@@ -46,12 +46,40 @@ _DATES = (
     r"(?P<day>\d\d?)[- ](?P<month>[a-z]{3})[a-z]*[- ](?P<year>\d{4})",
     r"(?P<month>[a-z]{3})[a-z]* (?P<day>\d\d?),? (?P<year>\d{4})",
 )
+# Words of a heading that say how a date is written, which the date itself shows.
+_STYLE = re.compile(r"cal|str|iso|8601|gregorian|date|time|text|days?|j?ed|[ymdhstfz:./-]{5,}|[dy]+")
+# STK's names for dates: a G after a time system stands for the Gregorian calendar.
+STK_DATES = {
+    **{f"{system}g": system for system in ("utc", "tai", "tdt", "tdb", "gps")},
+    "jdate": "jd",
+    "modjdate": "mjd",
+}
 _YEAR_1, _YEAR_9999 = 1_721_427, 5_373_483  # the Julian dates that a datetime can hold
 
 
 Instants = NDArray[np.datetime64]  # in UTC, to the microsecond; NaT where there is no epoch
 _UNIX_EPOCH, _MICROSECOND = datetime(1970, 1, 1, tzinfo=UTC), timedelta(microseconds=1)
 _NOT_A_TIME = np.iinfo(np.int64).min
+
+
+class Reckoning(NamedTuple):
+    """How a column gives its dates. `origin` is the Julian date from which it counts days, if it says."""
+
+    origin: float | None
+    time_system: str
+
+    def date_at(self, days: float) -> datetime | None:
+        return in_utc(from_julian_date(self.origin or 0.0, days), self.time_system)
+
+
+@lru_cache(maxsize=256)
+def reckoning(unit: str, time_system: str) -> Reckoning:
+    """From the unit of a heading such as `epoch_mjd (TDB)`, or else the time system of the row."""
+    words = re.findall(r"[^\s,/]+", re.sub(r" ?([+-]) ?(?=\d\d?\b)", r"\1", unit))
+    words = list(dict.fromkeys(STK_DATES.get(word, word) for word in words))
+    origin = next((DAY_COUNTS[word] for word in words if word in DAY_COUNTS), None)
+    named = " ".join(word for word in words if word not in DAY_COUNTS and not _STYLE.fullmatch(word))
+    return Reckoning(origin, (named or time_system).upper())
 
 
 def as_epoch(value: Any) -> datetime | None:
@@ -85,8 +113,14 @@ def parse_epoch(text: str, time_system: str = "UTC") -> datetime | None:
     raise InputError(f"the epoch {text[:40]!r} {doubt}: write it as 2025-01-31 or 2025-01-31T12:00:00")
 
 
+def is_date(text: str) -> bool:
+    """Whether a text is written as a calendar date. Digits alone, or a year and a number, may be anything."""
+    is_plain = not re.fullmatch(r"\d{8}(?:\.\d+)?|\d{4}-\d{3}", text)
+    return is_plain and any(layout.fullmatch(text) for layout in _layouts())
+
+
 def in_utc(reading: datetime, time_system: str) -> datetime | None:
-    """A reading of a time system in UTC. None for a system, such as mission time, that is not tied to it."""
+    """The UTC of a date in a time system. None if the system, such as mission time, is not tied to UTC."""
     system = time_system.upper() or "UTC"
     if not 1 < reading.year < 9999:  # any shift might leave the calendar
         return reading if system == "UTC" else None
@@ -99,7 +133,7 @@ def in_utc(reading: datetime, time_system: str) -> datetime | None:
 
 
 def julian_date(reading: datetime) -> tuple[float, float]:
-    """A reading of a time system as a Julian date in two parts, in days of 86,400 seconds."""
+    """A date in any time system as a Julian date in two parts, in days of 86,400 seconds."""
     from erfa import ufunc
 
     seconds = reading.second + reading.microsecond / 1e6
@@ -116,8 +150,8 @@ def from_julian_date(origin: float, days: float, scale: str = "") -> datetime:
             f"the epoch {days:.12g} is not a Julian date of the years 1 to 9999: write it as "
             "2025-01-31T12:00:00, or name its count of days, as in epoch_mjd or epoch_mjd2000"
         )
-    year, month, day, clock, _ = ufunc.d2dtf(scale, 6, origin, days)
-    hour, minute, second, microsecond = clock.item()
+    year, month, day, time_of_day, _ = ufunc.d2dtf(scale, 6, origin, days)
+    hour, minute, second, microsecond = time_of_day.item()
     return datetime(year, month, day, hour, minute, 0, microsecond, UTC) + timedelta(seconds=second)
 
 
@@ -134,7 +168,7 @@ def _from_time_scale(reading: datetime, scale: str) -> datetime:
 
 @lru_cache(maxsize=1)
 def _layouts() -> list[re.Pattern[str]]:
-    return [re.compile(layout + _CLOCK, re.IGNORECASE) for layout in _DATES]
+    return [re.compile(layout + _TIME_OF_DAY, re.IGNORECASE) for layout in _DATES]
 
 
 def _reading(parts: dict[str, str]) -> datetime:

@@ -2,14 +2,11 @@
 
 import math
 import re
-import unicodedata
-from collections.abc import Callable, Collection, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
 from ..errors import InputError
 from .body import AU, Body
-from .epochs import DAY_COUNTS, TIME_SYSTEMS
 from .orbit import Orbit
 
 Units = Mapping[str, float]  # the size of each in km, km/s, degrees or revolutions a day
@@ -65,6 +62,7 @@ WORDS = {
     "decay_date": Word(None, "userdefineddecaydate"),
     "mean_element_theory": Word(None),
     "ephemeris_type": Word(None),
+    "osculating": Word(None, "isosculating"),
     "a": Word(LENGTH, "sma semimajoraxis"),
     "e": Word(PURE, "ecc eccentricity", "ec"),
     "rp": Word(LENGTH, "periapsisradius perigeeradius radper periheliondist periheliondistance", "q qr"),
@@ -99,67 +97,17 @@ WORDS = {
     "z_dot": Word(SPEED, "vz"),
 }
 SIZE_KEYS = ("a", "rp", "ra", "hp", "ha", "h")
+ELEMENT_KEYS = (*SIZE_KEYS, "e", "i", "raan", "argp", "nu", "ma")
 
 _SURE = {x: key for key, word in WORDS.items() for x in (key.replace("_", ""), *word.spellings.split())}
 _DOUBTFUL = {x: (key, n) for key, word in WORDS.items() for n, x in enumerate(word.doubtful.split(), 1)}
-_OMEGAS = ("omega", "ω")
-_UNIT = "|".join(UNITS)
-_WITH_UNIT = re.compile(rf"(.*[\d.]) ?({_UNIT})", re.IGNORECASE)
-_BRACKETED = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]]")
-_SUFFIXED = re.compile(rf"(.+?)(?: in |[ _,/]+)({_UNIT.replace('/', '[/_]')})", re.IGNORECASE)
-_COUNT, _SYSTEM = "|".join(DAY_COUNTS), "|".join(TIME_SYSTEMS).lower()
-_EPOCH = re.compile(
-    rf"(?:epoch|datetime(?=jd|str)|(?=m?jd)|(?=\w+(?:gregorian|modjulian)))"
-    rf"({_SYSTEM})?({_COUNT}|cal|str|iso|gregorian)?({_SYSTEM})?"
-)
+_TRUE, _FALSE = ("true", "t", "yes", "y", "1"), ("false", "f", "no", "n", "0")
+_WITH_UNIT = re.compile(rf"(.*[\d.]) ?({'|'.join(UNITS)})", re.IGNORECASE)
 
 
-class Heading(NamedTuple):
-    """What a heading says. An unknown one has no key. An epoch's unit is its day count and time system."""
-
-    key: str
-    unit: str
-    spelling: str
-    doubt: int = 0
-
-
-@lru_cache(maxsize=1024)
-def heading(text: str) -> Heading:
-    """The key "a" and the unit "km" for `a_km`, `A (km)` or `Semi-major axis [km]`."""
-    name, unit = unicodedata.normalize("NFKC", text[:100]).strip(), ""
-    if split := _BRACKETED.fullmatch(name) or _SUFFIXED.fullmatch(name):
-        name, unit = split[1], split[2].strip().lower().replace("_", "/")
-    spelling = re.sub(r"[\W_]", "", name)
-    plain = spelling.lower()
-    if epoch := _EPOCH.fullmatch(plain):
-        unit = " ".join(filter(None, [*epoch.groups(), unit]))
-        return Heading("epoch", unit, spelling, not plain.startswith("epoch") or epoch[2] not in (None, "jd"))
-    # Some letters mean one thing as capitals and another as small letters.
-    if plain in _OMEGAS:
-        return Heading("argp" if spelling == plain else "raan", unit, spelling, doubt=1)
-    if plain == "m" and (unit in ANGLE or (spelling == "M" and not unit)):
-        return Heading("ma", unit, spelling, doubt=1)
-    if spelling == "Q":
-        return Heading("ra", unit, spelling, doubt=1)
-    if spelling == "H" and unit not in LENGTH:  # an asteroid's magnitude
-        return Heading("", unit, spelling)
-    key, doubt = _DOUBTFUL.get(plain) or (_SURE.get(plain, ""), 0)
-    return Heading(key, unit, spelling, doubt)
-
-
-def headings(texts: Sequence[str]) -> list[Heading]:
-    """Headings that stand together, each read in the light of the others."""
-    found = [heading(text) for text in texts]
-    spellings = [x.spelling for x in found]
-    omegas = [n for n, spelling in enumerate(spellings) if spelling.lower() in _OMEGAS]
-    if len(omegas) == 1:  # beside one of the two angles it is the other, whatever its case
-        missing = {"raan", "argp"} - {x.key for n, x in enumerate(found) if n != omegas[0]}
-        if len(missing) < 2:
-            found[omegas[0]] = found[omegas[0]]._replace(key=missing.pop() if missing else "")
-    if spellings.count("Q") == 1 and "".join(spellings).isupper():  # q, in a file of capitals
-        found[spellings.index("Q")] = found[spellings.index("Q")]._replace(key="rp")
-    least = {x.key: x.doubt for x in sorted(found, key=lambda x: -x.doubt)}
-    return [x if x.doubt == least[x.key] else x._replace(key="") for x in found]
+def key_spelled(plain: str) -> tuple[str, int]:
+    """The key of a spelling, if any, and its rank among the doubtful ones, or 0 if it is sure."""
+    return _DOUBTFUL.get(plain) or (_SURE.get(plain, ""), 0)
 
 
 def is_quantity(key: str) -> bool:
@@ -183,6 +131,20 @@ def scale(key: str, unit: str) -> float:
         remedy = "it has no unit" if units is PURE else f"use {', '.join(units)}"
         raise InputError(f"{key} cannot be in {unit[:20]!r}: {remedy}")
     return units.get(unit, 1.0)
+
+
+def truth(key: str, text: str) -> bool:
+    if text.lower() not in (*_TRUE, *_FALSE):
+        raise InputError(f"{key} must be true or false, not {text[:40]!r}")
+    return text.lower() in _TRUE
+
+
+def fixes_size(keys: Collection[str]) -> bool:
+    """Whether `size_and_shape` has what it needs for any ellipse, or has a circle's altitude alone."""
+    low, high = (any(key in keys for key in pair) for pair in (("rp", "hp"), ("ra", "ha")))
+    if "e" in keys:
+        return low or high or "a" in keys or "mean_motion" in keys
+    return (low and high) or "h" in keys
 
 
 def size_and_shape(given: Collection[str], value: Callable[[str], float], body: Body) -> tuple[float, float]:

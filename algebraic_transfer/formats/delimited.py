@@ -32,7 +32,7 @@ def rows(text: Text) -> Iterator[Row | Skipped]:
             yield from stray_rows(((n, _cells(title, header)) for n, title in above), header)
             yield from rows_under(_with_headers(lines, header))
             return
-        if header and len(header.layout.columns) > (len(nearest.layout.columns) if nearest else 0):
+        if header and header.known > (nearest.known if nearest else 0):
             nearest = header
         above.append((number, line))
         if len(above) > searched and nearest:
@@ -46,7 +46,7 @@ def _header_in(line: str) -> Header | None:
     line = line.lstrip("#%")
     headers = [Header(cells, mark) for mark in _DELIMITERS if len(cells := _split(line, mark) or []) > 2]
     named = [header for header in headers if header.names_columns]
-    return max(named, key=lambda header: len(header.layout.columns), default=None)
+    return max(named, key=lambda header: header.known, default=None)
 
 
 def _with_headers(lines: Iterator[tuple[int, str]], header: Header) -> Iterator[tuple[Header, Line]]:

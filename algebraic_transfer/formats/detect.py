@@ -60,7 +60,7 @@ def columns_in(
 ) -> Iterator[Columns]:
     """Every record of a file, in batches. `body` is for a table that names none."""
     if is_workbook(first_block):
-        return packed(records_of(workbook.rows(first_block), body))
+        return packed(records_of(workbook.rows(first_block), path, body))
     for start, kind in _OTHER_BINARY.items():
         if first_block.startswith(start):
             raise RefusalError(f"it is {kind}")
@@ -73,13 +73,13 @@ def columns_in(
             raise RefusalError(f"it is {kind}")
     for recognises, rows in _MARKED:
         if recognises(head):
-            return packed(records_of(rows(text), body))
+            return packed(records_of(rows(text), path, body))
     for recognises, columns in _FIXED_COLUMNS:
         if recognises(head):
             return columns(text)
     for recognises, rows in _TABLES:
         if recognises(head):
-            return packed(records_of(rows(text), body))
+            return packed(records_of(rows(text), path, body))
     opening = head.partition("\n")[0].strip()[:40]
     limit = f" within the limit of {MAX_RECORD_LENGTH:,} characters" if len(head) == MAX_RECORD_LENGTH else ""
     raise RefusalError(

@@ -81,6 +81,7 @@ def _description(header: str) -> tuple[list[Field], dict[str, str]]:
         ("designation_and_name", said["target body name"], ""),
         ("body", body, ""),
         ("frame", _frame(said), ""),
+        ("osculating", "true", ""),
     ], units
 
 

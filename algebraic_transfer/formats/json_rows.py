@@ -9,7 +9,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from ..core.vocabulary import ANGLE, LENGTH, SPEED, WORDS, heading, is_quantity
+from ..core.headings import OSCULATING, heading, kind_in
+from ..core.vocabulary import ANGLE, LENGTH, SPEED, WORDS, is_quantity
 from . import sbdb
 from .common.records import RefusalError, Skipped
 from .common.rows import Field, Layout, Row, layout_of, quantities_in
@@ -26,13 +27,13 @@ _KEY_BEFORE = re.compile(r'"([^"\n]{1,100})"\s*:\s*\Z')
 _DECODER = json.JSONDecoder(
     parse_float=str, parse_int=str, parse_constant=str, strict=False, object_pairs_hook=tuple
 )
-# Most records fit this many characters. An error in a piece is quick to place, and one in a whole file slow.
+# Most records fit this many characters. An error in a piece is quick to locate, and one in a whole file slow.
 _PIECE = 4096
 _LONGEST_TOKEN = 200
 _FEWEST_QUANTITIES = 3  # in an orbit, or in a part of one such as a position
 
 _IDENTITY = ("id", "name", "full_name", "pdes", "norad_cat_id", "object_id")
-_SHARED = ("body", "frame", "frame_epoch", "time_system", "epoch")
+_SHARED = ("body", "frame", "frame_epoch", "time_system", "epoch", "osculating")
 _PARTS = re.compile(r"(?i)meta(data)?|object|header|info|data|.*(elements?|orbit|state|kepler).*")
 _NO_ORBIT = re.compile(r"(?i)units|rates?|.*(sigma|uncertaint|error|covariance).*")  # though in its words
 _DIMENSIONS = {"length": LENGTH, "distance": LENGTH, "speed": SPEED, "velocity": SPEED, "angle": ANGLE}
@@ -119,7 +120,7 @@ def _decoded(text: str, start: int) -> tuple[Pairs, int]:
 
 def _row(line: int, pairs: Pairs, key: str | None, wrapper: _Wrapper) -> Iterator[Row | Skipped]:
     """The record that an object is, if any. `key` is its name within another object."""
-    fields = _fields(pairs, wrapper.units)
+    fields = _fields(_with_kind(key or "", pairs), wrapper.units)
     layout = layout_of(tuple(name for name, _, _ in fields))
     # An entry of a list that has a name is a record, even with no orbit. A member needs more to show for it.
     is_entry = not key and (quantities_in(layout) or layout.columns.keys() & _IDENTITY)
@@ -137,19 +138,34 @@ def _fields(pairs: Pairs, units: dict[str, str]) -> list[Field]:
     fields, nested = [], []
     for name, value in pairs:
         if not isinstance(value, tuple):
-            fields.append((name, value.strip() if isinstance(value, str) else "", ""))
-        elif heading(name).key and not _orbits_in(value):  # {"value": 7000, "unit": "km"}, or a body
+            fields.append((name, value.strip() if isinstance(value, str) else _flag(name, value), ""))
+        elif _holds_a_value(name) and not _orbits_in(value):  # {"value": 7000, "unit": "km"}, or a body
             parts = {part.lower(): text for part, text in value if isinstance(text, str)}
             unit = parts.get("unit", parts.get("units", ""))
             fields.append((name, parts.get("value", parts.get("name", "")), unit))
         elif not _NO_ORBIT.fullmatch(name) and (_PARTS.fullmatch(name) or _orbits_in(value)):
-            nested.append(value)
+            is_first = not _is_orbit(pairs) and not any(map(_orbits_in, nested))
+            nested.append(_with_kind(name, value) if is_first else value)
     if units:
         fields = [(name, value, unit or _unit_for(name, units)) for name, value, unit in fields]
     for part in nested:
-        known = {heading(name).key for name, _, _ in fields}
+        known = {x.key for name, _, _ in fields if (x := heading(name)).key and not x.is_inferred}
         fields += [field for field in _fields(part, units) if heading(field[0]).key not in known]
     return fields
+
+
+def _flag(name: str, value: Any) -> str:
+    return str(value) if isinstance(value, bool) and heading(name).key == "osculating" else ""
+
+
+def _holds_a_value(name: str) -> bool:
+    """An object under such a name as "satellite" is a part of a record, and no value."""
+    return heading(name).key not in ("", "label", "identifier")
+
+
+def _with_kind(name: str, pairs: Pairs) -> Pairs:
+    """Elements under a name such as "osculating_elements" are that, unless they say otherwise."""
+    return (*pairs, ("osculating", True)) if kind_in(name) == OSCULATING else pairs
 
 
 def _units(pairs: Pairs) -> dict[str, str]:

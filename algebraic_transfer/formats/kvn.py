@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..core.vocabulary import heading
+from ..core.headings import heading
 from .common.records import RefusalError, Skipped
 from .common.rows import Field, Row
 from .common.text import Text
@@ -11,6 +11,7 @@ from .common.text import Text
 _SIGNATURE = re.compile(r"(?im)^[ \t]*(?:CCSDS_\w+_VERS|MEAN_MOTION|X_DOT)[ \t]*=")
 _STATE = ("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")
 _ACCELERATIONS = 3
+_VERSION = "version"  # the first keyword is kept, since it tells an OPM's elements from an OMM's
 _NO_STATE = ("COMMENT", "META_STOP")
 _TEXT_KEYS = ("name", "object_id")  # these may end in brackets that are no unit
 
@@ -30,11 +31,11 @@ def rows(text: Text) -> Iterator[Row | Skipped]:
         if opening and opening[1] not in ("OMM", "OPM", "OEM"):
             raise RefusalError(f"line {line}: it is a CCSDS {opening[1][:10]}: export an OMM, OPM or OEM")
         # A keyword that comes again belongs to the next message, whose first line has been lost.
-        if kind != "OEM" and fields and (opening or key in fields):
+        if kind != "OEM" and (opening or key in fields) and fields.keys() - {_VERSION}:
             yield Row.of(start, fields.values(), message=True)
             fields, start = {}, 0
         if opening:
-            fields, start, kind, in_covariance = {}, line, opening[1], False
+            fields, start, kind, in_covariance = {_VERSION: (keyword, value, "")}, line, opening[1], False
         elif kind == "OEM" and word in ("META_START", "COVARIANCE_START", "COVARIANCE_STOP"):
             fields, in_covariance = {} if word == "META_START" else fields, word == "COVARIANCE_START"
         elif key and not in_covariance:

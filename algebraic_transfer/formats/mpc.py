@@ -73,7 +73,7 @@ def _columns(lines: list[str], numbers: np.typing.NDArray[np.int32]) -> Columns:
         elements=np.column_stack([a * AU, e, i, raan, argp]),
         anomaly=mean.copy(),
         epoch=epochs,
-        traits=np.full(len(lines), traits(SUN, ECLIPTIC)),
+        traits=np.full(len(lines), traits(SUN, ECLIPTIC, osculating=True)),
         faults=faults,
     )
 

@@ -16,9 +16,13 @@ def is_query(members: dict[str, Any]) -> bool:
 
 def query_rows(line: int, members: dict[str, Any]) -> Iterator[Row | Skipped]:
     names = tuple(members["fields" if "fields" in members else "columns"])
+    flag = layout_of(names).columns.get("osculating")
     for index, values in enumerate(members["data"], 1):
         if isinstance(values, list) and len(values) == len(names):
-            yield Row.under(layout_of(names), line, list(map(_text, values)))
+            cells = list(map(_text, values))
+            if flag is not None and isinstance(values[flag], bool):
+                cells[flag] = str(values[flag])
+            yield Row.under(layout_of(names), line, cells)
         else:
             yield Skipped(line, "", "", f"damaged: row {index} of the data does not have {len(names)} values")
 

@@ -13,6 +13,7 @@ from ..core.ends import checked_orbit
 from ..core.frames import Frame, common_frame, equatorial_frame, frame_of, rotated_elements
 from ..core.interop import as_orbit
 from ..core.limits import ON_LIMIT, REACHED, require_reachable
+from ..core.named_columns import by_column_names
 from ..core.orbit import Orbit
 from ..errors import InputError, NoTransferError, TransferError, warn
 from ..jit.threads import ThreadPool, default_threads
@@ -29,6 +30,8 @@ def prepared_ends(
     initial: Any, final: Any, body: Body, low: float, high: float, drifting: bool = False
 ) -> Ends:
     """What a user passed, as checked rows in one frame. If `drifting`, on the equator and at one epoch."""
+    initial = by_column_names("initial", initial, body, drifting)
+    final = by_column_names("final", final, body, drifting)
     first, last = _in_one_frame(initial, final, body, drifting)
     ends = (
         checked_elements("initial", first, body, low, high),

@@ -27,6 +27,7 @@ def delta_v(
 
     Each orbit is a row (a in km, e, i_deg, raan_deg, argp_deg), and each result is in km/s. An Orbit, a list
     of them or a Catalog may stand for rows, and those are rotated into one frame. Bare rows have no frame.
+    A DataFrame, an astropy table or a structured array is read by the names of its columns.
     `threads` defaults to NUMBA_NUM_THREADS if that is set, and otherwise to every core. The result does not
     depend on it. Raises InputError or NoTransferError, with the first row at fault.
 

@@ -1,34 +1,19 @@
 """The dates in a row, by the count of days and the time system that their headings name."""
 
 import re
+from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import lru_cache
-from typing import NamedTuple
 
-from ...core.epochs import DAY_COUNTS, J2000, from_julian_date, in_utc, parse_epoch
+from ...core.epochs import J2000, Reckoning, in_utc, parse_epoch, reckoning
+from ...errors import InputError
 from .rows import Row
 from .values import number
 
-# Words of a heading that say how a date is written, which the date itself shows.
-_STYLE = re.compile(r"cal|str|iso|8601|gregorian|date|time|text|days?|j?ed|[ymdhstfz:./-]{5,}|[dy]+")
 _DAYS = re.compile(r"-?(?:\d+|\d([., ])\d{3}\1\d{3})[.,]?\d*(?:[eE]\+?\d+)?")
 _COMPACT_DATE = re.compile(r"\d{8}(?:\.\d+)?")  # 19860205.9, which is too large to be a Julian date
-
-
-class Reckoning(NamedTuple):
-    """`origin` is the Julian date from which a number of days counts."""
-
-    origin: float
-    time_system: str
-
-
-@lru_cache(maxsize=256)
-def reckoning(unit: str, time_system: str) -> Reckoning:
-    """From the unit of a heading such as `epoch_mjd (TDB)`, or else the time system of the row."""
-    words = re.findall(r"[^\s,/]+", re.sub(r" ?([+-]) ?(?=\d\d?\b)", r"\1", unit))
-    origin = next((DAY_COUNTS[word] for word in words if word in DAY_COUNTS), 0.0)
-    clock = " ".join(word for word in words if word not in DAY_COUNTS and not _STYLE.fullmatch(word))
-    return Reckoning(origin, (clock or time_system).upper())
+_TIME_OF_DAY = re.compile(r"\d\d?:\d\d")
+_SAME_DATE = timedelta(seconds=1)  # two columns for one instant may round it differently
 
 
 def reckoning_of(row: Row, key: str, default_system: str) -> Reckoning:
@@ -46,9 +31,60 @@ def date_in(row: Row, key: str, default_system: str = "UTC") -> datetime | None:
     return _date(text, reckoning_of(row, key, default_system), row.mark) if text else None
 
 
-def warning_of_time_system(row: Row, default_system: str) -> str:
-    """For a row whose epoch is given, but came out as None."""
-    system = reckoning_of(row, "epoch", default_system).time_system
+def epoch_in(row: Row, default_system: str = "UTC") -> tuple[datetime | None, str]:
+    """The epoch in UTC. If the row seems to have one that cannot be used, there is a warning instead."""
+    if "date" not in row.values and "date" not in row.layout.repeats:
+        epoch = date_in(row, "epoch", default_system)
+        if epoch or "epoch" not in row.values:
+            return epoch, ""
+        return None, _why_left_out(reckoning_of(row, "epoch", default_system))
+    system = row.text("time_system") or default_system
+    cells = row.cells_of("date")
+    times = [(text, unit) for text, unit in cells if _TIME_OF_DAY.match(text)]
+    if "epoch" in row.values:
+        text, unit = _with_time((row.text("epoch"), row.layout.units["epoch"]), times)
+        epoch = _date(text, reckoning(unit, system), row.mark)
+        return epoch, "" if epoch else _why_left_out(reckoning(unit, system))
+    if "epoch_month" in row.values:
+        return date_in(row, "epoch", default_system), ""
+    dates = [_with_time(cell, times) for cell in cells if cell not in times]
+    return (
+        _from_other_dates(row, [(text, reckoning(unit, system)) for text, unit in dates])
+        if cells
+        else (None, "")
+    )
+
+
+def _with_time(date: tuple[str, str], times: list[tuple[str, str]]) -> tuple[str, str]:
+    """A date and its unit, with the time of day if that has a column of its own."""
+    day, unit = date
+    day = day.removesuffix("T00:00:00") if times else day  # as a workbook holds a date
+    is_timed = ":" in day or (_DAYS.fullmatch(day) and not _COMPACT_DATE.fullmatch(day))
+    return date if is_timed or len(times) != 1 else (f"{day} {times[0][0]}", f"{unit} {times[0][1]}")
+
+
+def _from_other_dates(row: Row, dates: list[tuple[str, Reckoning]]) -> tuple[datetime | None, str]:
+    """The epoch from columns such as `date` and `time`. They may hold anything, so they cost no record."""
+    found, warning = [], ""
+    for text, how in dates:
+        # A bare number may well be of seconds.
+        if how.origin is not None or not _DAYS.fullmatch(text) or _COMPACT_DATE.fullmatch(text):
+            with suppress(InputError):
+                epoch = _date(text, how, row.mark)
+                found, warning = ([*found, epoch], warning) if epoch else (found, _why_left_out(how))
+    if found and max(found) - min(found) < _SAME_DATE:
+        return found[0], ""
+    names = " and ".join(repr(row.layout.texts[index][:40]) for index, _ in row.layout.indices_of("date"))
+    if found:
+        return None, f"the columns {names} give different dates, and are ignored: name one of them epoch"
+    return None, warning or (
+        f"no date can be read from {names}, so the epoch is left out: "
+        "write it as 2025-01-31T12:00:00, or name its count of days, as in epoch_jd or epoch_mjd"
+    )
+
+
+def _why_left_out(how: Reckoning) -> str:
+    system = how.time_system
     if in_utc(J2000, system):
         return "an epoch lies at the very end of the calendar, and is left out"
     return f"the time system {system[:20]} is not tied to UTC, so its epochs are left out: give them in UTC"
@@ -62,4 +98,4 @@ def days_between(start: datetime, end: datetime) -> float:
 def _date(text: str, how: Reckoning, mark: str) -> datetime | None:
     if not _DAYS.fullmatch(text) or _COMPACT_DATE.fullmatch(text):
         return parse_epoch(text, how.time_system)
-    return in_utc(from_julian_date(how.origin, number("epoch", text, mark)), how.time_system)
+    return how.date_at(number("epoch", text, mark))

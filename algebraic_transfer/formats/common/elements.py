@@ -1,10 +1,9 @@
 """The orbit in a row: an SGP4 set, a state, or elements, about the body and in the frame that it implies."""
 
 import math
-import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import datetime
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -12,22 +11,27 @@ import numpy as np
 from ...core.body import AU, BODIES, EARTH, SUN, Body
 from ...core.frames import ECLIPTIC, OF_DATE
 from ...core.orbit import conic_through, elliptic
-from ...core.vocabulary import SIZE_KEYS, size_and_shape, split_unit
+from ...core.vocabulary import SIZE_KEYS, size_and_shape, split_unit, truth
 from ...errors import InputError, warn
 from .bodies_and_frames import Axes, centre_named, frame_named
-from .dates import date_in, days_between, warning_of_time_system
+from .dates import date_in, days_between, epoch_in, reckoning_of
+from .identities import identity_of
+from .ignored import warnings_of_ignored
 from .records import Identity, Reading, Record, RefusalError, Skipped, traits
 from .rows import Layout, Row
 from .sgp4_sets import element_set, is_sgp4
-from .values import catalogue_number, number
+from .values import number
 
-# "433 Eros (A898 PA)" is 433, but "(2010 TK7)" and "2010 TK7" have no number yet.
-_DESIGNATION = re.compile(r"\(([^()]+)\)$|(\d+) (?![A-Z]{2}\d*$|[PT]-\w$)")
 # A mean motion given to four digits agrees with a this well. About any body but the Sun it is far off.
 _SAME_MOTION = 0.02
 _ANGLES = ("i", "raan", "argp")
 _BEYOND_A_REVOLUTION = 7  # in radians
 _FEWEST_LIKE_RADIANS = 3  # one orbit's worth
+_UNREAD_PASSAGE = (
+    "a time of periapsis cannot be read, and is left out: write it as 2025-01-31T12:00:00 "
+    "or as a Julian date, or name its count of days, as in tp_mjd"
+)
+_MOST_WARNINGS = 5  # of ignored columns, of which a file may have thousands
 _DEGREES_A_DAY = 86_400 * math.degrees(1)  # in a radian a second
 
 
@@ -44,23 +48,29 @@ class Setting(NamedTuple):
         return "TDB" if self.is_small_body else "UTC"
 
 
-def records_of(rows: Iterable[Row | Skipped], body: Body | None) -> Iterator[Record]:
+def records_of(rows: Iterable[Row | Skipped], path: str, body: Body | None) -> Iterator[Record]:
     """`body` is for a row that names none."""
-    small_angles: defaultdict[Layout, float] = defaultdict(float)
+    small_angles: dict[Layout, float] = {}
+    warnings: dict[str, None] = {}
     for row in rows:
         if isinstance(row, Skipped):
             yield Record(row.line, Identity(row.id, row.name), fault=row.reason)
             continue
+        if row.layout not in small_angles:
+            small_angles[row.layout] = 0
+            warnings |= dict.fromkeys(warnings_of_ignored(row))
         try:
             reading = element_set(row) if is_sgp4(row) else _reading(row, body)
         except RefusalError as error:
             raise RefusalError(f"line {row.line}: {error}") from None
         except InputError as error:
-            yield Record(row.line, _identity(row), fault=str(error))
+            yield Record(row.line, identity_of(row), fault=str(error))
         else:
             if small_angles[row.layout] >= 0:
                 small_angles[row.layout] += _like_radians(row, reading)
-            yield Record(row.line, _identity(row), reading)
+            yield Record(row.line, identity_of(row), reading)
+    for warning in islice(warnings, _MOST_WARNINGS):
+        warn(f"{path}: {warning}")
     if max(small_angles.values(), default=0) >= _FEWEST_LIKE_RADIANS:
         warn("every angle in the table is below 7, and is read in degrees: say i_deg or i_rad in the header")
 
@@ -75,25 +85,6 @@ def _like_radians(row: Row, reading: Reading) -> float:
         if any(abs(x) >= _BEYOND_A_REVOLUTION for x in bare)
         else sum(not x.is_integer() for x in bare)
     )
-
-
-def _identity(row: Row) -> Identity:
-    full_name, own = row.text("full_name"), row.text("id")
-    name = full_name or row.text("name")
-    if row.layout.evidence:
-        count = row.text("number").strip("()")
-        if count and not full_name:  # as the MPC writes it
-            name = f"({count}) {name or row.text('pdes')}"
-        found = _DESIGNATION.match(full_name)
-        designation = count or row.text("pdes") or (found[1] or found[2] if found else full_name)
-        alias = row.text("spkid") or (row.text("pdes") if count else "")
-        own_first = "" if row.layout.has_jpl_angles else own  # JPL's own id is a0000433
-        return Identity(own_first or designation or alias or own, name or row.text("pdes"), alias)
-    if own.endswith("0"):
-        own = re.sub(r"^(\d+)[.,]0$", r"\1", own)  # a spreadsheet's 12.0
-    designator = "" if row.text("object_id").upper() == "UNKNOWN" else row.text("object_id")
-    satellite = catalogue_number(row.text("norad_cat_id")) if "norad_cat_id" in row.values else ""
-    return Identity(satellite or own or designator, name or row.text("pdes"), designator)
 
 
 def _reading(row: Row, given: Body | None) -> Reading:
@@ -115,12 +106,21 @@ def _reading(row: Row, given: Body | None) -> Reading:
         anomaly = row.number(key) if key in row.values else None
     if elements[1] >= 1:  # that is the fault to name, whatever the epoch of an ancient comet
         return Reading(traits(), None, elements)
-    epoch = date_in(row, "epoch", setting.time_system)
-    warning = _warning(row, setting, epoch)
-    if anomaly is None and setting.is_small_body:
-        epoch, anomaly = _since_perihelion(row, _mean_motion(elements[0], setting.body), epoch)
+    epoch, warning = epoch_in(row, setting.time_system)
+    # An anomaly with no date does not say where the object is. The time of periapsis does.
+    if (
+        (anomaly is None or epoch is None)
+        and not is_state
+        and ("tp" in row.values or "tp_month" in row.values)
+    ):
+        if passage := _periapsis_passage(row, setting):
+            epoch, is_mean = epoch or passage, True
+            anomaly = _mean_motion(elements[0], setting.body) * days_between(passage, epoch)
+        elif row.layout.evidence != "ids":  # a catalogue has comets that are older than the calendar
+            warning = warning or _UNREAD_PASSAGE
     frame_epoch = date_in(row, "frame_epoch", setting.time_system) if setting.frame in OF_DATE else None
-    shared = traits(setting.body, setting.frame, frame_epoch, is_mean, None, warning, is_state)
+    warnings, osculating = _warnings(row, warning), _is_osculating(row, is_state or setting.is_small_body)
+    shared = traits(setting.body, setting.frame, frame_epoch, is_mean, None, warnings, osculating)
     return Reading(shared, epoch, elements, anomaly)
 
 
@@ -164,14 +164,24 @@ def _implied_body(layout: Layout, unit: str, given: Body | None) -> Body:
     return EARTH
 
 
-def _warning(row: Row, setting: Setting, epoch: datetime | None) -> str:
-    if epoch is None and "epoch" in row.values:
-        return warning_of_time_system(row, setting.time_system)
+def _is_osculating(row: Row, by_default: bool) -> bool:
+    """What the row says comes first, and then what its headings say."""
+    if "osculating" in row.values:
+        return truth("osculating", row.text("osculating"))
+    if "mean_element_theory" in row.values:
+        return False
+    return row.layout.is_osculating or (by_default and not row.layout.kinds)
+
+
+def _warnings(row: Row, of_dates: str) -> tuple[str, ...]:
+    found = [of_dates] if of_dates else []
     if row.layout.is_from_astroquery and "frame" not in row.values:
-        return "astroquery's table names no frame, so it is read in its default, the ecliptic of J2000"
+        found.append("astroquery's table names no frame, so it is read in its default, the ecliptic of J2000")
     if "mean_motion" in row.values and row.values.keys().isdisjoint((*SIZE_KEYS, "mean_element_theory")):
-        return "mean_motion is read as that of a two-body orbit: for SGP4 sets, add a column bstar"
-    return ""
+        found.append("mean_motion is read as that of a two-body orbit: for SGP4 sets, add a column bstar")
+    if len(row.layout.kinds) > 1 and "osculating" not in row.values:
+        found.append("its headings mix mean and osculating elements, and all are read as mean: give one kind")
+    return tuple(found)
 
 
 def _from_state(row: Row, setting: Setting) -> tuple[tuple[float, ...], float | None]:
@@ -203,17 +213,14 @@ def _size(row: Row, setting: Setting) -> tuple[float, float]:
     return a, e
 
 
-def _since_perihelion(
-    row: Row, motion: float, epoch: datetime | None
-) -> tuple[datetime | None, float | None]:
-    """The epoch and the mean anomaly of a comet. One with no epoch of its own is at its perihelion."""
+def _periapsis_passage(row: Row, setting: Setting) -> datetime | None:
+    """It is in the time system of the epoch, unless its heading names one. The orbit stands without it."""
+    key = "epoch" if "epoch" in row.values else "date"
+    system = "TDB" if setting.is_small_body else reckoning_of(row, key, "UTC").time_system
     try:
-        passage = date_in(row, "tp", "TDB")
-    except InputError:  # the orbit stands without it, and a passage may be older than the calendar
-        passage = None
-    if passage is None:
-        return epoch, None
-    return epoch or passage, motion * days_between(passage, epoch or passage)
+        return date_in(row, "tp", system)
+    except InputError:
+        return None
 
 
 def _mean_motion(a: float, body: Body) -> float:

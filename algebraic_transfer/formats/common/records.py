@@ -30,7 +30,7 @@ class Skipped(NamedTuple):
 class Traits:
     """What many records have in common. Make them with `traits`, so that those records share one.
 
-    `decay` is the date of re-entry, if the file gives one. `warning` is for the whole file. The elements
+    `decay` is the date of re-entry, if the file gives one. `warnings` are for the whole file. The elements
     are `osculating` if they are those of a real state, and otherwise mean elements.
     """
 
@@ -39,7 +39,7 @@ class Traits:
     frame_epoch: datetime | None = None
     anomaly_is_mean: bool = True
     decay: datetime | None = None
-    warning: str = ""
+    warnings: tuple[str, ...] = ()
     osculating: bool = False
 
 

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ...core.vocabulary import headings, is_quantity, scale, split_unit
+from ...core.epochs import STK_DATES
+from ...core.headings import OSCULATING, headings
+from ...core.lookalikes import ELEMENT, likeness
+from ...core.vocabulary import is_quantity, scale, split_unit
 from ...errors import InputError
 from .values import label, number
 
@@ -19,6 +22,8 @@ _JPL_COLUMNS = {
     *("pery", "moid", "moidld", "neo", "pha", "orbitid", "epochcal", "tpcal"),
     *("nobsused", "dataarc", "conditioncode", "albedo"),
 }
+# An OPM's Keplerian elements are osculating. These are its first keyword, and the XML element around them.
+_OPM = {"ccsdsopmvers", "keplerianelements"}
 _NUMERIC = re.compile(r"['−+-]*[.,]?\d")
 _ANGLES = {"i": "inclination (i)", "raan": "node (raan, or om)", "argp": "argument of periapsis (argp, or w)"}
 
@@ -27,15 +32,38 @@ _ANGLES = {"i": "inclination (i)", "raan": "node (raan, or om)", "argp": "argume
 class Layout:
     """What a set of headings says, worked out once for all the rows below them.
 
-    `columns` has the first place of each key, and `repeats` its other places, with their units. `evidence`
+    `columns` has the first column of each key, and `repeats` its other columns, with their units. `evidence`
     is how surely the words are those of a catalogue of small bodies: "ids", "names", "columns" or "".
+    `kinds` has "osculating" if a heading in use calls its element so, and likewise "mean".
     """
 
+    texts: tuple[str, ...]
     columns: dict[str, int]
     units: dict[str, str]
     repeats: dict[str, list[tuple[int, str]]]
     spellings: frozenset[str]
     evidence: str
+    kinds: frozenset[str]
+
+    def indices_of(self, key: str) -> list[tuple[int, str]]:
+        """Each column of a key, with its unit."""
+        return (
+            [(self.columns[key], self.units[key]), *self.repeats.get(key, ())] if key in self.columns else []
+        )
+
+    @property
+    def ignored(self) -> dict[int, str]:
+        used = {index for key in self.columns for index, _ in self.indices_of(key)}
+        return {index: text for index, text in enumerate(self.texts) if text and index not in used}
+
+    @cached_property
+    def is_osculating(self) -> bool:
+        """Whether the headings say so, or are those of an OPM or of STK's report of classical elements."""
+        if self.kinds:
+            return self.kinds == {OSCULATING}
+        # STK's reports of mean elements either say "Mean", or have no true anomaly.
+        is_from_stk = self.units.get("date") in STK_DATES and self.spellings >= {"time", "trueanomaly"}
+        return is_from_stk or bool(self.spellings & _OPM)
 
     @property
     def is_whole(self) -> bool:
@@ -55,9 +83,12 @@ class Layout:
     def lack(self) -> str:
         if "x" in self.columns and "i" not in self.columns:
             return "it has positions but no velocities (vx, vy, vz): export whole states"
+        if self.spellings >= {"ra", "dec"}:
+            return "it has directions on the sky (RA and DEC), as for an observer: export elements or states"
+        alike = " and ".join(repr(x[:40]) for x in self.ignored.values() if likeness(x) == ELEMENT)
         missing = " or the ".join(name for key, name in _ANGLES.items() if key not in self.columns)
         return (
-            f"it has no column for the {missing}. "
+            f"it has no column for the {missing}{f', and ignores {alike}' if alike else ''}. "
             "The cost depends on how the orbits lie: export them with all three angles"
         )
 
@@ -69,8 +100,8 @@ def layout_of(texts: tuple[str, ...], given_units: tuple[str, ...] = ()) -> Layo
     found = headings(texts)
     for index, (key, unit, _, _) in enumerate(found):
         if given := given_units[index].strip().lower() if index < len(given_units) else "":
-            # An epoch's heading may give a count of days, and its unit a time system.
-            unit = f"{unit} {given}" if key == "epoch" else given
+            # A date's heading may give a count of days, and its unit a time system.
+            unit = f"{unit} {given}".strip() if key in ("epoch", "date", "tp") else given
         if key in columns:
             repeats.setdefault(key, []).append((index, unit))
         elif key:
@@ -79,7 +110,8 @@ def layout_of(texts: tuple[str, ...], given_units: tuple[str, ...] = ()) -> Layo
     evidence = "ids" if spellings & _CATALOGUE_IDS or spellings >= _ASTROQUERY else ""
     if not evidence and any(x.key and x.spelling.lower() in ("om", "peri") for x in found):
         evidence = "names" if "fullname" in spellings else "columns" if spellings & _JPL_COLUMNS else ""
-    return Layout(columns, units, repeats, spellings, evidence)
+    kinds = frozenset(x.kind for x in found if x.key and x.kind)
+    return Layout(texts, columns, units, repeats, spellings, evidence, kinds)
 
 
 class Row(NamedTuple):
@@ -105,6 +137,10 @@ class Row(NamedTuple):
 
     def text(self, key: str) -> str:
         return label(self.values[key]) if key in self.values else ""
+
+    def cells_of(self, key: str) -> list[tuple[str, str]]:
+        """The text and the unit in each column of a key, but for those that are empty."""
+        return [(label(self.cells[n]), unit) for n, unit in self.layout.indices_of(key) if self.cells[n]]
 
     def number(self, key: str, default_unit: str = "") -> float:
         """A value in km, km/s, degrees or revolutions a day."""

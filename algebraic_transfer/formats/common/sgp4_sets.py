@@ -16,7 +16,7 @@ from ...core.body import EARTH
 from ...errors import InputError
 from ...numeric.scalar import Array
 from .bodies_and_frames import frame_named
-from .dates import date_in, days_between
+from .dates import date_in, days_between, epoch_in
 from .records import Reading, traits
 from .rows import Row
 from .values import catalogue_number, number
@@ -59,7 +59,7 @@ def element_set(row: Row) -> Reading:
     body, frame = row.text("body") or "EARTH", frame_named(row.text("frame") or "TEME").frame
     if (body.upper(), frame) != ("EARTH", "TEME"):
         raise InputError(f"an SGP4 set must be about EARTH and in TEME, not about {body} and in {frame}")
-    epoch = date_in(row, "epoch")
+    epoch, _ = epoch_in(row)
     if epoch is None:
         raise InputError("an SGP4 set needs an epoch, in UTC or in a time system that is tied to it")
     e, rate, i, raan, argp, mean = map(row.number, ("e", "mean_motion", "i", "raan", "argp", "ma"))

@@ -1,13 +1,14 @@
 """Lines of cells, from a text or a sheet, as rows under their headers. Each header starts a table anew."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, groupby, islice
 
 from ...core.vocabulary import UNITS
-from .records import RefusalError, Skipped
+from .gmat import from_gmat
+from .records import Skipped
 from .rows import Layout, Row, layout_of, looks_numeric, quantities_in
 from .values import decimal_mark
 
@@ -15,13 +16,10 @@ Cells = list[str]
 Line = tuple[int, Cells | None]  # the cells are None if the line cannot be split
 
 _FEWEST_KEYS = 3  # a line of prose may well hold two, such as "a" and "in"
+_EVERYDAY = ("date", "identifier", "label")
 _ROWS_SAMPLED = 1000
 _UNSPLIT = "damaged: a quotation mark is out of place, or the line is too long"
 _TOTALS = frozenset(("total", "totals", "grand total", "subtotal", "sum", "average"))
-# GMAT heads a column with the spacecraft, perhaps a body or a coordinate system, and the quantity.
-_GMAT = re.compile(r"([A-Za-z]\w*)\.(?:(\w+)\.)?([A-Za-z]\w*)")
-_GMAT_NEEDS_AXES = {"inc", "raan", "aop", "x", "y", "z", "vx", "vy", "vz"}
-_GMAT_NEEDS_BODY = {"sma", "ecc", "ta", "ma", "radper", "radapo"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +32,7 @@ class Header:
     @cached_property
     def _plain(self) -> tuple[tuple[str, ...], Cells]:
         """The headings, with those of the values that the header holds for every row, and those values."""
-        texts, constants = _from_gmat(self.cells)
+        texts, constants = from_gmat(self.cells)
         return (*texts, *(name for name, _ in constants)), [value for _, value in constants]
 
     @cached_property
@@ -45,9 +43,15 @@ class Header:
     def quantities(self) -> dict[str, int]:
         return quantities_in(self.layout)
 
+    @cached_property
+    def known(self) -> int:
+        """How many columns are ours. A word such as "date" may be half of a heading, and does not count."""
+        texts, columns = self.layout.texts, self.layout.columns
+        return sum(key not in _EVERYDAY or " " in texts[index] for key, index in columns.items())
+
     @property
     def names_columns(self) -> bool:
-        return len(self.layout.columns) >= _FEWEST_KEYS and bool(self.quantities)
+        return self.known >= _FEWEST_KEYS and bool(self.quantities)
 
     def is_above(self, cells: Cells | None) -> bool:
         """Whether this is plainly a row of the table, and so need not be tried as a header."""
@@ -113,22 +117,3 @@ def stray_rows(lines: Iterable[Line], header: Header) -> Iterator[Skipped]:
     for line, cells in lines:
         if cells and len(cells) == len(header.cells) and sum(map(looks_numeric, cells)) >= _FEWEST_KEYS:
             yield Skipped(line, "", "", "the row stands above the header")
-
-
-def _from_gmat(cells: Sequence[str]) -> tuple[Cells, list[tuple[str, str]]]:
-    """Headings such as Sat.EarthMJ2000Eq.INC as plain ones, and the name, body and frame in them."""
-    parts = [found for cell in cells if (found := _GMAT.fullmatch(cell))]
-    axes = {x[2] or "EarthMJ2000Eq" for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
-    if not axes:
-        return list(cells), []
-    bodies = {x[2] for x in parts if x[2] and x[3].lower() in _GMAT_NEEDS_BODY}
-    spacecraft = {x[1] for x in parts if x[3].lower() in _GMAT_NEEDS_AXES}
-    named = {"id": spacecraft, "name": spacecraft, "frame": axes, "body": bodies}
-    for values in named.values():
-        if len(values) > 1:
-            raise RefusalError(f"its columns mix {' and '.join(sorted(values))}: report one of them")
-    texts = [found[3] if (found := _GMAT.fullmatch(cell)) else cell for cell in cells]
-    own = layout_of(tuple(texts)).columns
-    if "name" in own:
-        del named["id"]
-    return texts, [(key, value) for key, values in named.items() if key not in own for value in values]
