@@ -32,21 +32,24 @@ _WORDS = (
     "t",
     "date time timestamp epoch utc",
     "osculation",
-    "obj.ect sat.ellite spacecraft sc ast.eroid comet target debris neo nea rso",
-    "cat.alogue catalog norad satcat cospar mpc",
+    "obj.ect sat.ellite spacecraft sc ast.eroid comet target",
+    "debris neo nea rso",
+    "cat.alogue catalog mpc",
+    "norad satcat cospar",
     "international intl",
     "desig.nator desig.nation",
     "id ident.ifier",
     "num.ber no nr",
     "name",
+    "orbit.al",
 )
-_FILLERS = ("of", "the", "at", "orbit", "orbital")
+_FILLERS = ("of", "the", "at")
 
 # The phrases of each key, by the first form of each word. The words may come in any order.
 _PHRASES = {
-    "a": "semi major axis, semi major",
-    "e": "eccentricity",
-    "i": "inclination",
+    "a": "semi major axis, semi major, orbital semi major axis",
+    "e": "eccentricity, orbital eccentricity",
+    "i": "inclination, orbital inclination",
     "raan": "ascending node, longitude node, longitude ascending node, ra node, ra ascending node, "
     "right ascension node, right ascension ascending node",
     "argp": "argument periapsis",
@@ -57,14 +60,15 @@ _PHRASES = {
     "nu": "true anomaly",
     "ma": "mean anomaly",
     "tp": "periapsis date, periapsis passage, periapsis passage date, t periapsis",
-    "date": "date, date date, date date date, date osculation",
-    "identifier": "object id, object number, object designator, catalogue, catalogue id, catalogue number, "
-    "catalogue catalogue id, catalogue catalogue number, object catalogue number, catalogue designator, "
-    "international designator, international id, number, id, id number",
-    "label": "object, object name",
+    "date": "date, date date, date date date, date osculation, orbital date",
+    "identifier": "object id, object number, object designator, debris id, debris number, catalogue id, "
+    "catalogue number, catalogue designator, object catalogue number, norad, norad id, norad number, "
+    "norad catalogue id, norad catalogue number, international designator, international id, number, id, "
+    "id number",
+    "label": "object, object name, debris name",
 }
 # Alone, an apsis may be a radius, an altitude or an angle. In au it is a radius.
-_IN_AU = {("periapsis",): "rp", ("apoapsis",): "ra"}
+_IN_AU: dict[tuple[str, ...], str] = {("periapsis",): "rp", ("apoapsis",): "ra"}
 _KEYS = {tuple(sorted(x.split())): key for key, phrases in _PHRASES.items() for x in phrases.split(",")}
 _MOST_WORDS = 7  # as in "right ascension of the ascending node"
 

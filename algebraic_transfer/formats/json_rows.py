@@ -135,7 +135,7 @@ def _row(line: int, pairs: Pairs, key: str | None, wrapper: _Wrapper) -> Iterato
 def _fields(pairs: Pairs, units: dict[str, str]) -> list[Field]:
     """An object's own values, and then those that the objects nested in it add."""
     units = units | _units(pairs)
-    fields, nested = [], []
+    fields, nested = [], list[Pairs]()
     for name, value in pairs:
         if not isinstance(value, tuple):
             fields.append((name, value.strip() if isinstance(value, str) else _flag(name, value), ""))

@@ -75,6 +75,7 @@ def test_one_asteroid_in_every_form(read, form):
     assert (orbit.id, orbit.body, orbit.frame, orbit.epoch) == ("900001", at.SUN, "ECLIPJ2000", EPOCH)
     assert orbit.elements == pytest.approx(FABLE.elements, rel=1e-12)
     assert orbit.true_anomaly_deg == pytest.approx(TRUE_ANOMALY, abs=1e-8)
+    assert orbit._provenance.osculating
 
 
 @pytest.mark.parametrize("form", ["sbdb lookup", "sbdb query", "horizons api"])
@@ -142,6 +143,27 @@ def test_what_horizons_gives_that_is_no_orbit(read, old, new, cause):
         read(VECTORS.replace(old, new))
 
 
+@pytest.mark.parametrize("centre", ["GEOCENTRIC", "Goldstone"])
+@pytest.mark.parametrize("properties", ["", "Target pole/equ : undefined\nRA format       : HMS\n"])
+def test_an_observer_table_is_refused_as_that(read, centre, properties):
+    rule = "*" * 79
+    text = (
+        f"{rule}\nTarget body name: 900001 Fable\nCenter body name: Earth (399)\nCenter-site name: {centre}\n"
+        f"{properties}{rule}\n Date__(UT)__HR:MN     R.A._____(ICRF)_____DEC\n{rule}\n"
+        "$$SOE\n 2031-Mar-04 00:00     01 02 03.04 +05 06 07.8\n$$EOE\n"
+    )
+    for form in (text, json.dumps({"result": text})):
+        with pytest.raises(at.InputError, match="table for an observer"):
+            read(form)
+
+
+def test_other_tables_of_horizons_that_hold_no_orbit(read):
+    with pytest.raises(at.InputError, match="directions on the sky"):
+        read(f"targetname,datetime_jd,RA,DEC,delta\n900001 Fable,{DAY},15.5,5.1,0.4")
+    with pytest.raises(at.InputError, match="ranges alone"):
+        read(as_horizons({DAY: {"LT": 500, "RG": 1.5e8, "RR": 2}}, csv=True))
+
+
 STATES = [
     {"OBJECT_NAME": "PROBE", "OBJECT_ID": "2030-001A", "EPOCH": f"2031-03-{day:02}T06:00:00"}
     | {"X": 7000 + day, "Y": 0, "Z": 0, "X_DOT": 0, "Y_DOT": 6, "Z_DOT": 6}
@@ -175,6 +197,13 @@ def test_many_dates_give_the_nearest_and_say_so(read, write, epoch, day):
     [orbit] = catalog
     assert (orbit.periapsis, orbit.epoch.day) == (pytest.approx(7000 + day), day)
     assert (orbit.frame, catalog.skipped) == ("EME2000", ())
+
+
+@pytest.mark.parametrize("write", [as_oem, as_oem_xml, as_gmat])
+def test_every_date_of_an_ephemeris_counts_as_a_record(read, write):
+    with pytest.warns(at.TransferWarning) as caught:
+        read(write([*STATES, STATES[0] | {"X": "?"}]))
+    assert "skipped 1 of 4 records" in str(caught[-1].message)
 
 
 def test_an_ephemeris_follows_the_epoch_of_the_other_file(cli, tmp_path):

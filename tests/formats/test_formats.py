@@ -252,6 +252,23 @@ def test_limits_of_size(read, monkeypatch):
         read(TABLE)
 
 
+@pytest.mark.parametrize("line", ["\n", " \r\n", "Low,7000,0,1,2,3\n"])
+def test_a_file_of_too_many_lines_is_refused_before_they_are_read(read, monkeypatch, line):
+    split = []
+    monkeypatch.setattr(limits, "lines_of", lambda piece: split.append(piece) or piece.split("\n"))
+    monkeypatch.setattr(source, "_BLOCK", 2**12)
+    monkeypatch.setattr(limits, "MAX_LINES", 200_000)
+    with pytest.raises(at.InputError, match="limit of 200,000 lines"):
+        read(gzip.compress((TABLE + line * 200_000).encode()))
+    assert split == []
+
+
+def test_blank_lines_keep_their_numbers(read, monkeypatch):
+    monkeypatch.setattr(source, "_BLOCK", 2**12)
+    catalog = read("\n" * 100_000 + TABLE + " \n" * 100_000 + "Bad,x,0,1,2,3")
+    assert (len(catalog), [entry.line for entry in catalog.skipped]) == (2, [200_004])
+
+
 @pytest.mark.parametrize(
     ("kind", "valid", "damaged", "line", "reason"),
     [
@@ -295,8 +312,8 @@ def test_any_damage_gives_sound_orbits_or_a_clear_error(read, kind):
     random, readable = np.random.default_rng(5), 0
     for _ in range(60):
         data = bytearray(SAMPLES[kind].encode())
-        for place in random.integers(len(data), size=2):
-            data[place : place + random.integers(3)] = (
+        for index in random.integers(len(data), size=2):
+            data[index : index + random.integers(3)] = (
                 random.choice(list(b'09e-.,"\n <{\xff\0'), 1).astype("u1").data
             )
         try:

@@ -76,11 +76,11 @@ def test_gmat_names_the_body_and_the_frame(read):
         ("Epoch (JD, UTC)", "2462502.5"),
     ],
 )
-def test_an_epoch_is_on_the_clock_of_its_heading(read, heading, value):
+def test_an_epoch_is_in_the_time_system_of_its_heading(read, heading, value):
     assert read(f"a;e;i;raan;argp;{heading}\n7000;0;1;2;3;{value}").epoch == datetime(2030, 1, 1, tzinfo=UTC)
 
 
-def test_an_epoch_on_an_unknown_clock_is_left_out(read):
+def test_an_epoch_in_an_unknown_time_system_is_left_out(read):
     with pytest.warns(at.TransferWarning, match="LOCAL is not tied to UTC"):
         assert read("a,e,i,raan,argp,Epoch (local)\n7000,0,1,2,3,2030-01-01").epoch is None
 

@@ -65,13 +65,15 @@ def _with_time(date: tuple[str, str], times: list[tuple[str, str]]) -> tuple[str
 
 def _from_other_dates(row: Row, dates: list[tuple[str, Reckoning]]) -> tuple[datetime | None, str]:
     """The epoch from columns such as `date` and `time`. They may hold anything, so they cost no record."""
-    found, warning = [], ""
+    found, warning = list[datetime](), ""
     for text, how in dates:
         # A bare number may well be of seconds.
         if how.origin is not None or not _DAYS.fullmatch(text) or _COMPACT_DATE.fullmatch(text):
             with suppress(InputError):
-                epoch = _date(text, how, row.mark)
-                found, warning = ([*found, epoch], warning) if epoch else (found, _why_left_out(how))
+                if epoch := _date(text, how, row.mark):
+                    found.append(epoch)
+                else:
+                    warning = _why_left_out(how)
     if found and max(found) - min(found) < _SAME_DATE:
         return found[0], ""
     names = " and ".join(repr(row.layout.texts[index][:40]) for index, _ in row.layout.indices_of("date"))
