@@ -16,7 +16,7 @@ _OTHER = re.compile(
 )
 _SIGNS = {
     ANOMALY: re.compile(r".*anom.*|(mean|true) ?lon\w*|arg\w* ?lat\w*|phase|l|u|m|mo|theta|lambda|θ|λ"),
-    DATE: re.compile(r"t|tp|.*(\bm?jd\b|\b(utcg?|tdb)\b|date\b|epoch|\btime|elapsed).*"),
+    DATE: re.compile(r"t|tp|month|day|doy|.*(\bm?jd\b|\b(utcg?|tdb)\b|date\b|epoch|\btime|elapsed).*"),
     ID: re.compile(r".*\b(id|code|serial|designation)\b.*"),
     ELEMENT: re.compile(r"period|radius|varpi|ϖ|π|.*(axis|omega|ω).*"),
 }

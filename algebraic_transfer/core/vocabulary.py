@@ -116,7 +116,7 @@ def is_quantity(key: str) -> bool:
 
 def split_unit(key: str, text: str, unit: str) -> tuple[str, str]:
     """A value's number and its unit, which is the one written after it, or else `unit`."""
-    own = _WITH_UNIT.fullmatch(text)
+    own = not text[-1:].isdigit() and _WITH_UNIT.fullmatch(text)
     if not own:
         return text, unit
     if unit and UNITS.get(unit) != UNITS[own[2].lower()]:

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from ...core.epochs import J2000, Reckoning, in_utc, parse_epoch, reckoning
 from ...errors import InputError
-from .rows import Row
+from .rows import Cell, Row
 from .values import number
 
 _DAYS = re.compile(r"-?(?:\d+|\d([., ])\d{3}\1\d{3})[.,]?\d*(?:[eE]\+?\d+)?")
@@ -33,29 +33,28 @@ def date_in(row: Row, key: str, default_system: str = "UTC") -> datetime | None:
 
 def epoch_in(row: Row, default_system: str = "UTC") -> tuple[datetime | None, str]:
     """The epoch in UTC. If the row seems to have one that cannot be used, there is a warning instead."""
-    if "date" not in row.values and "date" not in row.layout.repeats:
-        epoch = date_in(row, "epoch", default_system)
-        if epoch or "epoch" not in row.values:
-            return epoch, ""
-        return None, _why_left_out(reckoning_of(row, "epoch", default_system))
-    system = row.text("time_system") or default_system
-    cells = row.cells_of("date")
+    if "date" in row.layout.columns and (cells := row.cells_of("date")) and "epoch_month" not in row.values:
+        return _with_other_dates(row, cells, row.text("time_system") or default_system)
+    epoch = date_in(row, "epoch", default_system)
+    if epoch or "epoch" not in row.values:
+        return epoch, ""
+    return None, _why_left_out(reckoning_of(row, "epoch", default_system))
+
+
+def _with_other_dates(row: Row, cells: list[Cell], system: str) -> tuple[datetime | None, str]:
+    """For a row with columns such as `date` and `time`. They give what a column `epoch` does not."""
     times = [(text, unit) for text, unit in cells if _TIME_OF_DAY.match(text)]
-    if "epoch" in row.values:
-        text, unit = _with_time((row.text("epoch"), row.layout.units["epoch"]), times)
-        epoch = _date(text, reckoning(unit, system), row.mark)
-        return epoch, "" if epoch else _why_left_out(reckoning(unit, system))
-    if "epoch_month" in row.values:
-        return date_in(row, "epoch", default_system), ""
-    dates = [_with_time(cell, times) for cell in cells if cell not in times]
-    return (
-        _from_other_dates(row, [(text, reckoning(unit, system)) for text, unit in dates])
-        if cells
-        else (None, "")
-    )
+    own = row.cells_of("epoch")[:1]
+    timed = [_with_time(cell, times) for cell in own or (x for x in cells if x not in times)]
+    dates = [(text, reckoning(unit, system)) for text, unit in timed]
+    if not own:
+        return _agreed(row, dates)
+    [(text, how)] = dates
+    epoch = _date(text, how, row.mark)
+    return epoch, "" if epoch else _why_left_out(how)
 
 
-def _with_time(date: tuple[str, str], times: list[tuple[str, str]]) -> tuple[str, str]:
+def _with_time(date: Cell, times: list[Cell]) -> Cell:
     """A date and its unit, with the time of day if that has a column of its own."""
     day, unit = date
     day = day.removesuffix("T00:00:00") if times else day  # as a workbook holds a date
@@ -63,8 +62,8 @@ def _with_time(date: tuple[str, str], times: list[tuple[str, str]]) -> tuple[str
     return date if is_timed or len(times) != 1 else (f"{day} {times[0][0]}", f"{unit} {times[0][1]}")
 
 
-def _from_other_dates(row: Row, dates: list[tuple[str, Reckoning]]) -> tuple[datetime | None, str]:
-    """The epoch from columns such as `date` and `time`. They may hold anything, so they cost no record."""
+def _agreed(row: Row, dates: list[tuple[str, Reckoning]]) -> tuple[datetime | None, str]:
+    """The one date that these give. Such a column may hold anything, so a fault in it costs no record."""
     found, warning = list[datetime](), ""
     for text, how in dates:
         # A bare number may well be of seconds.

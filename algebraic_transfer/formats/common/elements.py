@@ -57,7 +57,8 @@ def records_of(rows: Iterable[Row | Skipped], path: str, body: Body | None) -> I
             yield Record(row.line, Identity(row.id, row.name), fault=row.reason)
             continue
         if row.layout not in small_angles:
-            small_angles[row.layout] = 0
+            has_units = all(map(row.layout.units.get, _ANGLES))
+            small_angles[row.layout] = -math.inf if has_units else 0
             warnings |= dict.fromkeys(warnings_of_ignored(row))
         try:
             reading = element_set(row) if is_sgp4(row) else _reading(row, body)

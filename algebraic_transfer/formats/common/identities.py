@@ -13,7 +13,7 @@ _DESIGNATION = re.compile(r"\(([^()]+)\)$|(\d+) (?![A-Z]{2}\d*$|[PT]-\w$)")
 def identity_of(row: Row) -> Identity:
     """A column such as `Asteroid ID` gives only an alias. Whether that is an ID depends on the whole file."""
     identity = _of_small_body(row) if row.layout.evidence else _of_any(row)
-    if identity.id:
+    if identity.id or row.values.keys().isdisjoint(("identifier", "number", "label")):
         return identity
     alias = _whole(row.text("identifier") or row.text("number").strip("()"))
     return Identity("", identity.name or row.text("label"), alias)
@@ -32,7 +32,8 @@ def _of_small_body(row: Row) -> Identity:
 
 
 def _of_any(row: Row) -> Identity:
-    designator = "" if row.text("object_id").upper() == "UNKNOWN" else row.text("object_id")
+    designator = row.text("object_id")
+    designator = "" if designator.upper() == "UNKNOWN" else designator
     satellite = catalogue_number(row.text("norad_cat_id")) if "norad_cat_id" in row.values else ""
     name = row.text("full_name") or row.text("name") or row.text("pdes")
     return Identity(satellite or _whole(row.text("id")) or designator, name, designator)

@@ -13,6 +13,7 @@ from ...core.vocabulary import is_quantity, scale, split_unit
 from ...errors import InputError
 from .values import label, number
 
+Cell = tuple[str, str]  # a value, and the unit in its heading
 Field = tuple[str, str, str]  # a heading, its value, and its unit if the heading has none
 
 # What a file in the words of JPL or the MPC may have, from the surest sign of a small body to the least.
@@ -138,8 +139,8 @@ class Row(NamedTuple):
     def text(self, key: str) -> str:
         return label(self.values[key]) if key in self.values else ""
 
-    def cells_of(self, key: str) -> list[tuple[str, str]]:
-        """The text and the unit in each column of a key, but for those that are empty."""
+    def cells_of(self, key: str) -> list[Cell]:
+        """From each column of a key, but for those that are empty."""
         return [(label(self.cells[n]), unit) for n, unit in self.layout.indices_of(key) if self.cells[n]]
 
     def number(self, key: str, default_unit: str = "") -> float:
