@@ -12,7 +12,7 @@ from ..core import checks
 from ..core.body import EARTH, SUN, Body, body_named
 from ..core.epochs import as_epoch
 from ..core.frames import ECLIPTIC, frame_of, is_inertial, usual_name
-from ..core.headings import heading, headings
+from ..core.headings import OSCULATING, heading, headings
 from ..core.orbit import Orbit
 from ..core.planets import PLANETS, planet
 from ..core.vocabulary import SIZE_KEYS, WORDS, scale, size_and_shape, split_unit
@@ -224,6 +224,8 @@ def _keys_and_values(spec: str) -> dict[str, _Typed]:
             raise InputError(f"{word!r} in {spec!r} is not key=value, as in a=7000,e=0.01")
         if key in values or (not key and heading(word).key):
             raise InputError(f"{key or heading(word).key} is given twice in {spec!r}")
+        if heading(word).kind == OSCULATING:
+            raise InputError(f"typed elements are mean, so {word.strip()} cannot be typed: put it in a file")
         if key not in _KEYS:
             hint = suggestion(word, _SPELLINGS)
             raise InputError(f"unknown key {word.strip()!r} in {spec!r}{hint}: use {', '.join(_KEYS)}")

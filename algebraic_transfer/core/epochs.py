@@ -46,6 +46,7 @@ _DATES = (
     r"(?P<day>\d\d?)[- ](?P<month>[a-z]{3})[a-z]*[- ](?P<year>\d{4})",
     r"(?P<month>[a-z]{3})[a-z]* (?P<day>\d\d?),? (?P<year>\d{4})",
 )
+DAY_OR_MONTH_FIRST = re.compile(r"\d\d?/\d\d?/")
 # Words of a heading that say how a date is written, which the date itself shows.
 _STYLE = re.compile(r"cal|str|iso|8601|gregorian|date|time|text|days?|j?ed|[ymdhstfz:./-]{5,}|[dy]+")
 # STK's names for dates: a G after a time system stands for the Gregorian calendar.
@@ -109,7 +110,7 @@ def parse_epoch(text: str, time_system: str = "UTC") -> datetime | None:
             except (ValueError, OverflowError):
                 raise InputError(f"the epoch {text!r} is not a real date and time") from None
             return in_utc(reading, found["system"] or time_system)
-    doubt = "may have its day or its month first" if re.match(r"\d\d?/\d\d?/", text) else "is not a date"
+    doubt = "may have its day or its month first" if DAY_OR_MONTH_FIRST.match(text) else "is not a date"
     raise InputError(f"the epoch {text[:40]!r} {doubt}: write it as 2025-01-31 or 2025-01-31T12:00:00")
 
 

@@ -56,7 +56,7 @@ class Heading(NamedTuple):
 @lru_cache(maxsize=1024)
 def heading(text: str) -> Heading:
     """The key "a" and the unit "km" for `a_km`, `A (km)`, `Semi-maj. axis [km]` or `osc. a (km)`."""
-    name = unicodedata.normalize("NFKC", text[:100]).strip()
+    name = unicodedata.normalize("NFKC", text[:100]).replace("\0", " ").strip()
     if kind := kind_in(name):
         rest = re.sub(r"[(\[]\s*[)\]]|[ ,_]+(?=[)\]])", "", _KIND.sub("", name, count=1))
         found = _unqualified(rest.strip(" _"))

@@ -12,8 +12,10 @@ _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_]")
 _OTHER = re.compile(
     r"sig(ma)?|err(or)?|unc(ertainty)?|std|rms|tol|rate|dd?ot|drift|delta|diff|change|"
     r"launch(ed)?|creat\w+|discover\w+|decay(ed)?|reentry|depart\w*|arriv\w+|first|last|updated?|"
-    r"modified|soln?|flight|transfer|duration|local|plane|rev|set|gp|file|model"
+    r"modified|soln?|flight|transfer|duration|local|plane|rev|set|gp|file|model|country|site|status"
 )
+# The ID of an orbit's solution, a mass, and the magnitudes of a comet.
+_FALSE_FRIENDS = re.compile(r"(?i)orbit.?id|.*kg\W*|m[12]")
 _SIGNS = {
     ANOMALY: re.compile(r".*anom.*|(mean|true) ?lon\w*|arg\w* ?lat\w*|phase|l|u|m|mo|theta|lambda|θ|λ"),
     DATE: re.compile(r"t|tp|month|day|doy|.*(\bm?jd\b|\b(utcg?|tdb)\b|date\b|epoch|\btime|elapsed).*"),
@@ -28,8 +30,7 @@ def likeness(text: str) -> str | None:
     """DATE, ID, ANOMALY or ELEMENT. Empty if it is plainly none of them, and None if that is unclear."""
     name = re.sub(r"[(\[].*", "", text[:100])
     words = [word.lower() for word in _WORD.findall(name) if word.lower() not in ("of", "the")]
-    # An orbit's ID is that of a solution, and M in kg is a mass.
-    if any(map(_OTHER.fullmatch, words)) or words == ["orbit", "id"] or "kg" in text.lower():
+    if any(map(_OTHER.fullmatch, words)) or _FALSE_FRIENDS.fullmatch(text[:100]):
         return ""
     for kind, sign in _SIGNS.items():
         if sign.fullmatch(" ".join(words)):

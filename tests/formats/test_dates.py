@@ -77,7 +77,7 @@ def test_the_date_of_another_event_is_no_epoch(read, name):
         ("time", "2462929.75", "no date can be read from 'time'"),
         ("Time (EpSec)", "0.000", "no date can be read"),
         ("time", "06:00", "no date can be read"),
-        ("date", "03/04/2031", "no date can be read"),
+        ("date", "03/04/2031", "day or month may come first"),
         ("Time (LCLG)", "4 Mar 2031 06:00:00.000", "LCLG is not tied to UTC"),
         ("date;timestamp", "2031-03-04;2035-01-01T00:00", "give different dates"),
         ("tp", "62929.25", "time of periapsis cannot be read"),

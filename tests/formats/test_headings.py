@@ -108,6 +108,15 @@ def test_the_surest_heading_counts(read, header, row):
     assert read(f"{header}\n{row}").elements[0] == pytest.approx(ELEMENTS, rel=1e-12)
 
 
+def test_a_heading_may_be_padded_with_nul(read):
+    assert read(f"{HEADER},nu (deg)\0\n{ROW},15")["1"].true_anomaly_deg == 15
+
+
+def test_an_empty_cell_does_not_lose_the_unit_of_its_column(read):
+    with pytest.warns(at.TransferWarning, match="skipped 1 of 2 records: line 2"):
+        assert read("a_au,e,i,om,w\n,0.1,3,40,90\n1.5,0.1,3,40,90")["2"].a == 1.5 * AU
+
+
 def test_a_state_is_not_displaced_by_a_column_beside_it(read):
     [orbit] = read("frame,x,y,z,vx,vy,vz,Mean inclination\nGCRF,7000,0,0,0,6,6,12")
     assert orbit.i_deg == pytest.approx(45)
@@ -193,7 +202,7 @@ def test_ordinary_catalogues_give_no_warning(read):
     }
     for write in (as_csv, as_json):
         assert len(read(write([s | extra for s in SETS]))) == len(SETS)
-    jpl = "full_name,a,e,i,om,w,orbit_id,first_obs,last_obs,soln_date,sigma_ma,sigma_tp,per_y,moid,H"
+    jpl = "full_name,a,e,i,om,w,orbit_id,first_obs,last_obs,soln_date,sigma_ma,sigma_tp,per_y,moid,M1"
     assert (
         len(read(f"{jpl}\n900001 Fable,1.2,0.1,3,40,90,7,2030-01-01,2031-01-01,2031-01-02,1,1,1.3,0.1,20"))
         == 1

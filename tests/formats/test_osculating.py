@@ -84,6 +84,11 @@ def test_a_column_says_it_row_by_row(read):
     assert [orbit._provenance.osculating for orbit in catalog] == [True, False, False, True, False]
 
 
+def test_typed_elements_are_mean(cli):
+    status, _, err = cli("transfer", "osc_a=7000", "geo")
+    assert status == 2 and "typed elements are mean" in err
+
+
 def test_a_mixture_gives_a_warning(read):
     with pytest.warns(at.TransferWarning, match="mix mean and osculating"):
         assert not read(f"mean a,osc e,i,raan,argp\n{ROW}")["1"]._provenance.osculating

@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import lru_cache
 
-from ...core.epochs import J2000, Reckoning, in_utc, parse_epoch, reckoning
+from ...core.epochs import DAY_OR_MONTH_FIRST, J2000, Reckoning, in_utc, parse_epoch, reckoning
 from ...errors import InputError
 from .rows import Cell, Row
 from .values import number
@@ -78,8 +78,10 @@ def _agreed(row: Row, dates: list[tuple[str, Reckoning]]) -> tuple[datetime | No
     names = " and ".join(repr(row.layout.texts[index][:40]) for index, _ in row.layout.indices_of("date"))
     if found:
         return None, f"the columns {names} give different dates, and are ignored: name one of them epoch"
+    is_ambiguous = any(DAY_OR_MONTH_FIRST.match(text) for text, _ in dates)
+    doubt = ", whose day or month may come first" if is_ambiguous else ""
     return None, warning or (
-        f"no date can be read from {names}, so the epoch is left out: "
+        f"no date can be read from {names}{doubt}, so the epoch is left out: "
         "write it as 2025-01-31T12:00:00, or name its count of days, as in epoch_jd or epoch_mjd"
     )
 

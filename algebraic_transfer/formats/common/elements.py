@@ -128,7 +128,9 @@ def _reading(row: Row, given: Body | None) -> Reading:
 def _setting(row: Row, given: Body | None) -> Setting:
     layout = row.layout
     axes = frame_named(row.text("frame")) if "frame" in row.values else Axes("")
-    unit = _unit_of(row, next((key for key in (*SIZE_KEYS, "x") if key in row.values), ""))
+    # A row that has lost its size still has the unit of its heading, and so costs only itself.
+    lengths = (key for keys in (row.values, layout.columns) for key in (*SIZE_KEYS, "x") if key in keys)
+    unit = _unit_of(row, next(lengths, ""))
     body = _named_body(row, axes.origin, given) or _implied_body(layout, unit, given)
     is_small_body = (body == SUN and bool(layout.evidence)) or layout.is_from_astroquery
     in_au = unit == "au" if unit else is_small_body or (body == SUN and layout.has_jpl_angles)
