@@ -76,7 +76,7 @@ def kind_in(text: str) -> str:
 def headings(texts: Sequence[str]) -> list[Heading]:
     """Headings that stand together, each read in the light of the others."""
     found = _without_spares([heading(text) for text in texts])
-    spellings = ["" if x.is_inferred and not x.key else x.spelling for x in found]
+    spellings = [x.spelling for x in found]
     omegas = [n for n, spelling in enumerate(spellings) if spelling.lower() in _OMEGAS]
     if len(omegas) == 1:  # beside one of the two angles it is the other, whatever its case
         missing = {"raan", "argp"} - {x.key for n, x in enumerate(found) if n != omegas[0]}
@@ -98,7 +98,7 @@ def _without_spares(found: list[Heading]) -> list[Heading]:
         elif fixes_size(surer):
             given = given | (set(ELEMENT_KEYS) - {"i", "raan", "argp", *_ANOMALIES})
         spare = given - surer if doubt == _DOUBT_OF_PHRASE else given | surer
-        found = [x._replace(key="") if x.doubt == doubt and x.key in spare else x for x in found]
+        found = [Heading("", "", "") if x.doubt == doubt and x.key in spare else x for x in found]
     return found
 
 

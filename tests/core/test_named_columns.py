@@ -11,7 +11,6 @@ from astropy.table import MaskedColumn, QTable, Table
 from astropy.time import Time
 
 import algebraic_transfer as at
-from algebraic_transfer.core.named_columns import by_column_names
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -125,7 +124,11 @@ def test_with_drift_the_epochs_count(kind, epochs):
     np.testing.assert_allclose(costs, right, rtol=1e-9)
 
 
-def test_with_drift_the_kind_of_elements_and_the_anomaly_are_kept():
+def test_with_drift_osculating_rows_are_taken_as_states():
     table = pd.DataFrame(SHUFFLED | {"osculating": [True, False], "nu": [20, math.nan]})
-    orbits = by_column_names("final", table, at.EARTH, drifting=True)
-    assert [(x._provenance.osculating, x.true_anomaly_deg) for x in orbits] == [(True, 20), (False, None)]
+    first, second = (at.Orbit.from_elements(*row) for row in ROWS)
+    orbits = [at.Orbit.from_state(*first.state_at(20)), second]
+    with pytest.warns(at.TransferWarning, match="1 osculating final"):
+        costs, right, as_mean = (at.drift_delta_v(START, end, 30 * 86400) for end in (table, orbits, ROWS))
+    np.testing.assert_allclose(costs, right, rtol=1e-6)
+    assert abs(costs[0] - as_mean[0]) > 1e-4

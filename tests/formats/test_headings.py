@@ -101,6 +101,7 @@ def test_a_table_in_abbreviations(read, gap):
         ("rp,ra,i,raan,argp,mean a", "6930,7070,98,40,90,8000"),
         ("a,e,i,raan,peri,arg. periap.", "7000,0.01,98,40,552,90"),
         ("a,e,i,Omega,omega,mean omega,mean Omega", f"{ROW},1,2"),
+        (f"{HEADER},osc om", f"{ROW},1"),
         (f"{HEADER},sigma_a,a error,node rate", f"{ROW},1,2,3"),
     ],
 )
