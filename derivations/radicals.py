@@ -5,7 +5,8 @@ Symbols must carry their signs as assumptions, since a root is split only over f
 
 import sympy
 
-from algebraic_transfer.ledger.evidence import Evidence, Point, identical
+from algebraic_transfer.ledger.evidence import Evidence
+from algebraic_transfer.ledger.identities import Point, identical
 
 
 def _is_radical(expression: sympy.Expr) -> bool:

@@ -1,36 +1,34 @@
-"""What a check finds, and the comparisons that compute it."""
+"""What a check finds, and the plainer ways to make and to combine it."""
 
-import random
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
 from typing import Literal
 
 import sympy
+from sympy.logic.boolalg import Boolean, BooleanAtom
 
 from ..errors import InputError
+from ..symbolic.decision.enclosure import UndecidedError, sign
 
 Verdict = Literal["holds", "corrected", "refuted", "unchecked"]
-Point = Mapping[sympy.Symbol | str, sympy.Expr]
 
 _BY_GRAVITY: tuple[Verdict, ...] = ("holds", "unchecked", "corrected", "refuted")
-# Two forms are evaluated to 40 digits, so a relative gap above this is no rounding of ours.
-_EXACT_GAP = 1e-30
-# A form that holds floats has been through a few roundings of 1e-16 already.
-_FLOAT_GAP = 1e-12
 
 
 @dataclass(frozen=True)
 class Evidence:
-    """What a check returns. `identical`, `rounds_to`, `established`, `unchecked` and `together` make it.
+    """What a check returns. `for_all`, `identical`, `rounds_to`, `established` and the like make it.
 
     `detail` gives the reason, the counterexample or the numbers that tell two forms apart. `caveat` says
     which reading or range the verdict needs. `form` is the derived form in sympy, or None, and `derived`
-    is its text.
+    is its text. `counterexample` maps each symbol to its value where `for_all` or `identical` found the
+    statement false, and is None otherwise.
 
     >>> found = rounds_to(sympy.sqrt(2), "1.414")
     >>> found.verdict, found.kind, found.form
-    ('holds', 'numerical', sqrt(2))
+    ('holds', 'exact', sqrt(2))
     """
 
     verdict: Verdict
@@ -40,6 +38,7 @@ class Evidence:
     derived: str = ""
     caveat: str = ""
     form: sympy.Basic | None = None
+    counterexample: Mapping[sympy.Symbol, sympy.Expr] | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         # A check may hand over a number or a list as its detail.
@@ -53,60 +52,11 @@ class Evidence:
         return "none" if self.verdict == "unchecked" else "exact" if self.exact else "numerical"
 
 
-def identical(
-    derived: sympy.Expr,
-    printed: sympy.Expr,
-    *,
-    at: Point | None = None,
-    reduce: Callable[[sympy.Expr], sympy.Expr] = sympy.simplify,
-    note: str = "",
-    caveat: str = "",
-) -> Evidence:
-    """Compare two expressions or matrices: `holds` if they are equal, and `corrected` if they differ.
-
-    They are equal if `reduce` takes their difference to zero, and differ if their values do at a point:
-    `at`, and a seeded value for each symbol that it leaves out. If neither can be shown, the claim is
-    unchecked. Symbols are matched by name, and `printed` may be text. A float makes the evidence numerical.
-    Raises InputError if a form is no expression, or if the two differ in shape.
-
-    >>> x = sympy.Symbol("x")
-    >>> identical((x + 1) ** 2, printed="x**2 + 2*x + 1").verdict
-    'holds'
-    >>> identical((x + 1) ** 2, printed=x**2 + 1, at={x: 3}).detail
-    'At x = 3, the printed form gives 10.00000000 and the derived one 16.00000000.'
-    """
-    derived = _expression(derived, {})
-    names = {symbol.name: symbol for symbol in derived.free_symbols}
-    printed = _expression(printed, names)
-    ours, theirs = (list(x) if x.is_Matrix else [x] for x in (derived, printed))
-    if len(ours) != len(theirs):
-        raise InputError(f"the derived form has {len(ours)} entries, and the printed one {len(theirs)}")
-    exact = not (derived.has(sympy.Float) or printed.has(sympy.Float))
-    symbols = sorted(derived.free_symbols | printed.free_symbols, key=str)
-    point = _test_point(symbols, at or {})
-    undecided = False
-    for a, b in zip(ours, theirs, strict=True):
-        if reduce(a - b if exact else sympy.nsimplify(a - b, rational=True)) == 0:
-            continue
-        right, wrong = (value.subs(point).evalf(40) for value in (a, b))
-        gap = _EXACT_GAP if exact else _FLOAT_GAP
-        if not (right.is_finite and wrong.is_finite) or abs(right - wrong) <= gap * (1 + abs(right)):
-            undecided = True
-            continue
-        where = ", ".join(f"{symbol} = {point[symbol]}" for symbol in symbols)
-        numbers = f"printed form gives {wrong.evalf(10)} and the derived one {right.evalf(10)}."
-        detail = f"{note} At {where}, the {numbers}" if where else f"{note} The {numbers}"
-        return Evidence("corrected", exact, detail.strip(), _text(printed), _text(derived), caveat, derived)
-    if undecided:
-        reason = "The difference neither reduces to zero nor shows at the test point."
-        return Evidence("unchecked", False, reason, _text(printed), _text(derived), caveat, derived)
-    return Evidence("holds", exact, note, "", _text(derived), caveat, derived)
-
-
 def rounds_to(derived: float | sympy.Expr, printed: str, *, note: str = "", caveat: str = "") -> Evidence:
     """Compare a number with a printed one, which may be rounded or cut off at its last digit.
 
-    Raises InputError unless `derived` is a finite real number, and `printed` the text of one.
+    The evidence is exact if `derived` is a sympy number without floats, which interval arithmetic then
+    places. Raises InputError unless `derived` is a finite real number, and `printed` the text of one.
 
     >>> [rounds_to(sympy.pi, figure).verdict for figure in ("3.1416", "3.1415", "3.1417")]
     ['holds', 'holds', 'corrected']
@@ -115,14 +65,19 @@ def rounds_to(derived: float | sympy.Expr, printed: str, *, note: str = "", cave
         raise InputError(f'give the printed figure as text, "{printed}", since its last digit matters')
     value, figure = _decimal(sympy.N(derived, 30), "derived"), _decimal(printed, "printed")
     last_place = Decimal(1).scaleb(int(figure.as_tuple().exponent))
-    excess = (value - figure) * (-1 if (figure or value) < 0 else 1)
-    shown = f"{float(value):.12g}"
+    side = -1 if (figure or value) < 0 else 1
+    excess, shown = (value - figure) * side, f"{float(value):.12g}"
     form = derived if isinstance(derived, sympy.Expr) and not derived.has(sympy.Float) else None
-    if -last_place / 2 <= excess < last_place:
+    agrees, exact = -last_place / 2 <= excess < last_place, False
+    if form is not None:
+        in_last_places = side * (form - sympy.Rational(str(figure))) / sympy.Rational(str(last_place))
+        with suppress(UndecidedError):
+            agrees, exact = sign(2 * in_last_places + 1) >= 0 > sign(in_last_places - 1), True
+    if agrees:
         detail = f"{note} Computed {shown}, printed {printed}.".strip()
-        return Evidence("holds", False, detail, "", shown, caveat, form)
+        return Evidence("holds", exact, detail, "", shown, caveat, form)
     detail = f"{note} They differ by {abs(float(excess)):.3g}.".strip()
-    return Evidence("corrected", False, detail, printed, shown, caveat, form)
+    return Evidence("corrected", exact, detail, printed, shown, caveat, form)
 
 
 def established(
@@ -137,11 +92,13 @@ def established(
     >>> established(len(roots) == 1, f"Its real roots are {roots}.", exact=True).verdict
     'refuted'
     """
+    if isinstance(condition, Boolean) and not isinstance(condition, BooleanAtom):
+        raise InputError(f"sympy cannot tell whether {condition}: decide it with for_all(..., where=...)")
     if condition is None or isinstance(condition, str | Evidence) or callable(condition):
         # sympy answers None where it cannot decide, which must not pass for a refutation.
         raise InputError(f"the condition must be true or false, not {condition!r}")
-    form = None if form is None else _expression(form, {})
-    return Evidence("holds" if condition else "refuted", exact, detail, "", _text(form), caveat, form)
+    form = None if form is None else as_expression(form, {})
+    return Evidence("holds" if condition else "refuted", exact, detail, "", as_text(form), caveat, form)
 
 
 def unchecked(reason: str) -> Evidence:
@@ -168,8 +125,8 @@ def together(*parts: Evidence, caveat: str = "", form: sympy.Expr | None = None)
     decisive = [part for part in parts if part.verdict == verdict]
     derived = _joined((part.derived for part in decisive), "; ")
     if form is not None:
-        form = _expression(form, {})
-        derived = derived if verdict == "corrected" else _text(form)
+        form = as_expression(form, {})
+        derived = derived if verdict == "corrected" else as_text(form)
     elif forms := list(dict.fromkeys(part.form for part in decisive if part.form is not None)):
         form = forms[0] if len(forms) == 1 else sympy.Tuple(*forms)
     return Evidence(
@@ -180,6 +137,7 @@ def together(*parts: Evidence, caveat: str = "", form: sympy.Expr | None = None)
         derived,
         _joined([*(part.caveat for part in parts), caveat], " "),
         form,
+        next((part.counterexample for part in decisive if part.counterexample is not None), None),
     )
 
 
@@ -192,11 +150,11 @@ def _joined(texts: Iterable[str], separator: str) -> str:
     return separator.join(dict.fromkeys(filter(None, texts)))
 
 
-def _text(form: sympy.Basic | None) -> str:
+def as_text(form: sympy.Basic | None) -> str:
     return "" if form is None else " ".join(str(form).split())
 
 
-def _expression(value: object, names: Mapping[str, sympy.Symbol]) -> sympy.Expr:
+def as_expression(value: object, names: Mapping[str, sympy.Symbol]) -> sympy.Expr:
     """An expression or an immutable matrix, written in the symbols of `names` where it has their names."""
     try:
         found = sympy.sympify(value.as_expr() if isinstance(value, sympy.Poly) else value, dict(names))
@@ -205,20 +163,10 @@ def _expression(value: object, names: Mapping[str, sympy.Symbol]) -> sympy.Expr:
     except (ValueError, TypeError):
         found = None
     if not isinstance(found, sympy.Expr):
-        raise InputError(f"{value!r} is no expression or matrix; give an equation as left - right")
+        raise InputError(
+            f"{value!r} is no expression or matrix: give an equation as left - right, and an inequality to for_all"
+        )
     return found.xreplace({x: names[x.name] for x in found.free_symbols if names.get(x.name, x) != x})
-
-
-def _test_point(symbols: list[sympy.Symbol], at: Point) -> dict[sympy.Symbol, sympy.Expr]:
-    """Hundredths in (0, 1), or what a symbol's sign and wholeness ask for, unless `at` gives the value."""
-    chance, given = random.Random(0), {str(name): value for name, value in at.items()}
-    point = {}
-    for symbol in symbols:
-        value = sympy.Rational(chance.randrange(11, 90), 1 if symbol.is_integer else 100)
-        if symbol.is_even or symbol.is_odd:
-            value = 2 * value + int(symbol.is_odd)
-        point[symbol] = given.get(str(symbol), -value if symbol.is_nonpositive else value)
-    return point
 
 
 def _decimal(value: object, role: str) -> Decimal:

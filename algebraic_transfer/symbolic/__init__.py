@@ -3,8 +3,9 @@
 The package's own polynomials are made with it. It imports sympy, which solving never does.
 
 The work goes from `formulation` through `elimination` to a `polynomial`, which `cache` stores. `real_solving`
-finds its roots, and `codegen` writes it as a kernel. `arguments` checks input, `time_limit` stops a step that
-takes too long, and `closed_form` returns what a claim derives.
+finds its roots, and `codegen` writes it as a kernel. `decision` decides statements over ranges for the
+ledger. `arguments` checks input, `time_limit` stops a step that takes too long, and `closed_form` returns
+what a claim derives.
 """
 
 from .cache import load, save

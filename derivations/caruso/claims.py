@@ -3,7 +3,8 @@
 import sympy
 from sympy import cos, pi, sin, sqrt
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from ..radicals import numerator, positive, same

@@ -12,7 +12,8 @@ from sympy import Matrix, Rational, cos, sin, sqrt
 from algebraic_transfer.core.transfer import Burn, Transfer
 from algebraic_transfer.errors import TransferWarning
 from algebraic_transfer.lacruz_model import PAPER_ORBITS
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, together
+from algebraic_transfer.ledger.evidence import Evidence, established, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.solvers.coaxial.configurations import coaxial
 from algebraic_transfer.symbolic.formulation.vectors import squared_length

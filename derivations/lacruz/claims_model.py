@@ -6,7 +6,8 @@ import sympy
 from sympy import Rational, cos, sin, sqrt
 
 from algebraic_transfer.lacruz_model import PAPER_ORBITS, Model
-from algebraic_transfer.ledger.evidence import Evidence, identical, together
+from algebraic_transfer.ledger.evidence import Evidence, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from ..radicals import same

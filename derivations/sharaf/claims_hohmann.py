@@ -3,7 +3,8 @@
 import sympy
 from sympy import oo, sqrt
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, rounds_to, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from ..radicals import numerator, same, without_roots

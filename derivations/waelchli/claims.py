@@ -6,7 +6,8 @@ from sympy import Rational, oo, sqrt
 
 from algebraic_transfer import costs
 from algebraic_transfer.core.body import Body
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, rounds_to, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic.formulation.vectors import squared_length
 

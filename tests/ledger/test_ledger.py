@@ -13,7 +13,8 @@ import algebraic_transfer as at
 from algebraic_transfer.derivations.lacruz.claims_results import _lower_bound, _optimum
 from algebraic_transfer.lacruz_model import PAPER_ORBITS
 from algebraic_transfer.ledger import papers as ledger
-from algebraic_transfer.ledger.evidence import established, identical, rounds_to, together, unchecked
+from algebraic_transfer.ledger.evidence import established, rounds_to, together, unchecked
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.symbolic import closed_form
 
 x = sympy.Symbol("x")

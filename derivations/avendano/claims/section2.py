@@ -5,7 +5,8 @@ from typing import NamedTuple
 import sympy
 from sympy import Matrix, Rational, symbols
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
 

@@ -6,7 +6,8 @@ from functools import cache
 import sympy
 from sympy import Matrix, symbols
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic import transfer_problem
 from algebraic_transfer.symbolic.formulation.problem import Ends

@@ -4,7 +4,8 @@ import sympy
 from sympy import Matrix, Rational, symbols
 
 from algebraic_transfer.generated.point_to_point import burn_invariants, quartic
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
 

@@ -5,7 +5,8 @@ from functools import cache
 import sympy
 from sympy import Abs, Matrix, Rational, sqrt, symbols
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from .. import rotated

@@ -4,7 +4,8 @@ import sympy
 from sympy import Matrix, Rational, sqrt, symbols
 from sympy.polys.fields import FracElement
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, step, together
+from algebraic_transfer.ledger.evidence import Evidence, established, step, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from .. import rotated_opposite as opposite

@@ -6,7 +6,8 @@ import sympy
 from sympy import Matrix, Rational, sqrt, symbols
 from sympy.polys.rings import PolyElement
 
-from algebraic_transfer.ledger.evidence import Evidence, established, identical, together
+from algebraic_transfer.ledger.evidence import Evidence, established, together
+from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from .. import rotated, rotation
