@@ -65,7 +65,7 @@ def _critical_table(found: Sequence[CriticalTransfer], units: dict[str, str]) ->
         cost = fixed(item.transfer.delta_v, least)
         rows.append([item.case, str(item.equation or ""), cost, *anomalies, size, f"{arc.e:.7f}", way])
     header = ["Case", "Eq.", "delta-v", "leaves at", "joins at", "a", "e", "sense"]
-    return f"{table(header, rows, left=2)}\nThe angles are true anomalies. Case 1 comes from a search."
+    return f"{table(header, rows, left=2)}\nThe angles are true anomalies."
 
 
 def _precise_lines(data: dict[str, Any], orbit: Orbit) -> list[str]:

@@ -1,4 +1,4 @@
-"""Two equal ellipses in one plane: pol20, and the way from its roots to a transfer.
+"""Two equal ellipses in one plane: the polynomials of cases 1 and 2, and the way to their transfers.
 
 Written by `algebraic-transfer derive rotation`. Do not edit.
 """
@@ -203,340 +203,185 @@ def opposite_arc(s0x: float, s0y: float, x0: float, y0: float, sense: float) -> 
 
 
 @branchless
-def general_derivatives(s0x: float, s0y: float, cos_middle: float, sin_middle: float, c: float, s: float, sy: float, sense: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float]:
-    """l and sx; then the fuel's gradient by (middle, half, sy), and the upper triangle of its
-    Hessian."""
-    _7 = c*sy
-    half_linear = _7/2
-    _1 = cos_middle*s0y
-    _2 = s0x*sin_middle
-    end0y = _1 - _2
-    _4 = c*end0y
-    _0 = cos_middle*s0x
-    end0x = _0 + s0y*sin_middle
-    k0 = _4 + end0x*s + 1
-    _8 = k0/2
-    end1y = _1 + _2
-    _6 = c*end1y
-    end1x = -_0 + s0y*sin_middle
-    k1 = _6 - end1x*s + 1
-    _9 = k1/2
-    _p0 = half_linear*half_linear
-    reach_squared = _8 + _9 + _p0
-    reach = sqrt(reach_squared)
-    l = -half_linear + reach*sense
-    _10 = _8 - _9
-    inverse_s = 1/s
-    _11 = _10*inverse_s
-    inverse_l = 1/l
-    sx = _11*inverse_l
-    transverse0 = inverse_l*k0
-    along0 = -k0 + transverse0
-    _12 = c*sx
-    _13 = s*sy
-    radial0 = _12 - _13
-    _3 = c*end0x
-    rise0 = _3 - end0y*s
-    up0 = radial0 - rise0
-    _p1 = along0*along0
-    _p2 = up0*up0
-    burn0_squared = _p1 + _p2
-    burn0 = sqrt(burn0_squared)
-    per_burn0 = 1/burn0
-    _29 = per_burn0/2
-    _27 = 2*along0
-    _28 = 2*up0
-    cos_middle_middle = -sin_middle
-    end0y_middle = -_0 + cos_middle_middle*s0y
-    _15 = c*end0y_middle
-    _14 = cos_middle_middle*s0x
-    end0x_middle = _1 + _14
-    k0_middle = _15 + end0x_middle*s
-    _p3 = inverse_l*inverse_l
-    _21 = _p3
-    per_reach = 1/reach
-    _20 = per_reach/2
-    _18 = k0_middle/2
-    _16 = cos_middle_middle*s0y
-    end1y_middle = _0 + _16
-    _17 = c*end1y_middle
-    end1x_middle = _1 - _14
-    k1_middle = _17 - end1x_middle*s
-    _19 = k1_middle/2
-    reach_squared_middle = _18 + _19
-    reach_middle = _20*reach_squared_middle
-    l_middle = reach_middle*sense
-    inverse_l_middle = -_21*l_middle
-    transverse0_middle = inverse_l*k0_middle + inverse_l_middle*k0
-    along0_middle = -k0_middle + transverse0_middle
-    _22 = _18*inverse_s
-    _23 = _19*inverse_s
-    _24 = _10*inverse_l_middle
-    sx_middle = _22*inverse_l - _23*inverse_l + _24*inverse_s
-    _25 = c*sx_middle
-    radial0_middle = _25
-    _26 = c*end0x_middle
-    rise0_middle = _26 - end0y_middle*s
-    up0_middle = radial0_middle - rise0_middle
-    burn0_squared_middle = _27*along0_middle + _28*up0_middle
-    burn0_middle = _29*burn0_squared_middle
-    transverse1 = inverse_l*k1
-    along1 = -k1 + transverse1
-    radial1 = _12 + _13
-    _5 = c*end1x
-    rise1 = _5 + end1y*s
-    up1 = radial1 - rise1
-    _p4 = along1*along1
-    _p5 = up1*up1
-    burn1_squared = _p4 + _p5
-    burn1 = sqrt(burn1_squared)
-    per_burn1 = 1/burn1
-    _33 = per_burn1/2
-    _31 = 2*along1
-    _32 = 2*up1
-    transverse1_middle = inverse_l*k1_middle + inverse_l_middle*k1
-    along1_middle = -k1_middle + transverse1_middle
-    radial1_middle = _25
-    _30 = c*end1x_middle
-    rise1_middle = _30 + end1y_middle*s
-    up1_middle = radial1_middle - rise1_middle
-    burn1_squared_middle = _31*along1_middle + _32*up1_middle
-    burn1_middle = _33*burn1_squared_middle
-    _34 = -s
-    c_half = _34
-    _35 = c_half*end0y
-    k0_half = _3 + _35
-    _36 = c_half/2
-    half_linear_half = _36*sy
-    _37 = k0_half/2
-    k1_half = -_5 + c_half*end1y
-    _38 = k1_half/2
-    _39 = 2*half_linear
-    reach_squared_half = _37 + _38 + _39*half_linear_half
-    reach_half = _20*reach_squared_half
-    l_half = -half_linear_half + reach_half*sense
-    inverse_l_half = -_21*l_half
-    transverse0_half = inverse_l*k0_half + inverse_l_half*k0
-    along0_half = -k0_half + transverse0_half
-    _41 = _37*inverse_s
-    _42 = _38*inverse_s
-    _p6 = inverse_s*inverse_s
-    _40 = _p6
-    inverse_s_half = -_40*c
-    _43 = _10*inverse_s_half
-    _44 = _10*inverse_l_half
-    sx_half = _41*inverse_l - _42*inverse_l + _43*inverse_l + _44*inverse_s
-    _45 = c*sx_half + c_half*sx
-    radial0_half = _45 - _7
-    rise0_half = -_4 + c_half*end0x
-    up0_half = radial0_half - rise0_half
-    burn0_squared_half = _27*along0_half + _28*up0_half
-    burn0_half = _29*burn0_squared_half
-    transverse1_half = inverse_l*k1_half + inverse_l_half*k1
-    along1_half = -k1_half + transverse1_half
-    radial1_half = _45 + _7
-    _46 = c_half*end1x
-    rise1_half = _46 + _6
-    up1_half = radial1_half - rise1_half
-    burn1_squared_half = _31*along1_half + _32*up1_half
-    burn1_half = _33*burn1_squared_half
-    half_linear_sy = c/2
-    reach_squared_sy = _39*half_linear_sy
-    reach_sy = _20*reach_squared_sy
-    l_sy = -half_linear_sy + reach_sy*sense
-    inverse_l_sy = -_21*l_sy
-    sx_sy = _11*inverse_l_sy
-    _47 = c*sx_sy
-    radial0_sy = _34 + _47
-    transverse0_sy = inverse_l_sy*k0
-    burn0_squared_sy = _27*transverse0_sy + _28*radial0_sy
-    burn0_sy = _29*burn0_squared_sy
-    radial1_sy = _47 + s
-    transverse1_sy = inverse_l_sy*k1
-    burn1_squared_sy = _31*transverse1_sy + _32*radial1_sy
-    burn1_sy = _33*burn1_squared_sy
-    _59 = burn0_squared_middle/2
-    cos_middle_middle_middle = -cos_middle
-    _48 = cos_middle_middle_middle*s0x
-    end0x_middle_middle = _16 + _48
-    end0y_middle_middle = -_14 + cos_middle_middle_middle*s0y
-    k0_middle_middle = c*end0y_middle_middle + end0x_middle_middle*s
-    _53 = 2*inverse_l_middle
-    _54 = inverse_l*l_middle
-    _52 = reach_squared_middle/2
-    _p7 = per_reach*per_reach
-    _49 = _p7
-    per_reach_middle = -_49*reach_middle
-    _50 = k0_middle_middle/2
-    end1x_middle_middle = _16 - _48
-    end1y_middle_middle = _14 + cos_middle_middle_middle*s0y
-    k1_middle_middle = c*end1y_middle_middle - end1x_middle_middle*s
-    _51 = k1_middle_middle/2
-    reach_squared_middle_middle = _50 + _51
-    reach_middle_middle = _20*reach_squared_middle_middle + _52*per_reach_middle
-    l_middle_middle = reach_middle_middle*sense
-    inverse_l_middle_middle = -_21*l_middle_middle - _53*_54
-    transverse0_middle_middle = _53*k0_middle + inverse_l*k0_middle_middle + inverse_l_middle_middle*k0
-    along0_middle_middle = -k0_middle_middle + transverse0_middle_middle
-    _55 = inverse_l*inverse_s
-    _56 = _22 - _23
-    sx_middle_middle = _11*inverse_l_middle_middle + _22*inverse_l_middle - _23*inverse_l_middle + _50*_55 - _51*_55 + _56*inverse_l_middle
-    _57 = c*sx_middle_middle
-    radial0_middle_middle = _57
-    rise0_middle_middle = c*end0x_middle_middle - end0y_middle_middle*s
-    up0_middle_middle = radial0_middle_middle - rise0_middle_middle
-    _p8 = along0_middle*along0_middle
-    _p9 = up0_middle*up0_middle
-    burn0_squared_middle_middle = _27*along0_middle_middle + _28*up0_middle_middle + 2*_p8 + 2*_p9
-    _p10 = per_burn0*per_burn0
-    _58 = _p10
-    per_burn0_middle = -_58*burn0_middle
-    burn0_middle_middle = _29*burn0_squared_middle_middle + _59*per_burn0_middle
-    _61 = burn1_squared_middle/2
-    transverse1_middle_middle = _53*k1_middle + inverse_l*k1_middle_middle + inverse_l_middle_middle*k1
-    along1_middle_middle = -k1_middle_middle + transverse1_middle_middle
-    radial1_middle_middle = _57
-    rise1_middle_middle = c*end1x_middle_middle + end1y_middle_middle*s
-    up1_middle_middle = radial1_middle_middle - rise1_middle_middle
-    _p11 = along1_middle*along1_middle
-    _p12 = up1_middle*up1_middle
-    burn1_squared_middle_middle = _31*along1_middle_middle + _32*up1_middle_middle + 2*_p11 + 2*_p12
-    _p13 = per_burn1*per_burn1
-    _60 = _p13
-    per_burn1_middle = -_60*burn1_middle
-    burn1_middle_middle = _33*burn1_squared_middle_middle + _61*per_burn1_middle
-    _66 = 2*along0_middle
-    _67 = 2*up0_middle
-    k0_middle_half = _26 + c_half*end0y_middle
-    _64 = 2*inverse_l_half
-    per_reach_half = -_49*reach_half
-    _62 = k0_middle_half/2
-    k1_middle_half = -_30 + c_half*end1y_middle
-    _63 = k1_middle_half/2
-    reach_squared_middle_half = _62 + _63
-    reach_middle_half = _20*reach_squared_middle_half + _52*per_reach_half
-    l_middle_half = reach_middle_half*sense
-    inverse_l_middle_half = -_21*l_middle_half - _54*_64
-    transverse0_middle_half = inverse_l*k0_middle_half + inverse_l_half*k0_middle + inverse_l_middle*k0_half + inverse_l_middle_half*k0
-    along0_middle_half = -k0_middle_half + transverse0_middle_half
-    sx_middle_half = _11*inverse_l_middle_half + _41*inverse_l_middle - _42*inverse_l_middle + _55*_62 - _55*_63 + _56*inverse_l_half + inverse_s_half*(_18*inverse_l - _19*inverse_l + _24)
-    _65 = c*sx_middle_half + c_half*sx_middle
-    radial0_middle_half = _65
-    rise0_middle_half = -_15 + c_half*end0x_middle
-    up0_middle_half = radial0_middle_half - rise0_middle_half
-    burn0_squared_middle_half = _27*along0_middle_half + _28*up0_middle_half + _66*along0_half + _67*up0_half
-    per_burn0_half = -_58*burn0_half
-    burn0_middle_half = _29*burn0_squared_middle_half + _59*per_burn0_half
-    _68 = 2*along1_middle
-    _69 = 2*up1_middle
-    transverse1_middle_half = inverse_l*k1_middle_half + inverse_l_half*k1_middle + inverse_l_middle*k1_half + inverse_l_middle_half*k1
-    along1_middle_half = -k1_middle_half + transverse1_middle_half
-    radial1_middle_half = _65
-    rise1_middle_half = _17 + c_half*end1x_middle
-    up1_middle_half = radial1_middle_half - rise1_middle_half
-    burn1_squared_middle_half = _31*along1_middle_half + _32*up1_middle_half + _68*along1_half + _69*up1_half
-    per_burn1_half = -_60*burn1_half
-    burn1_middle_half = _33*burn1_squared_middle_half + _61*per_burn1_half
-    _70 = 2*inverse_l_sy
-    per_reach_sy = -_49*reach_sy
-    reach_middle_sy = _52*per_reach_sy
-    l_middle_sy = reach_middle_sy*sense
-    inverse_l_middle_sy = -_21*l_middle_sy - _54*_70
-    sx_middle_sy = _11*inverse_l_middle_sy + _56*inverse_l_sy
-    _71 = c*sx_middle_sy
-    radial0_middle_sy = _71
-    transverse0_middle_sy = inverse_l_middle_sy*k0 + inverse_l_sy*k0_middle
-    burn0_squared_middle_sy = _27*transverse0_middle_sy + _28*radial0_middle_sy + _66*transverse0_sy + _67*radial0_sy
-    per_burn0_sy = -_58*burn0_sy
-    burn0_middle_sy = _29*burn0_squared_middle_sy + _59*per_burn0_sy
-    radial1_middle_sy = _71
-    transverse1_middle_sy = inverse_l_middle_sy*k1 + inverse_l_sy*k1_middle
-    burn1_squared_middle_sy = _31*transverse1_middle_sy + _32*radial1_middle_sy + _68*transverse1_sy + _69*radial1_sy
-    per_burn1_sy = -_60*burn1_sy
-    burn1_middle_sy = _33*burn1_squared_middle_sy + _61*per_burn1_sy
-    _80 = burn0_squared_half/2
-    _72 = -c
-    c_half_half = _72
-    k0_half_half = c_half*end0x + c_half_half*end0y
-    _76 = inverse_l*l_half
-    half_linear_half_half = c_half_half*sy/2
-    _75 = reach_squared_half/2
-    _73 = k0_half_half/2
-    k1_half_half = -_46 + c_half_half*end1y
-    _74 = k1_half_half/2
-    _p14 = half_linear_half*half_linear_half
-    reach_squared_half_half = _39*half_linear_half_half + _73 + _74 + 2*_p14
-    reach_half_half = _20*reach_squared_half_half + _75*per_reach_half
-    l_half_half = -half_linear_half_half + reach_half_half*sense
-    inverse_l_half_half = -_21*l_half_half - _64*_76
-    transverse0_half_half = _64*k0_half + inverse_l*k0_half_half + inverse_l_half_half*k0
-    along0_half_half = -k0_half_half + transverse0_half_half
-    _77 = inverse_l*inverse_s_half/2 + inverse_l_half*inverse_s/2
-    _78 = _41 - _42 + _43
-    inverse_s_half_half = -_40*c_half - 2*c*inverse_s*inverse_s_half
-    sx_half_half = _10*inverse_l*inverse_s_half_half + _11*inverse_l_half_half + _55*_73 - _55*_74 + _77*k0_half - _77*k1_half + _78*inverse_l_half + inverse_s_half*(_37*inverse_l - _38*inverse_l + _44)
-    _79 = c*sx_half_half + c_half*sx_half + c_half_half*sx
-    radial0_half_half = _79 + c_half*(sx_half - sy)
-    rise0_half_half = -_35 + c_half_half*end0x
-    up0_half_half = radial0_half_half - rise0_half_half
-    _p15 = along0_half*along0_half
-    _p16 = up0_half*up0_half
-    burn0_squared_half_half = _27*along0_half_half + _28*up0_half_half + 2*_p15 + 2*_p16
-    burn0_half_half = _29*burn0_squared_half_half + _80*per_burn0_half
-    _81 = burn1_squared_half/2
-    transverse1_half_half = _64*k1_half + inverse_l*k1_half_half + inverse_l_half_half*k1
-    along1_half_half = -k1_half_half + transverse1_half_half
-    radial1_half_half = _79 + c_half*(sx_half + sy)
-    rise1_half_half = c_half*end1y + c_half_half*end1x
-    up1_half_half = radial1_half_half - rise1_half_half
-    _p17 = along1_half*along1_half
-    _p18 = up1_half*up1_half
-    burn1_squared_half_half = _31*along1_half_half + _32*up1_half_half + 2*_p17 + 2*_p18
-    burn1_half_half = _33*burn1_squared_half_half + _81*per_burn1_half
-    half_linear_half_sy = _36
-    reach_squared_half_sy = _39*half_linear_half_sy + 2*half_linear_half*half_linear_sy
-    reach_half_sy = _20*reach_squared_half_sy + _75*per_reach_sy
-    l_half_sy = -half_linear_half_sy + reach_half_sy*sense
-    inverse_l_half_sy = -_21*l_half_sy - _70*_76
-    sx_half_sy = _11*inverse_l_half_sy + _78*inverse_l_sy
-    _82 = c*sx_half_sy + c_half*sx_sy
-    radial0_half_sy = _72 + _82
-    transverse0_half_sy = inverse_l_half_sy*k0 + inverse_l_sy*k0_half
-    burn0_squared_half_sy = _27*transverse0_half_sy + _28*radial0_half_sy + 2*along0_half*transverse0_sy + 2*radial0_sy*up0_half
-    burn0_half_sy = _29*burn0_squared_half_sy + _80*per_burn0_sy
-    radial1_half_sy = _82 + c
-    transverse1_half_sy = inverse_l_half_sy*k1 + inverse_l_sy*k1_half
-    burn1_squared_half_sy = _31*transverse1_half_sy + _32*radial1_half_sy + 2*along1_half*transverse1_sy + 2*radial1_sy*up1_half
-    burn1_half_sy = _33*burn1_squared_half_sy + _81*per_burn1_sy
-    _p19 = half_linear_sy*half_linear_sy
-    reach_squared_sy_sy = 2*_p19
-    reach_sy_sy = _20*reach_squared_sy_sy + per_reach_sy*reach_squared_sy/2
-    l_sy_sy = reach_sy_sy*sense
-    inverse_l_sy_sy = -_21*l_sy_sy - _70*inverse_l*l_sy
-    sx_sy_sy = _11*inverse_l_sy_sy
-    _83 = c*sx_sy_sy
-    radial0_sy_sy = _83
-    transverse0_sy_sy = inverse_l_sy_sy*k0
-    _p20 = radial0_sy*radial0_sy
-    _p21 = transverse0_sy*transverse0_sy
-    burn0_squared_sy_sy = _27*transverse0_sy_sy + _28*radial0_sy_sy + 2*_p20 + 2*_p21
-    burn0_sy_sy = _29*burn0_squared_sy_sy + burn0_squared_sy*per_burn0_sy/2
-    radial1_sy_sy = _83
-    transverse1_sy_sy = inverse_l_sy_sy*k1
-    _p22 = radial1_sy*radial1_sy
-    _p23 = transverse1_sy*transverse1_sy
-    burn1_squared_sy_sy = _31*transverse1_sy_sy + _32*radial1_sy_sy + 2*_p22 + 2*_p23
-    burn1_sy_sy = _33*burn1_squared_sy_sy + burn1_squared_sy*per_burn1_sy/2
+def asymmetric_ratios(e_squared: float, cot_squared: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+    """Zero at t = c/q of each transfer of case 1. Coefficients of t^27 down."""
+    _0 = cot_squared*e_squared
+    _p0 = cot_squared*cot_squared
+    _1 = _p0
+    _p1 = e_squared*e_squared
+    _p2 = _p1*e_squared
+    _6 = _p2
+    _10 = _6*cot_squared
+    _p3 = _p1*_p1
+    _7 = _p3
+    _11 = 46875*_7
+    _12 = _1*e_squared
+    _p4 = _p0*cot_squared
+    _2 = _p4
+    _13 = _2*e_squared
+    _p5 = _p0*_p0
+    _3 = _p5
+    _14 = _3*e_squared
+    _p6 = _p5*cot_squared
+    _4 = _p6
+    _15 = _4*e_squared
+    _5 = _p1
+    _16 = _1*_5
+    _17 = _1*_6
+    _18 = _2*_5
+    _19 = _2*_6
+    _20 = _3*_5
+    _21 = _3*_6
+    _22 = _4*_5
+    _23 = _4*_6
+    _8 = 15625*_7
+    _9 = _5*cot_squared
+    _24 = _7*cot_squared
+    _25 = _1*_7
+    _26 = _2*_7
+    _p7 = _p3*e_squared
+    _27 = _p7
+    _28 = 9765625*_27
+    _29 = 29296875*_27
+    _30 = _3*_7
+    _31 = 18228125000*_27
+    _32 = 54684375000*_27
+    _33 = 14657968750*_27
+    _34 = 43973906250*_27
+    _35 = 104393075000*_27
+    _36 = 313179225000*_27
+    _37 = 4222447919800*_27
+    _38 = 12667343759400*_27
     return (
-        l,
-        sx,
-        burn0_middle + burn1_middle,
-        burn0_half + burn1_half,
-        burn0_sy + burn1_sy,
-        burn0_middle_middle + burn1_middle_middle,
-        burn0_middle_half + burn1_middle_half,
-        burn0_middle_sy + burn1_middle_sy,
-        burn0_half_half + burn1_half_half,
-        burn0_half_sy + burn1_half_sy,
-        burn0_sy_sy + burn1_sy_sy,
+        317160*_0 + 3*_1*_11 + 3217077*_1 - 1418400*_10 + 3*_11*cot_squared - 10397088*_12 - 27213624*_13 - 22061304*_14 - 5543136*_15 + 18365346*_16 - 8584200*_17 + 30084078*_18 - 9315600*_19 + 3*_2*_8 + 8741439*_2 + 13720284*_20 - 100800*_21 + 2793168*_22 - 14400*_23 + 8441820*_3 + 2764368*_4 + 60618*_5 + 87000*_6 + 3*_8 - 730998*_9 + 155277*cot_squared + 18792*e_squared + 2187,
+        13328784*_0 + 27669924*_1 - 46557360*_10 - 119277936*_12 - 358562592*_13 - 300915360*_14 - 75971664*_15 + 314183304*_16 - 129030480*_17 + 331767720*_18 - 4357440*_19 + 103672548*_2 + 84840840*_20 + 106368480*_21 + 38464272*_22 - 318960*_23 + 2137500*_24 + 1012500*_25 - 787500*_26 - 36*_3*_8 + 110268540*_3 + 37826352*_4 - 1734768*_5 - 370800*_6 + 900000*_7 + 27057384*_9 - 3735396*cot_squared - 1012176*e_squared - 174960,
+        18256176*_0 - 27450000*_1*_7 - 689298156*_1*e_squared - 100479528*_1 + 2028945744*_16 + 349812*_17 + 190109268*_18 + 2258945496*_19 - 39656250*_2*_7 - 1562437080*_2*e_squared + 145256166*_2 + 2011163088*_21 + 67734000*_22 + 3056250*_24 - 1173799698*_3*_5 - 15253125*_3*_7 - 1065471768*_3*e_squared + 304283871*_3 - 2393856*_4*_6 - 194285664*_4*e_squared + 128945520*_4 - 10013022*_5 - 410339136*_6*cot_squared - 33970860*_6 + 6103125*_7 + 587289756*_9 - 64319670*cot_squared + 16303356*e_squared + 6077673,
+        -2606393493*_0 - _1*_29 + 2770719858*_1*_5 + 11945327538*_1*_6 - 462395223*_1 - 179425810*_10 - 5758094151*_12 - 1643686479*_13 - 15106584654*_18 - _2*_29 + 24810362442*_2*_6 + 1178360625*_2*_7 - 716200947*_2 - 15240305190*_20 - 1398411216*_22 - 1499328*_23 - 199893125*_24 - 281086875*_25 - _28*_3 - _28*cot_squared + 12783863342*_3*_6 + 1704340625*_3*_7 + 3013616763*_3*e_squared - 639760923*_3 + 1615146336*_4*e_squared - 215235792*_4 + 4473928374*_5*cot_squared + 438517836*_5 - 305033064*_6 + 3213750*_7 - 259052337*cot_squared + 109543752*e_squared - 88332930,
+        -703125000*_1*_27 - 63758345688*_1*_5 - 29166969492*_1*e_squared + 15934009608*_1 + 18860510784*_10 + 21467814048*_13 + 38034852444*_14 + 11405790648*_15 + 101847537636*_17 + 107673893304*_19 - 703125000*_2*_27 - 125479891908*_2*_5 + 11196718290*_2 + 21563482764*_21 + 90051840*_23 + 5323929000*_25 + 32755919250*_26 - 234375000*_27*_3 - 234375000*_27*cot_squared - 69320836206*_3*_5 - 765600903*_3 + 28142113125*_30 - 8874872028*_4*_5 - 2224975068*_4 + 4856845302*_5 - 302716584*_6 - 2159447250*_7*cot_squared - 219970125*_7 + 6132427344*_9 - 27626924592*cot_squared*e_squared + 6340336074*cot_squared - 3621202848*e_squared + 143670591,
+        -7875000000*_1*_27 - 614707027128*_1*_5 + 89308939986*_1 + 134011888044*_10 + 106354873548*_12 + 280046914056*_13 + 183333663324*_14 + 30377546604*_15 + 343790857956*_17 + 67485017208*_19 - 7875000000*_2*_27 - 553496401044*_2*_5 + 48138507522*_2 + 625145076*_23 + 106045509270*_25 + 311877411090*_26 - 2625000000*_27*_3 - 2625000000*_27*cot_squared - 116792484936*_3*_5 - 159191312268*_3*_6 - 9281037510*_3 + 203038122750*_30 - 11090386404*_4*_5 - 11079280764*_4 - 162684708288*_5*cot_squared + 4228016328*_5 + 9837208800*_6 - 6396023730*_7*cot_squared - 1591044660*_7 - 45984074796*cot_squared*e_squared + 52474611186*cot_squared - 25248151008*e_squared + 9505935468,
+        -_1*_32 + 812041101504*_1*_7 + 1707791120100*_1*e_squared - 204557125896*_1 - 2348800029504*_16 - 225449571444*_17 - 913716682812*_18 - 1816593766272*_19 - _2*_32 + 1656550912758*_2*_7 + 1538502642936*_2*e_squared - 332976379338*_2 - 1306325363944*_21 - _3*_31 + 416295330738*_3*_5 + 880161477795*_3*_7 + 516105702720*_3*e_squared - 209365007013*_3 - _31*cot_squared + 84432654972*_4*_5 + 1571290776*_4*_6 + 31804678368*_4*e_squared - 46181802996*_4 - 157457163186*_5 + 325534765856*_6*cot_squared + 63647357268*_6 + 45478675914*_7*cot_squared - 4788510627*_7 - 1260677834112*_9 + 705473730432*cot_squared*e_squared - 16736126850*cot_squared + 51884228916*e_squared + 18027823725,
+        3891112182396*_0 - 6*_1*_34 - 2419235259894*_1 - 1004111551560*_10 + 5550428422152*_12 + 2444422912596*_13 - 225745322040*_14 - 205301072808*_15 - 521393718096*_16 - 7681442876700*_17 + 4901676681348*_18 - 11949800397864*_19 - 6*_2*_34 - 2153152828890*_2 + 3854376240732*_20 - 5346510478644*_21 + 476562334392*_22 - 2731491000*_23 + 541885215546*_24 + 3677254045494*_25 + 5760364021446*_26 - 6*_3*_33 - 752794941996*_3 + 2599624702224*_30 - 6*_33*cot_squared - 47654642520*_4 - 785979413460*_5 + 129767174136*_6 + 1920911274*_7 - 2831235906564*_9 - 1151918588502*cot_squared + 805550922072*e_squared - 180695858022,
+        3539678945256*_0 - 3*_1*_36 - 4453350173046*_1 - 10685196769296*_10 - 2630085544692*_12 - 10487774435184*_13 - 7640017043868*_14 - 1579318980912*_15 + 30599933523156*_16 - 37485874815996*_17 + 36704518864560*_18 - 42197842400232*_19 - 3*_2*_36 - 2546990015256*_2 + 15211120983222*_20 - 15180065163828*_21 + 1275361339032*_22 - 37043872704*_23 + 2719134173904*_24 + 11411669958618*_25 + 14402481155160*_26 - 3*_3*_35 - 132211150587*_3 + 5656958138637*_30 - 3*_35*cot_squared + 239435296920*_4 - 456576793866*_5 - 363975352488*_6 + 85437759969*_7 + 7374597508920*_9 - 2991751387272*cot_squared + 1742688117720*e_squared - 713744781975,
+        -2560544400000*_1*_27 - 103050172233564*_1*_6 - 60534694785636*_1*e_squared + 7952469787674*_1 + 131597265010248*_16 + 117354878191692*_18 - 2560544400000*_2*_27 - 98645802287256*_2*_6 - 61687283518152*_2*e_squared + 10307978540082*_2 + 39433288266528*_20 + 2259756271836*_22 + 8707455609518*_24 + 26621129979774*_25 + 28026373127202*_26 - 853514800000*_27*_3 - 853514800000*_27*cot_squared - 32040732916684*_3*_6 - 29067292939140*_3*e_squared + 5831661188502*_3 + 9744452175034*_30 - 155431456884*_4*_6 - 5257742368284*_4*e_squared + 1201850129844*_4 + 7612282101024*_5 - 39584635790668*_6*cot_squared - 3334555170960*_6 + 441274317624*_7 + 59028200914272*_9 - 25987998931956*cot_squared*e_squared + 2298398059890*cot_squared - 3331037093616*e_squared + 24095753640,
+        -5466516795000*_1*_27 - 194409957571596*_1*_6 - 189505678480884*_1*e_squared + 51503616935784*_1 + 305769375735048*_16 + 243015677094708*_18 - 5466516795000*_2*_27 - 167806158421824*_2*_6 - 160165686837096*_2*e_squared + 51378894175986*_2 + 75139591836906*_20 + 3127673120256*_22 + 20042134063542*_24 + 50062559261256*_25 + 45894053358522*_26 - 1822172265000*_27*_3 - 1822172265000*_27*cot_squared - 51823707527304*_3*_6 - 64849469205096*_3*e_squared + 24974630573229*_3 + 14420948473953*_30 - 414058973832*_4*_6 - 10224030535560*_4*e_squared + 4721471784720*_4 + 31672866845214*_5 - 89886288570768*_6*cot_squared - 11808990767268*_6 + 1416735985383*_7 + 166438484202204*_9 - 106792020593064*cot_squared*e_squared + 25161714712926*cot_squared - 22826590279740*e_squared + 4783833164619,
+        -9283415690250*_1*_27 - 288220480484328*_1*_6 - 356791831917678*_1*e_squared + 118672078218372*_1 + 500768547805476*_16 + 372786530524920*_18 - 9283415690250*_2*_27 - 228152310813108*_2*_6 - 280793351144322*_2*e_squared + 118728143564256*_2 + 110394016395888*_20 + 4036287925440*_22 + 35446626736608*_24 + 79375644169848*_25 + 67144374795240*_26 - 3094471896750*_27*_3 - 3094471896750*_27*cot_squared - 67269182723736*_3*_6 - 102676247703306*_3*e_squared + 59496126196986*_3 + 19769404685286*_30 - 794467255248*_4*_6 - 13050652578768*_4*e_squared + 11946440470752*_4 + 67547287874340*_5 - 153701112526356*_6*cot_squared - 27049936866552*_6 + 3331307030346*_7 + 301887033625344*_9 - 216655338321774*cot_squared*e_squared + 59412028178160*cot_squared - 51031262423880*e_squared + 11918407797810,
+        -285581607944400*_0 - _1*_38 + 153976665017376*_1 - 215380691820448*_10 - 455916487319100*_12 - 346873586324112*_13 - 119446223286204*_14 - 12683100173256*_15 + 629837834305176*_16 - 367185189433956*_17 + 448450425975636*_18 - 271403564554728*_19 - _2*_38 + 154393625897118*_2 + 129089510475918*_20 - 75779404722796*_21 + 5366405707380*_22 - 1151297953344*_23 + 50554973644498*_24 + 107714893821840*_25 + 88863176081118*_26 - _3*_37 + 78300952379883*_3 + 25645634346071*_30 - _37*cot_squared + 16060150160532*_4 + 97694463902634*_5 - 45006063407160*_6 + 6075857186409*_7 + 402804977000712*_9 + 77675511060270*cot_squared - 69775583836464*e_squared + 15851669720661,
+        -13975718030928*_1*_27 - 413215130393940*_1*_6 - 444875015925612*_1*e_squared + 138295301047974*_1 + 652336604614584*_16 + 451608686742564*_18 - 13975718030928*_2*_27 - 296121130865256*_2*_6 - 330920860478328*_2*e_squared + 133859873571750*_2 + 128271798670968*_20 + 6780804502068*_22 + 60149594986026*_24 + 124528588342098*_25 + 103299673659366*_26 - 4658572676976*_27*_3 - 4658572676976*_27*cot_squared - 80031165298836*_3*_6 - 111923753979132*_3*e_squared + 65251719925686*_3 + 30192685271346*_30 - 1287859984884*_4*_6 - 11972500418700*_4*e_squared + 12822599988684*_4 + 108158893029576*_5 - 253086354858732*_6*cot_squared - 57366195095808*_6 + 8830247412780*_7 + 430377805070496*_9 - 284819964239268*cot_squared*e_squared + 71904861140022*cot_squared - 70914555231552*e_squared + 15040313726796,
+        -12510752051016*_1*_27 - 406419842589468*_1*_6 - 377822101465620*_1*e_squared + 106460512557768*_1 + 590864470014096*_16 + 409294459565100*_18 - 12510752051016*_2*_27 - 292754275785600*_2*_6 - 284034512159928*_2*e_squared + 100456542888066*_2 + 117347750810958*_20 + 7181478370044*_22 + 60712998699822*_24 + 121647609625584*_25 + 101770884010914*_26 - 4170250683672*_27*_3 - 4170250683672*_27*cot_squared - 79770202812696*_3*_6 - 99508980061008*_3*e_squared + 46851975017865*_3 + 30466665934377*_30 - 1122723663480*_4*_6 - 12428047289232*_4*e_squared + 8620273400076*_4 + 96836688879858*_5 - 250296224362752*_6*cot_squared - 57960134658468*_6 + 10369956258135*_7 + 388572971769768*_9 - 239436350249328*cot_squared*e_squared + 55857929522418*cot_squared - 58567828171860*e_squared + 11622258234927,
+        -9098545264044*_1*_27 - 341974306400244*_1*_6 - 286424512135920*_1*e_squared + 74863595703222*_1 + 469974431780496*_16 + 336354112891692*_18 - 9098545264044*_2*_27 - 251683974214920*_2*_6 - 227435150163132*_2*e_squared + 73640120814810*_2 + 99256376809572*_20 + 5959181447928*_22 + 52021641067590*_24 + 99893929526442*_25 + 83173938333450*_26 - 3032848421348*_27*_3 - 3032848421348*_27*cot_squared - 70493076687916*_3*_6 - 85496122761408*_3*e_squared + 35724094059708*_3 + 25340237187312*_30 - 763967102904*_4*_6 - 12012375790440*_4*e_squared + 6828779761704*_4 + 71404881514596*_5 - 207687040311160*_6*cot_squared - 47613087026520*_6 + 9909105562230*_7 + 298322395765044*_9 - 172466185875876*cot_squared*e_squared + 37559306392326*cot_squared - 39993076932120*e_squared + 7440517205910,
+        -5373103020840*_1*_27 - 240817613867052*_1*_6 - 184054165061436*_1*e_squared + 44724976045209*_1 + 317332891099818*_16 + 237262071909618*_18 - 5373103020840*_2*_27 - 180857614971336*_2*_6 - 155956420117944*_2*e_squared + 47248032739689*_2 + 72120604335534*_20 + 3770202131712*_22 + 37494739258047*_24 + 68638726047453*_25 + 55894726401357*_26 - 1791034340280*_27*_3 - 1791034340280*_27*cot_squared - 51771228864348*_3*_6 - 62377656085260*_3*e_squared + 24788904326523*_3 + 17022491045415*_30 - 403232495040*_4*_6 - 9152371398240*_4*e_squared + 5171430378528*_4 + 43861681742112*_5 - 143685488418096*_6*cot_squared - 32361063617232*_6 + 7723175273064*_7 + 192282903136134*_9 - 103987837118880*cot_squared*e_squared + 21004319284803*cot_squared - 22664807488368*e_squared + 3909902031288,
+        -2571344528544*_1*_27 - 139357365714372*_1*_6 - 96811111998396*_1*e_squared + 21789079595946*_1 + 176638269403728*_16 + 136476345797820*_18 - 2571344528544*_2*_27 - 105668220239112*_2*_6 - 85849324166520*_2*e_squared + 24364606916898*_2 + 42105959625000*_20 + 1787132432196*_22 + 22455843166590*_24 + 39164306375622*_25 + 30742100754882*_26 - 857114842848*_27*_3 - 857114842848*_27*cot_squared - 30447878537700*_3*_6 - 35437577097996*_3*e_squared + 13559272266078*_3 + 9142927415658*_30 - 162040379292*_4*_6 - 5156468112564*_4*e_squared + 3005089244172*_4 + 22655383869888*_5 - 82282924692804*_6*cot_squared - 18322154144352*_6 + 4905160240752*_7 + 103136134668600*_9 - 52042219326396*cot_squared*e_squared + 9695981284650*cot_squared - 10799322509088*e_squared + 1717325583696,
+        -993688331304*_1*_27 - 65392434717144*_1*_6 - 40877622102960*_1*e_squared + 8520844533120*_1 + 79570380019608*_16 + 62331903622872*_18 - 993688331304*_2*_27 - 49387554801144*_2*_6 - 36874706943168*_2*e_squared + 9824936081904*_2 + 19145517397944*_20 + 615597535512*_22 + 11038766345048*_24 + 18352033129944*_25 + 13743493218936*_26 - 331229443768*_27*_3 - 331229443768*_27*cot_squared - 14099542543816*_3*_6 - 15184689383088*_3*e_squared + 5630789153232*_3 + 3903424541128*_30 - 47215931544*_4*_6 - 2092138457832*_4*e_squared + 1283077120680*_4 + 9794810166912*_5 - 38655408125776*_6*cot_squared - 8599040178144*_6 + 2529115412112*_7 + 45563206426080*_9 - 21409188619608*cot_squared*e_squared + 3674651830056*cot_squared - 4313722534560*e_squared + 631031346288,
+        -308488899843*_1*_27 - 24605410438314*_1*_6 - 13502805041619*_1*e_squared + 2574174497427*_1 + 28552452719130*_16 + 22298788929942*_18 - 308488899843*_2*_27 - 18280050149862*_2*_6 - 12080025683847*_2*e_squared + 3008933021331*_2 + 6699561894198*_20 + 140604764832*_22 + 4399163987301*_24 + 6968259684243*_25 + 4940995082823*_26 - 102829633281*_27*_3 - 102829633281*_27*cot_squared - 5099485344822*_3*_6 - 4796902849833*_3*e_squared + 1744497648081*_3 + 1318193040537*_30 - 8467178112*_4*_6 - 583419924864*_4*e_squared + 401436132192*_4 + 3472670274048*_5 - 14718124589850*_6*cot_squared - 3299825251008*_6 + 1051802193312*_7 + 16285291192602*_9 - 7036044806709*cot_squared*e_squared + 1092359862225*cot_squared - 1399782523968*e_squared + 184056870240,
+        -76368649392*_1*_27 - 7331996773008*_1*_6 - 3368415955104*_1*e_squared + 566330963328*_1 + 8020631107872*_16 + 6169893150240*_18 - 76368649392*_2*_27 - 5308292598480*_2*_6 - 2914438493232*_2*e_squared + 669927998592*_2 + 1784662384224*_20 + 12921850368*_22 + 1402186877472*_24 + 2111878290240*_25 + 1409703840720*_26 - 25456216464*_27*_3 - 25456216464*_27*cot_squared - 1432281032592*_3*_6 - 1060533976896*_3*e_squared + 392387131008*_3 + 350087414160*_30 - 44909568*_4*_6 - 91933877376*_4*e_squared + 91086975360*_4 + 983303921664*_5 - 4473527468736*_6*cot_squared - 1017327029760*_6 + 349528356864*_7 + 4605782413152*_9 - 1775982951216*cot_squared*e_squared + 236991578112*cot_squared - 353405389824*e_squared + 39288457728,
+        -14917031760*_1*_27 - 1705692610464*_1*_6 - 605564182224*_1*e_squared + 84444863904*_1 + 3299280192*_15 + 1732289581152*_16 + 1301304555072*_18 - 14917031760*_2*_27 - 1196616740400*_2*_6 - 483879844656*_2*e_squared + 102188327328*_2 + 356195391360*_20 + 548942976*_23 + 351818004160*_24 + 502280574912*_25 + 314500526544*_26 - 4972343920*_27*_3 - 4972343920*_27*cot_squared - 310557792400*_3*_6 - 138568892976*_3*e_squared + 61163566560*_3 + 72533140400*_30 - 4491460800*_4*_5 + 14486128128*_4 + 217029053952*_5 - 1067461344640*_6*cot_squared - 247415663616*_6 + 91624926720*_7 + 1008700932192*_9 - 330260803344*cot_squared*e_squared + 34548371424*cot_squared - 66708292608*e_squared + 5614396416,
+        -2263897152*_1*_27 - 305239987200*_1*_6 - 72301912128*_1*e_squared + 7636654080*_1 + 6351396480*_15 + 283119049152*_16 + 206541426096*_18 - 2263897152*_2*_27 - 207100461216*_2*_6 - 45503678016*_2*e_squared + 9625319424*_2 + 52322207472*_20 + 204265728*_23 + 68119711872*_24 + 91879438272*_25 + 53926102128*_26 - 754632384*_27*_3 - 754632384*_27*cot_squared - 51624503808*_3*_6 - 786762432*_3*e_squared + 5988390912*_3 + 11584970256*_30 - 2379065472*_4*_5 + 1469104128*_4 + 36558869760*_5 - 196521577728*_6*cot_squared - 46577958912*_6 + 18613410048*_7 + 167837765760*_9 - 42996822336*cot_squared*e_squared + 3005392896*cot_squared - 9060429312*e_squared + 474771456,
+        -260886816*_1*_27 - 41373948048*_1*_6 - 4524242832*_1*e_squared + 318567168*_1 + 185153472*_13 + 3846063024*_14 + 1871235072*_15 + 34645822992*_16 + 24562319760*_18 - 260886816*_2*_27 - 27206778624*_2*_6 + 426062592*_2 + 5598185664*_20 + 43444224*_23 + 9911755968*_24 + 12595364400*_25 + 6945087696*_26 - 86962272*_27*_3 - 86962272*_27*cot_squared - 6518613504*_3*_6 + 279376128*_3 + 1400769456*_30 - 577041408*_4*_5 + 71663616*_4 + 4603249152*_5 - 27371497728*_6*cot_squared - 6637326336*_6 + 2857683456*_7 + 20861979456*_9 - 3575869344*cot_squared*e_squared + 118132992*cot_squared - 841300992*e_squared + 17915904,
+        -64*e_squared*(-29805576*_0 + 64991391*_1*_5 + 344148*_1*_7 - 957573*_1 - 16297200*_10 - 49544208*_12 - 34702515*_13 - 7023291*_14 - 19480878*_17 - 10138560*_19 + 41700249*_2*_5 + 344148*_2*_7 - 10504026*_2 - 1945608*_21 - 92736*_22 + 9614047*_3*_5 + 114716*_3*_7 - 12822885*_3 + 1338192*_4*e_squared - 4793760*_4 + 43849228*_5*cot_squared + 10835520*_5 - 4989984*_6 + 114716*_7*cot_squared + 2274192*cot_squared - 6602400*e_squared + 756864),
+        -384*e_squared*(-327942*_0 + 775012*_1*_5 + 3342*_1*_7 - 82470*_1 - 194394*_10 - 568143*_12 - 412554*_13 - 81921*_14 - 218605*_17 - 108017*_19 + 490525*_2*_5 + 3342*_2*_7 - 213912*_2 - 20127*_21 - 1272*_22 + 108989*_3*_5 + 1114*_3*_7 - 213294*_3 + 19488*_4*e_squared - 74496*_4 + 525698*_5*cot_squared + 131136*_5 - 63648*_6 + 1114*_7*cot_squared - 3900*cot_squared - 70944*e_squared + 3456),
+        -768*e_squared*(-7396*_0 + 17872*_1*_5 + 60*_1*_7 - 2148*_1 - 4220*_10 - 14130*_12 - 11460*_13 - 2854*_14 - 4474*_17 - 2111*_19 + 11299*_2*_5 + 60*_2*_7 - 4680*_2 - 393*_21 - 24*_22 + 2427*_3*_5 + 20*_3*_7 - 4452*_3 + 384*_4*e_squared - 1536*_4 + 11980*_5*cot_squared + 2976*_5 - 1488*_6 + 20*_7*cot_squared - 384*cot_squared - 1488*e_squared),
+        -256*_5*(3*_1*_6 + 1203*_1*e_squared - 1170*_1 - 252*_16 - 114*_18 + 3*_2*_6 + 768*_2*e_squared - 1113*_2 - 22*_20 + _3*_6 + 160*_3*e_squared - 384*_3 - 96*_5 + _6*cot_squared - 251*_9 + 787*cot_squared*e_squared - 537*cot_squared + 192*e_squared - 96),
+    )
+
+
+@branchless
+def asymmetric_squares(t: float, e_squared: float) -> tuple[float, float, float, float, float, float]:
+    """Zero at each z = q² for which the end orbits have this eccentricity. Coefficients of z^5 down."""
+    _0 = 16*e_squared
+    _1 = e_squared*t
+    _p0 = t*t
+    _p1 = _p0*_p0
+    _3 = _p1
+    _10 = _3*e_squared
+    _p2 = _p1*t
+    _4 = _p2
+    _11 = _4*e_squared
+    _p3 = _p0*t
+    _p4 = _p3*_p3
+    _5 = _p4
+    _12 = _5*e_squared
+    _p5 = _p4*t
+    _6 = _p5
+    _13 = _6*e_squared
+    _2 = _p3
+    _7 = _p0
+    _8 = _7*e_squared
+    _9 = _2*e_squared
+    _14 = t + 2
+    _p6 = _p1*_p1
+    _15 = _p6
+    _p7 = _p6*t
+    _16 = _p7
+    _p8 = 5*t + 1
+    _p9 = _p8*_p8
+    _p10 = _14*_14
+    _p11 = _p10*_14
+    _p12 = _p10*_p10
+    _p13 = _p12*_14
+    _p14 = _p12*_p12
+    _p15 = t - 1
+    _p16 = _p15*_p15
+    return (
+        -t*_p9*(-_0 - 128*_1 + 3511*_10 + 2514*_11 + 815*_12 + 100*_13 - 972*_2 - 4131*_3 - 1458*_4 + 6075*_5 - 19197*_6 + 24*_8 + 1928*_9),
+        -_14*(_0 + 328*_1 + 29350*_10 + 68512*_11 + 130240*_12 + 120550*_13 + 49750*_15*e_squared - 561726*_15 + 7500*_16*e_squared - 93963*_16 - 5562*_2 - 23562*_3 - 62712*_4 - 37674*_5 - 155565*_6 - 2988*_7 + 2644*_8 + 11014*_9 - 936*t - 96),
+        -6*_p11*(41*_1 + 2390*_10 + 2925*_11 + 3500*_12 + 1250*_13 - 1138*_2 + 370*_3 - 5028*_4 - 19612*_5 - 449*_6 - 426*_7 + 324*_8 + 1232*_9 + 2*e_squared + 25*t + 14),
+        -2*_p12*(61*_1 + 2675*_10 + 1625*_11 + 1250*_12 - 2718*_2 - 11070*_3 - 3321*_4 - 801*_5 + 486*_7 + 472*_8 + 1690*_9 + 3*e_squared - 27*t - 45),
+        _p13*(-20*_1 - 625*_10 + 849*_2 + 579*_3 + 21*_4 + 1302*_7 - 150*_8 - 500*_9 - e_squared + 204*t - 39),
+        3*_p14*_p16,
+    )
+
+
+@branchless
+def asymmetric_member(t: float, z: float) -> tuple[float, float]:
+    """p² and l1z of a member of case 1."""
+    _p0 = t*t
+    _0 = _p0
+    _1 = _0*z
+    _2 = t*z
+    _3 = t + 2
+    return (
+        (_1 - _2 + _3)/(3*_0*z),
+        (t + 1)*(_0 + 13*_1 - 2*_2 + 4*t - 2*z + 4)/(_3*(5*t + 1)*(z + 1)),
+    )
+
+
+@branchless
+def asymmetric_transfer(p: float, q: float, c: float, l: float) -> tuple[float, float, float, float, float, float, float, float, float]:
+    """1/r at both burns, the product of their transverse thrusts, X, Y, and s of both end orbits."""
+    _0 = p*q
+    _p0 = p*p
+    _1 = _p0
+    _p1 = c + q
+    _p2 = _p1*_p1
+    _2 = 1/(c*(_1 + 1)*_p2)
+    X = 2*_0*_2*(2*c + q)
+    _p3 = c*c
+    _3 = _p3
+    _p4 = q*q
+    Y = _2*(-_1*_3 + _1*c*q - _3 - 3*c*q - 2*_p4)
+    _4 = Y*c + 1
+    _5 = X + _4
+    _6 = -X + _4
+    _7 = _0 - 1
+    _8 = _0 + 1
+    _p5 = l*l
+    _10 = _p5
+    _11 = _10*_5
+    _12 = X*c
+    _9 = p + q
+    _13 = (_11*_9 - _5*_9*l + _7*l*(-Y + _12))/_7
+    _14 = _11 - 1
+    _15 = _10*_6
+    _16 = -p + q
+    _17 = (_15*_16 - _16*_6*l + _8*l*(Y + _12))/_8
+    return (
+        _5,
+        _6,
+        _7*_8,
+        X,
+        Y,
+        _13*c + _14,
+        -_13 + _14*c,
+        -_15 + _17*c + 1,
+        _17 + c*(_15 - 1),
     )

@@ -87,7 +87,9 @@ def identical(
     def corrected(point: _Values, right: object, wrong: object) -> Evidence:
         place = ", ".join(f"{symbol} = {value}" for symbol, value in point.items())
         numbers = f"printed form gives {wrong} and the derived one {right}."
-        return found("corrected", f"{note} At {place}, the {numbers}" if place else f"{note} The {numbers}", point)
+        return found(
+            "corrected", f"{note} At {place}, the {numbers}" if place else f"{note} The {numbers}", point
+        )
 
     pairs, unsettled = list(zip(ours, theirs, strict=True)), []
     for a, b in pairs:
@@ -123,7 +125,9 @@ def _rational(form: sympy.Expr) -> sympy.Expr:
 def _in_range(point: _Values, conditions: list[Boolean]) -> bool:
     values = {symbol.name: value for symbol, value in point.items()}
     try:
-        return all(x.subs({s: values.get(s.name, s) for s in x.free_symbols}) == sympy.true for x in conditions)
+        return all(
+            x.subs({s: values.get(s.name, s) for s in x.free_symbols}) == sympy.true for x in conditions
+        )
     except TypeError:  # sympy cannot order a value that is not real
         return False
 

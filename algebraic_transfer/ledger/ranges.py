@@ -21,7 +21,13 @@ Conditions = Boolean | str | Iterable[Boolean | str]
 
 # A float with more significant digits than this is taken for a rounded result, such as that of 1/3.
 _MOST_TYPED_DIGITS = 12
-_SIGN_ASSUMPTIONS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<=", "nonzero": "!="}
+_SIGN_ASSUMPTIONS = {
+    "positive": ">",
+    "negative": "<",
+    "nonnegative": ">=",
+    "nonpositive": "<=",
+    "nonzero": "!=",
+}
 
 
 def for_all(
@@ -97,9 +103,13 @@ def relations(given: Sequence[object], symbols: Iterable[sympy.Symbol] = ()) -> 
             ) from None
         if isinstance(relation, bool):
             shown = f"{part!r} is" if isinstance(part, str) else "a relation came as"
-            raise InputError(f"{shown} Python's {relation}: write Eq(a, b) for a == b, and Ne(a, b) for a != b")
+            raise InputError(
+                f"{shown} Python's {relation}: write Eq(a, b) for a == b, and Ne(a, b) for a != b"
+            )
         if not isinstance(relation, Boolean) or relation.is_Symbol:
-            raise InputError(f"{part!r} is not an equation or an inequality: write Eq(a, b), a < b or the like")
+            raise InputError(
+                f"{part!r} is not an equation or an inequality: write Eq(a, b), a < b or the like"
+            )
         if relation.has(sympy.MatrixBase, sympy.MatrixExpr):
             raise InputError(f"{part} compares matrices: compare their entries, or use identical")
         found.append(relation)
@@ -122,13 +132,19 @@ def decided(
         if not isinstance(symbol, sympy.Symbol) or isinstance(symbol, sympy.Dummy):
             return Decision("undecided", reason=f"{symbol} is not a Symbol, so it cannot be matched by name")
         if symbol.is_real is False or symbol.is_algebraic is not None:
-            return Decision("undecided", reason=f"the assumptions of {symbol} do not let it range over the reals")
+            return Decision(
+                "undecided", reason=f"the assumptions of {symbol} do not let it range over the reals"
+            )
         plain = sympy.Symbol(symbol.name)
-        assumed += [sympy.Rel(plain, 0, x) for name, x in _SIGN_ASSUMPTIONS.items() if symbol.assumptions0.get(name)]
+        assumed += [
+            sympy.Rel(plain, 0, x) for name, x in _SIGN_ASSUMPTIONS.items() if symbol.assumptions0.get(name)
+        ]
     statement, *where = (_exact_and_finite(part) for part in parts)
     try:
         if apart:
-            return within(seconds, "the decision", decide_pickled, pickle.dumps((statement, [*where, *assumed])))
+            return within(
+                seconds, "the decision", decide_pickled, pickle.dumps((statement, [*where, *assumed]))
+            )
         return decide(statement, [*where, *assumed], seconds)
     except TimeLimitError:
         return Decision("undecided", reason=f"no answer was found within the time limit of {seconds:g} s")
@@ -169,7 +185,9 @@ def why_unchecked(decision: "Decision") -> str:
 def _worded(statement: Boolean, where: Sequence[Boolean], decision: "Decision") -> Evidence:
     if decision.outcome == "true":
         conditions = " and ".join(map(str, where))
-        return Evidence("holds", True, f"Proved wherever {conditions}." if where else "Proved for all values.")
+        return Evidence(
+            "holds", True, f"Proved wherever {conditions}." if where else "Proved for all values."
+        )
     if decision.outcome != "false":
         return unchecked(why_unchecked(decision))
     point = decision.point or {}

@@ -5,6 +5,6 @@ bound. `drift` and `rendezvous` work against a deadline. `arcs` joins two fixed 
 an ellipse within its plane.
 
 The modules beside them are tools that know no transfer problem: `roots` of polynomials and the choice among
-those `candidates`, `minimise` in one variable, `quadratic` programs, `kepler`'s equation, `vectors`,
-`quaternions`, `scalar` functions, and `records` in flat arrays.
+those `candidates`, `exact_roots` where floats will not do, `minimise` in one variable, `quadratic` programs,
+`kepler`'s equation, `vectors`, `quaternions`, `scalar` functions, and `records` in flat arrays.
 """

@@ -80,26 +80,6 @@ def sign_between(value: sympy.Expr, low: sympy.Expr, high: sympy.Expr) -> int:
     return int(sympy.sign(top.eval(inside) * bottom.eval(inside)))
 
 
-def positive_on_square(value: sympy.Expr, x: sympy.Symbol, y: sympy.Symbol) -> bool:
-    """Whether a rational function is shown to be positive for x and y in (0, 1). False proves nothing.
-
-    x/(1 + x) and y/(1 + y) map the positive quadrant onto the square. There, a polynomial whose coefficients
-    have one sign has that sign.
-    """
-    ring = PolyRing((x, y), sympy.QQ)
-    u, v = ring.gens
-
-    def signs(p: PolyElement) -> set[bool]:
-        m, n = p.degrees()
-        mapped = sum(
-            (c * u**i * (1 + u) ** (m - i) * v**j * (1 + v) ** (n - j) for (i, j), c in p.terms()), ring(0)
-        )
-        return {c > 0 for c in mapped.coeffs()}
-
-    fraction = FracField((x, y), sympy.QQ)(value)
-    return bool(fraction) and signs(fraction.numer) == signs(fraction.denom) != {True, False}
-
-
 def roots_of(p: sympy.Expr) -> list[sympy.Float]:
     """The distinct real roots of a polynomial in one symbol, isolated exactly and given to 60 digits."""
     roots = exact_roots(sympy.Poly(p).all_coeffs(), bits=200)

@@ -1,7 +1,7 @@
 """Case 1 of section 6: the critical transfers whose burns are not mirror images, as an explicit family.
 
 Its two parameters are t = c/q and z = q², in the cotangents of `stationarity`. Fixing the end orbits leaves
-one polynomial in t. docs/symmetry.md, steps 7 and 9, explains what is derived here.
+one polynomial in t. docs/symmetry.md, steps 8 to 10, explains what is derived here.
 """
 
 from functools import cache, reduce
@@ -13,9 +13,9 @@ from sympy.polys.fields import FracField
 from sympy.polys.rings import PolyElement, PolyRing
 
 from algebraic_transfer.symbolic import Polynomial
+from algebraic_transfer.symbolic.codegen.formula import Formula
 from algebraic_transfer.symbolic.elimination.determinants import divide_out, resultant
 from algebraic_transfer.symbolic.elimination.equations import primitive
-from algebraic_transfer.symbolic.codegen.formula import Formula
 
 from ..radicals import main_factor
 from .algebra import root_of
@@ -55,6 +55,11 @@ def on_surface(value: sympy.Expr) -> sympy.Expr:
 
     parity = sum(fraction.denom.LM[1:3]) % 2
     return sympy.factor((converted(fraction.numer) / converted(fraction.denom)).as_expr())
+
+
+def on_mirror_family(value: sympy.Expr) -> sympy.Expr:
+    """The same where p = 0, which leaves t and l."""
+    return sympy.factor(on_surface(value.subs(z, q**2)).subs(z, root_of(p_squared(), z)))
 
 
 @cache
@@ -126,7 +131,9 @@ def for_solver() -> list[Polynomial | Formula]:
     (first, last), (s0, s2) = burns(), end_vectors()
     outputs = [first.k, last.k, first.thrust[1] * last.thrust[1], X, Y, *Matrix([s0, s2])]
     return [
-        Polynomial.of("asymmetric_ratios", eliminated()[1], t, ENDS, "Zero at t = c/q of each transfer of case 1."),
+        Polynomial.of(
+            "asymmetric_ratios", eliminated()[1], t, ENDS, "Zero at t = c/q of each transfer of case 1."
+        ),
         Polynomial.of(
             "asymmetric_squares",
             _given(family().e_squared, e_squared).as_expr(),

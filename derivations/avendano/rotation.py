@@ -15,15 +15,14 @@ from algebraic_transfer.symbolic.codegen.derivatives import Steps
 from algebraic_transfer.symbolic.codegen.formula import Formula
 from algebraic_transfer.symbolic.elimination.determinants import divide_out
 from algebraic_transfer.symbolic.elimination.equations import primitive
-from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, velocity
+from algebraic_transfer.symbolic.formulation.vectors import squared_length, velocity
 
-from .. import point_to_point as chord
 from ..registry import derivation
-from . import rotated, rotated_opposite
+from . import asymmetric, rotated, rotated_opposite
 from .algebra import as_cached, modulo, root_of
 from .rotated import SHAPE, equations, l1z, mirrored, s0x, s0y, s1y, x0, y0
+from .stationarity import UP
 
-UP = Matrix([0, 0, 1])
 POINT = (*SHAPE, x0, y0)
 t = symbols("t")
 
@@ -147,41 +146,8 @@ def _opposite_arc() -> Formula:
     )
 
 
-def _general_derivatives() -> Formula:
-    """The burns are `half` before and after the angle `middle`, and sy is across that direction."""
-    middle, half, cos_middle, sin_middle, sense = symbols("middle half cos_middle sin_middle sense")
-    steps = Steps(middle, half, chord.sy)
-    steps.turn(cos_middle, sin_middle, lambda by: int(by == middle))
-    steps.turn(chord.c, chord.s, lambda by: int(by == half))
-    turn = Matrix([[cos_middle, sin_middle, 0], [-sin_middle, cos_middle, 0], [0, 0, 1]])
-    radial_speeds = []
-    for n, (side, direction) in enumerate(zip((1, -1), chord.DIRECTIONS, strict=True)):
-        end = Matrix(
-            [
-                steps.let(f"end{n}{axis}", x)
-                for axis, x in zip("xyz", turn * Matrix([side * s0x, s0y, 0]), strict=True)
-            ]
-        )
-        radial_speeds.append(steps.let(f"rise{n}", end.dot(direction)))
-        steps.let(f"k{n}", inverse_radius(UP, end, direction))
-    chord.arc_size(steps, {}, sense)
-    ends = zip(chord.end_speeds(steps, {}), radial_speeds, (chord.k0, chord.k1), strict=True)
-    fuel = sum(
-        steps.root(
-            f"burn{n}", steps.let(f"up{n}", radial - rise) ** 2 + steps.let(f"along{n}", transverse - k) ** 2
-        )
-        for n, ((radial, transverse), rise, k) in enumerate(ends)
-    )
-    arguments = (*SHAPE, cos_middle, sin_middle, chord.c, chord.s, chord.sy, sense)
-    description = (
-        "l and sx; then the fuel's gradient by (middle, half, sy), and the upper triangle of its Hessian."
-    )
-    outputs = [chord.l, chord.sx, *steps.gradient(fuel), *steps.hessian(fuel)]
-    return steps.formula("general_derivatives", arguments, outputs, description)
-
-
 @derivation("rotation")
 def derive_for_solver() -> list[Polynomial | Formula]:
-    """Two equal ellipses in one plane: pol20, and the way from its roots to a transfer."""
+    """Two equal ellipses in one plane: the polynomials of cases 1 and 2, and the way to their transfers."""
     mirror: list[Polynomial | Formula] = [mirror_points(), mirror_sizes(), _mirror_arc(), _mirror_residuals()]
-    return [*mirror, _opposite_points(), _opposite_arc(), _general_derivatives()]
+    return [*mirror, _opposite_points(), _opposite_arc(), *asymmetric.for_solver()]

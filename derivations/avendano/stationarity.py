@@ -1,7 +1,7 @@
 """The Lagrange conditions for two burns in a plane, in terms of the directions of thrust.
 
 Lengths are scaled so that the transfer arc has l1z = 1. Burn n has the radial and transverse components
-(urn, utn) times its size. docs/symmetry.md, steps 4 and 5, explains what is derived here.
+(urn, utn) times its size. docs/symmetry.md, steps 5 to 8, explains what is derived here.
 """
 
 from functools import cache

@@ -7,12 +7,12 @@ import sympy
 
 import algebraic_transfer as at
 from algebraic_transfer.derivations.avendano import rotated, rotated_opposite
-from algebraic_transfer.derivations.avendano.algebra import positive_on_square, sign_between
+from algebraic_transfer.derivations.avendano.algebra import sign_between
 from algebraic_transfer.derivations.avendano.claims import figures
 from algebraic_transfer.derivations.avendano.claims.sweep import sweep
 from algebraic_transfer.derivations.registry import cached
 
-x, y = sympy.symbols("x y")
+x = sympy.Symbol("x")
 NAMES = ("s1y", "l1z", "x0", "y0", "s0x", "s0y")
 CONTEXT = flint.fmpz_mpoly_ctx.get(NAMES, "lex")
 
@@ -58,23 +58,6 @@ def test_the_cached_factors_are_those_of_flints_resultants(name, curve, pair, fi
 )
 def test_signs_are_proved(value, low, high, sign):
     assert sign_between(value, low, high) == sign
-
-
-@pytest.mark.parametrize(
-    ("value", "shown"),
-    [
-        (x * (1 - y), True),
-        ((x * y - 1) / (y - 2), True),
-        (x * y - 1, False),
-        (x - y, False),
-        ((x - y) / (x + 1), False),
-        ((2 * x - 1) / (2 * y - 1), False),
-        (x + y - sympy.Rational(1, 10**30), False),
-        (0 * x, False),
-    ],
-)
-def test_positivity_on_the_square_is_proved(value, shown):
-    assert positive_on_square(value, x, y) is shown
 
 
 @pytest.mark.parametrize(("e", "angle"), [(0.9, 40), (0.9, 105), (0.99, 5), (0.999, 170)])

@@ -1,107 +1,76 @@
-"""Case 1 of Avendaño et al., section 6: critical transfers whose burns are not mirror images.
+"""Case 1 of Avendaño et al., section 6: the critical transfers whose burns are not mirror images.
 
-No polynomial is known for them. This is Newton's method from a grid of starts, so it may miss some.
+They form an explicit family in two parameters t and z, which docs/symmetry.md derives. For given end orbits,
+t is a root of a polynomial of degree 27, and z one of a quintic. As the angle between the orbits shrinks, the
+roots crowd towards t = -2 and the formulas cancel ever more digits, so the work is in rational arithmetic.
 """
 
-import numpy as np
-from numpy.typing import ArrayLike
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+from typing import Any
 
-from ...generated.rotation import general_derivatives
-from ..scalar import Array, Values
+from ...generated import rotation
+from ..exact_roots import roots_above
 
-# Enough for a start to cross the circle at the longest step, and then converge.
-_STEPS = 40
-# In radians, about the spacing of the starts, so that each explores its own neighbourhood.
-_LONGEST_STEP = 0.4
-# Newton's method converges quadratically, so a step this short leaves only rounding.
-_CONVERGED = 1e-9
-# The rounding of the cost's derivatives. Over a, which their curvature scales with, it is the noise of a
-# step.
-_GRADIENT_ROUNDING = 1e-14
-# Well above the error of a converged point, and well below the distance between two.
-_SAME = 1e-6
-# Nearer than this to y0 + y1 = 0, a point is a slowly converging one of case 2.
-_SYMMETRIC = 100 * _SAME
-# The spread of the starts' sy for an arc flown backwards, which is not near the end orbits.
-_BACKWARD_REACH = 0.5
-# An ellipse has |sy| < |l|, and l is near 1, so a start that gets this far has run away.
-_RUNAWAY = 4
-# Starts solved at a time: their temporary arrays then fit in a core's cache.
-_BLOCK = 4096
+_kernels: Any = rotation  # they are annotated for floats, but are plain arithmetic
+# Every member has t < -2, as the claim avendano/symmetry-asymmetric proves.
+_LEAST_MINUS_T = 2
+# The roots' precision: these bits, and so many more for each halving of a, which the formulas lose.
+_BITS, _BITS_PER_HALVING = 96, 3
+# A true root gives the end orbits back to far more bits than this, and a false one to hardly any.
+_MATCHING_BITS = 56
+
+Arc = tuple[float, ...]
 
 
-def settled_step(a: Values) -> Values:
-    """The length below which a step of Newton's method counts as converged."""
-    return _CONVERGED + _GRADIENT_ROUNDING / a
+def asymmetric_arcs(a: float, b: float) -> list[Arc]:
+    """(x0, y0, x1, y1, l, sx, sy) of each one, between the ends with p = 1 and s = (±a, b), for a > 0.
+
+    Open arcs are among them.
+    """
+    if b == 0:  # there is none at half a turn, as avendano/section6.1-case1 proves
+        return []
+    bits = _BITS + _BITS_PER_HALVING * max(0, -math.frexp(a)[1])
+    ends = Fraction(a), Fraction(b)
+    e_squared = _rounded(ends[0] ** 2 + ends[1] ** 2, _BITS)
+    in_t = _kernels.asymmetric_ratios(e_squared, _rounded((ends[1] / ends[0]) ** 2, _BITS))
+    in_minus_t = [-c if power % 2 else c for power, c in enumerate(in_t)]
+    return [
+        arc
+        for minus_t in roots_above(in_minus_t, _LEAST_MINUS_T, bits)
+        for z in roots_above(_kernels.asymmetric_squares(-minus_t, e_squared), 0, bits)
+        for arc in _members(-minus_t, z, *ends, bits)
+    ]
 
 
-def asymmetric_critical_points(shapes: ArrayLike, grid: int = 8) -> list[Array]:
-    """For each (a, b), rows (x0, y0, x1, y1, l, sx, sy) of ellipses between ends with p = 1, s = (±a, b)."""
-    ends = np.asarray(shapes, dtype=float)
-    # A mirror image of a critical point is one too, so half of the middle angles are enough.
-    angles = (np.arange(grid) + 0.5) * np.pi / grid
-    starts = np.meshgrid(np.arange(len(ends)), angles, angles, (-1.0, 0.0, 1.0), (1.0, -1.0), indexing="ij")
-    owner, middle, half, offset, sense = (x.ravel() for x in starts)
-    a, b = ends[owner].T
-    # Between near orbits, a transfer that flies their way round differs from them by about a.
-    reach = np.where(sense > 0, a, _BACKWARD_REACH)
-    points = np.stack([middle, half, sense * b * np.cos(middle) + offset * reach, sense, a, b, reach, owner])
-    with np.errstate(all="ignore"):
-        blocks = np.array_split(points, 1 + len(owner) // _BLOCK, axis=1)
-        points = np.concatenate([_converged(block) for block in blocks], axis=1)
-        return [_distinct_arcs(points[:, points[-1] == n]) for n in range(len(ends))]
+def _members(t: Fraction, z: Fraction, a: Fraction, b: Fraction, bits: int) -> Iterator[Arc]:
+    """Of the four transfers that the signs of p and q give, those that join these ends."""
+    p_squared, l = (_rounded(x, bits) for x in _kernels.asymmetric_member(t, z))
+    if p_squared <= 0:
+        return
+    sine = 1 / _sqrt(1 + t * t * z, bits)  # of half the transfer angle
+    for p, q in product(*((root, -root) for root in (_sqrt(p_squared, bits), _sqrt(z, bits)))):
+        c = _rounded(t * q, bits)
+        k0, k1, thrusts, sx, sy, *ends = (_rounded(x, bits) for x in _kernels.asymmetric_transfer(p, q, c, l))
+        if k0 <= 0 or k1 <= 0 or thrusts >= 0:
+            return
+        # The paper's first axis lies along s0 - s2, whose length is 2a.
+        cos, sin = (sine * (ends[n] - ends[n + 2]) / (2 * a) for n in (0, 1))
+        vectors = (sine * c, -sine), (sine * c, sine), (l * sx / sine, l * sy / sine), ends[:2]
+        first, last, s, end = ((x * cos + y * sin, y * cos - x * sin) for x, y in vectors)
+        if max(abs(cos**2 + sin**2 - 1), abs(sine * end[1] / b - 1)) * 2**_MATCHING_BITS < 1:
+            yield tuple(map(float, (*first, *last, l, *s)))
 
 
-def _converged(points: Array) -> Array:
-    done = []
-    for _ in range(_STEPS):
-        _, _, gradient, hessian = _derivatives(points)
-        step, a, reach = _solve(hessian, gradient), points[4], points[6]
-        size = np.abs([step[0], step[1], step[2] / reach]).max(axis=0)
-        points[:3] -= step * np.minimum(1, _LONGEST_STEP / size)
-        # Steps also shrink towards the kink where a burn vanishes, but the gradient does not.
-        converged = (size < settled_step(a)) & (np.abs(gradient[2]) < _SAME)
-        done.append(points[:, converged])
-        points = points[:, ~converged & (size < np.inf) & (np.abs(points[2]) < _RUNAWAY)]
-    return np.concatenate(done, axis=1)
+def _rounded(x: Fraction, bits: int) -> Fraction:
+    """To these significant bits, which keeps the integers short."""
+    scale = Fraction(2) ** (bits + x.denominator.bit_length() - x.numerator.bit_length())
+    return round(x * scale) / scale
 
 
-def _derivatives(points: Array) -> tuple[Array, Array, Array, Array]:
-    middle, half, sy, sense, a, b, _, _ = points
-    values = np.array(
-        general_derivatives(a, b, np.cos(middle), np.sin(middle), np.cos(half), np.sin(half), sy, sense)
+def _sqrt(x: Fraction, bits: int) -> Fraction:
+    return _rounded(
+        Fraction(math.isqrt(x.numerator * x.denominator << 2 * bits), x.denominator << bits), bits
     )
-    return values[0], values[1], values[2:5], values[5:]
-
-
-def _solve(upper: Array, right: Array) -> Array:
-    """Cramer's rule for symmetric 3 by 3 systems. Unlike numpy's solver, it survives a singular one."""
-    xx, xy, xz, yy, yz, zz = upper
-    first = yy * zz - yz * yz, xz * yz - xy * zz, xy * yz - xz * yy
-    second = first[1], xx * zz - xz * xz, xy * xz - xx * yz
-    third = first[2], second[2], xx * yy - xy * xy
-    solution: Array = (np.array([first, second, third]) * right).sum(axis=1)
-    solution /= xx * first[0] + xy * first[1] + xz * first[2]
-    return solution
-
-
-def _distinct_arcs(points: Array) -> Array:
-    middle, half, sy = points[:3]
-    l, sx, _, _ = _derivatives(points)
-    start, end = np.exp(1j * (middle - half)), np.exp(1j * (middle + half))
-    s = (sx + 1j * sy) * np.exp(1j * middle)
-    wanted = (
-        (np.abs(s) < np.abs(l)) & (np.abs(start.imag + end.imag) > _SYMMETRIC) & (np.abs(start - end) > _SAME)
-    )
-    arcs = np.stack([start.real, start.imag, end.real, end.imag, l, s.real, s.imag], axis=1)[wanted]
-    images = arcs[:, [2, 3, 0, 1, 4, 5, 6]] * [1, -1, 1, -1, 1, -1, 1]
-    return distinct_rows(np.concatenate([arcs, images]))
-
-
-def distinct_rows(rows: Array) -> Array:
-    """The rows that are not within rounding of an earlier one."""
-    kept = []
-    while len(rows):
-        kept.append(rows[0])
-        rows = rows[np.abs(rows - rows[0]).max(axis=1) > _SAME]
-    return np.reshape(kept, (len(kept), rows.shape[1]))

@@ -93,8 +93,8 @@ def cheapest_rotations(a: ArrayLike, b: ArrayLike) -> Array:
 def rotate_apsides(orbit: Orbit, angle_deg: float) -> Transfer:
     """The cheapest two burns that add an angle, of either sign, to an orbit's argument of periapsis.
 
-    It is the cheapest of all transfers whose burns mirror each other. That no other beats them is the
-    paper's conjecture, which `algebraic-transfer verify avendano/symmetry` tries.
+    It is the cheapest of all transfers whose burns mirror each other. No other two burns in the orbit's plane
+    cost as little, which `algebraic-transfer verify avendano/symmetry-theorem` proves.
     The angle is in degrees, and the Transfer in the body's units, km and km/s by default. Raises InputError
     for e above 0.9999 or an orbit inside the body, and warns if the arc leaves the body's limits.
 

@@ -19,6 +19,10 @@ from .enclosure import UndecidedError, bounds
 from .formulas import Formula, Formulas
 from .substitution import QUOTIENTS, in_and_or_not
 
+# The cosine of π/n has a minimal polynomial of degree up to n/2. Beyond this n it would only slow z3 down, so
+# the cosine is bounded as if it were transcendental.
+_FINEST_EXACT_ANGLE = 36
+
 
 class Truth(NamedTuple):
     """Where a statement is true, and where it is false. It is undefined elsewhere."""
@@ -105,7 +109,9 @@ class Encoding(Formulas):
         if x.is_Rational:
             return _Term(x)
         if x.is_Symbol and x.name in self.angles:
-            raise UndecidedError(f"outside a sine or a cosine, the angle {x} can only be compared with a constant")
+            raise UndecidedError(
+                f"outside a sine or a cosine, the angle {x} can only be compared with a constant"
+            )
         if x.is_Symbol:
             return _Term(self.reals[x.name])
         if x.is_Pow and x.exp.is_Rational:
@@ -181,8 +187,8 @@ class Encoding(Formulas):
     def _irrational(self, x: sympy.Expr) -> sympy.Symbol:
         constant, (low, high) = self.new_unknown(), bounds(x)
         self._definitions += [self.compare(constant - low, ">="), self.compare(constant - high, "<=")]
-        on_circle = isinstance(x, sympy.sin | sympy.cos) and (x.args[0] / sympy.pi).is_Rational
-        if on_circle or isinstance(x, sympy.CRootOf):
+        half_turns = x.args[0] / sympy.pi if isinstance(x, sympy.sin | sympy.cos) else x
+        if (half_turns.is_Rational and half_turns.q <= _FINEST_EXACT_ANGLE) or isinstance(x, sympy.CRootOf):
             self._definitions.append(self.compare(sympy.minimal_polynomial(x, constant), "=="))
         return constant
 

@@ -8,6 +8,7 @@ from sympy import Abs, Matrix, Rational, sqrt, symbols
 from algebraic_transfer.ledger.evidence import Evidence, established, step, together
 from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
+from algebraic_transfer.ledger.ranges import proved
 
 from .. import rotated
 from ..algebra import root_of, sign_between
@@ -145,19 +146,19 @@ def beats_the_crossing(side: int) -> bool:
     return all(sign_between(margin, *ends) == 1 for ends in ((0, 1), (1, Rational(3, 2))))
 
 
-@claim("avendano/case2a-bound", place="Case 2a, after Eq. 30")
+@claim("avendano/case2a-bound", "refuted", place="Case 2a, after Eq. 30")
 def bound() -> Evidence:
-    """Eq. 30 offers a transfer for less than |s0x|, so it beats Eq. 29."""
-    _, shape, fuel = right_angle(1)
-    # The cheaper sign is that of s0x. It has w < 1, and by symmetry s0x can be taken as positive.
-    cheaper_is_below = sign_between(shape**2 - (fuel**2).replace(Abs, lambda x: x), 0, 1) == 1
-    costlier = float(right_angle(-1)[2].subs(w, sqrt(Rational(3, 2))))
+    """|s0x| > 2|1 ∓ s0x ∓ √(1 ∓ s0x)| for every s0x between -1 and 1."""
+    # The upper signs, which the misprint of Eq. 30 does not touch.
+    printed = Abs(s0x) > 2 * Abs(1 - s0x - sqrt(1 - s0x))
+    cheaper = right_angle(1)[2].subs(w, sqrt(1 - s0x))
+    reading = proved(cheaper < s0x, [s0x > 0, s0x < 1], "")
+    sound = reading.verdict == "holds" and beats_the_crossing(1) and beats_the_crossing(-1)
     caveat = (
-        f"That is the cheaper of its two signs. The other costs {costlier:.4f} at s0x = 1/2, even when "
-        "corrected, but it too stays below Eq. 29's 2|s0x|."
+        "That is with the upper signs. For s0x ≠ 0 it is true of the cheaper solution of Eq. 30, whose sign "
+        "is that of s0x. The conclusion stands too: both solutions cost less than Eq. 29's 2|s0x|."
     )
-    proved = cheaper_is_below and beats_the_crossing(1) and beats_the_crossing(-1)
-    return established(proved, "Sturm's theorem gave the signs.", exact=True, caveat=caveat)
+    return together(proved(printed, [sympy.Eq(s0x, -Rational(1, 2))], ""), caveat=caveat if sound else "")
 
 
 @claim("avendano/case2a-elliptic", place="Eq. 30")

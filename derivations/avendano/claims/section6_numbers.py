@@ -1,4 +1,4 @@
-"""Sections 6.1 and 7: what the paper reports of its numerical tests, on its own grid unless said."""
+"""Section 6.1: what the paper reports of its numerical tests, on its own grid unless said."""
 
 from collections.abc import Callable
 from functools import cache
@@ -11,9 +11,8 @@ from sympy import symbols
 from algebraic_transfer.ledger.evidence import Evidence, established, step, together, unchecked
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.numeric.roots import real_roots_batch
-from algebraic_transfer.numeric.rotation.asymmetric import asymmetric_critical_points
 from algebraic_transfer.numeric.scalar import Array
-from algebraic_transfer.solvers.rotation.cases import symmetric_arcs
+from algebraic_transfer.solvers.rotation.cases import case1_arcs, symmetric_arcs
 
 from .. import rotated
 from .. import rotated_opposite as opposite
@@ -26,14 +25,14 @@ _ROUNDING = 1e-9
 
 
 @cache
-def _grid() -> Sweep:
+def grid() -> Sweep:
     return sweep()
 
 
-def _extreme(values: Array, where: NDArray[np.bool_], pick: str) -> tuple[float, str]:
+def extreme(values: Array, where: NDArray[np.bool_], pick: str) -> tuple[float, str]:
     """The least or greatest value on part of the grid, and where it is."""
     place = np.unravel_index(getattr(np.ma.MaskedArray(values, ~where), f"arg{pick}")(), values.shape)
-    return float(values[place]), f"e = {_grid().e[place]:g} and α = {_grid().angle_deg[place]:g}°"
+    return float(values[place]), f"e = {grid().e[place]:g} and α = {grid().angle_deg[place]:g}°"
 
 
 @cache
@@ -46,18 +45,16 @@ def _fuel() -> Callable[..., Array]:
 
 @cache
 def _case1() -> Array:
-    """The least fuel of case 1 on the grid, or inf where the search finds no ellipse."""
-    ends = np.stack(shapes(_grid().e, _grid().angle_deg), axis=-1).reshape(-1, 2)
-    found = zip(ends, asymmetric_critical_points(ends, grid=6), strict=True)
-    return np.reshape(
-        [_fuel()(*shape, *arcs.T).min(initial=np.inf) for shape, arcs in found], _grid().e.shape
-    )
+    """The least fuel of case 1 on the grid, or inf where it has no ellipse."""
+    ends = np.stack(shapes(grid().e, grid().angle_deg), axis=-1).reshape(-1, 2).tolist()
+    least = [min((_fuel()(*shape, *arc) for arc in case1_arcs(*shape)), default=np.inf) for shape in ends]
+    return np.reshape(least, grid().e.shape)
 
 
 @cache
 def _eq36() -> Array:
     """The least fuel of Eq. 36 with x0 ≠ 0 on the grid, or inf where it gives no ellipse."""
-    a, b = shapes(_grid().e, _grid().angle_deg)
+    a, b = shapes(grid().e, grid().angle_deg)
     u0, u1 = (p.as_expr() for p in opposite.linear_in_s1y())
     height_and_s1y = sympy.lambdify((*SHAPE, l1z), [opposite.solved()[y0], -u0 / u1])
     across = sympy.lambdify((*SHAPE, l1z, x0, s1y), opposite.solved()[s1x])
@@ -77,7 +74,10 @@ def _eq36() -> Array:
 
 @claim("avendano/symmetry", place="The abstract and section 7")
 def symmetry_conjecture() -> Evidence:
-    """The best transfer has mirror-image burns. This is a conjecture, here tried and not proved."""
+    """No search beats the best mirror-image burns, even if it may leave the plane.
+
+    This tests the theorem of avendano/symmetry-theorem from outside, and goes beyond its plane.
+    """
     eccentricities = [1e-3, *np.arange(1, 100) / 100, 0.999]
     savings = symmetry_trial(eccentricities, [0.1, *np.linspace(1.8, 180, 100)])
     wins, ties = (savings > _ROUNDING).sum(), (np.abs(savings) < 1e-6).sum()
@@ -86,12 +86,12 @@ def symmetry_conjecture() -> Evidence:
 
 
 @claim("avendano/symmetry-certified", place="The abstract, on the grid of section 6.1")
-def symmetry_on_the_grid() -> Evidence:
+def symmetry_on_thegrid() -> Evidence:
     """At each point of the paper's grid, no two burns cost 0.01% less than the best mirror-image ones."""
     tolerance = 1e-4
     gaps = proved_gaps(tolerance)
     detail = f"A certificate proves it at {(gaps <= tolerance).sum()} of the {gaps.size} pairs of e and α."
-    caveat = "That proves the conjecture at those points and to that tolerance, and nowhere between them."
+    caveat = "Unlike the theorem, it covers transfers that leave the plane, but only at those points."
     return established(gaps.max() <= tolerance, detail, exact=False, caveat=caveat)
 
 
@@ -112,22 +112,10 @@ def _rational(e: sympy.Symbol, tangent: sympy.Expr, printed: list[sympy.Expr]) -
     )
 
 
-@claim("avendano/section6.1-best")
-def which_is_best() -> Evidence:
-    """Eq. 30 is the best transfer at 180°, and Eq. 31 at every other angle."""
-    grid = _grid()
-    excess, half_turn = grid.right_angle / grid.fuel - 1, grid.angle_deg == 180
-    least, where = _extreme(excess, ~half_turn, "min")
-    agree = np.abs(excess[half_turn]).max() < _ROUNDING < least
-    return established(
-        agree, f"Short of 180°, Eq. 30's least excess is {least:.1e}, at {where}.", exact=False
-    )
-
-
 @claim("avendano/section6.1-half-turn")
 def roots_at_half_turn() -> Evidence:
     """At 180°, Eq. 31 and Eq. 36 have solutions, which cost more than Eq. 30."""
-    best = _grid().right_angle[:, -1]
+    best = grid().right_angle[:, -1]
     found = ([_fuel()(e, 0.0, *arc) for _, n, arc in symmetric_arcs(e, 0.0) if n == 31] for e in PAPER_E)
     eq31 = np.array([min(costs, default=np.inf) for costs in found])
     exist = np.isfinite(eq31).any() and np.isfinite(_eq36()[:, -1]).all()
@@ -139,20 +127,11 @@ def roots_at_half_turn() -> Evidence:
     )
 
 
-@claim("avendano/section6.1-case1")
-def case1_is_poor() -> Evidence:
-    """Case 1 has no solution at 180°, nor always elsewhere, and those that it has cost far more."""
-    widest = _grid().angle_deg[np.isfinite(_case1())].max()
-    least = (_case1() / _grid().fuel).min()
-    detail = f"A search finds ellipses up to α = {widest:g}°, which cost {least:.2g} times the best or more."
-    return established(widest < 180 and least > 2, detail, exact=False)
-
-
 @claim("avendano/section6.1-case1-orders")
 def case1_orders() -> Evidence:
     """At its worst, case 1 costs tens or hundreds of times the best, according to e."""
-    ratios = _case1() / _grid().fuel
-    most, where = _extreme(ratios, np.isfinite(ratios), "max")
+    ratios = _case1() / grid().fuel
+    most, where = extreme(ratios, np.isfinite(ratios), "max")
     caveat = "We read the paper's two orders of magnitude as any ratio below 1000."
     return established(
         10 <= most < 1000, f"The most is {most:.0f} times, at {where}.", exact=False, caveat=caveat
@@ -164,7 +143,7 @@ def case2b_is_poor() -> Evidence:
     """Eq. 36 always gives a transfer of case 2b, which costs about what one of case 1 does."""
     ratios = (_eq36() / _case1())[np.isfinite(_case1())]
     detail = (
-        f"Wherever the search finds case 1, Eq. 36 costs {ratios.min():.2f} to {ratios.max():.2f} times that."
+        f"Wherever case 1 has an ellipse, Eq. 36 costs {ratios.min():.2f} to {ratios.max():.2f} times that."
     )
     caveat = (
         "That is with x0 ≠ 0. With x0 = 0 the burns are those of Eq. 30, which the paper counts in case 2a."
@@ -176,18 +155,18 @@ def case2b_is_poor() -> Evidence:
 @claim("avendano/section6.1-separation")
 def separation() -> Evidence:
     """The first burn is over 50° from the apoapsis if e ≤ 0.5 and α ≤ 40°, and nears it as α nears 180°."""
-    grid = _grid()
-    least, where = _extreme(grid.separation_deg, (grid.e <= 0.5) & (grid.angle_deg <= 40), "min")
-    falls = (np.diff(grid.separation_deg) < 0).all() and grid.separation_deg[:, -1].max() < _ROUNDING
+    least, where = extreme(grid().separation_deg, (grid().e <= 0.5) & (grid().angle_deg <= 40), "min")
+    falls = (np.diff(grid().separation_deg) < 0).all() and grid().separation_deg[:, -1].max() < _ROUNDING
     return established(least > 50 and falls, f"The least is {least:.1f}°, at {where}.", exact=False)
 
 
 @claim("avendano/section6.1-eq30")
 def right_angles_are_near() -> Evidence:
     """Eq. 30 is at most 10% worse than the best for e below 0.6, and at most 55% for higher e."""
-    grid = _grid()
-    excess = 100 * (grid.right_angle / grid.fuel - 1)
-    (low, low_at), (high, high_at) = (_extreme(excess, part, "max") for part in (grid.e <= 0.6, grid.e > 0.6))
+    excess = 100 * (grid().right_angle / grid().fuel - 1)
+    (low, low_at), (high, high_at) = (
+        extreme(excess, part, "max") for part in (grid().e <= 0.6, grid().e > 0.6)
+    )
     detail = f"The most is {low:.1f}% at {low_at}, and {high:.1f}% at {high_at}."
     return established(low <= 10 and high <= 55, detail, exact=False)
 
@@ -196,49 +175,3 @@ def right_angles_are_near() -> Evidence:
 def figures() -> Evidence:
     """Figures 2 to 4."""
     return unchecked("The text that we checked has no figures. notebooks/avendano.ipynb draws them anew.")
-
-
-@claim("avendano/section7-not-at-apoapsis")
-def not_at_apoapsis() -> Evidence:
-    """Only at 180° does the best transfer join the apoapsides, from which it can be as far as 80°."""
-    grid = _grid()
-    short = grid.angle_deg < 180
-    (least, _), (most, where) = (_extreme(grid.separation_deg, short, pick) for pick in ("min", "max"))
-    detail = f"Short of 180° the separation is from {least:.1f}° to {most:.1f}°, which is at {where}."
-    return established(least > 0.1 and most >= 80, detail, exact=False)
-
-
-def _least_saving(baseline: Array, up_to_deg: float) -> tuple[float, str]:
-    return _extreme(100 * (1 - _grid().fuel / baseline), _grid().angle_deg <= up_to_deg, "min")
-
-
-def _saves(percent: float, up_to_deg: float) -> Evidence:
-    least, where = _least_saving(_grid().circular, up_to_deg)
-    detail = f"Up to {up_to_deg}°, the least saving on a circular arc is {least:.1f}%, at {where}."
-    return established(least > percent, detail, exact=False)
-
-
-def _on_the_best_conic(up_to_deg: float) -> str:
-    least, where = _least_saving(_grid().best_conic, up_to_deg)
-    return (
-        "The paper does not say how it found the transfer between the apoapsides, and we read it as a "
-        f"circular arc. On the cheapest conic between them, the saving falls to {least:.1f}%, at {where}."
-    )
-
-
-@claim("avendano/section7-saves-a-quarter")
-def saves_a_quarter() -> Evidence:
-    """Up to α = 80°, the best transfer saves over 25% on the best between the apoapsides."""
-    return together(_saves(25, 80), caveat=_on_the_best_conic(80))
-
-
-@claim("avendano/section7-saves-half")
-def saves_half() -> Evidence:
-    """Up to α = 10°, the best transfer saves over 50% on the best between the apoapsides."""
-    return together(_saves(50, 10), caveat=_on_the_best_conic(10))
-
-
-@claim("avendano/section7-saves-on-a-circle")
-def saves_on_a_circle() -> Evidence:
-    """Both savings hold against a circular arc between the apoapsides."""
-    return together(_saves(25, 80), _saves(50, 10))

@@ -9,11 +9,12 @@ from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from .. import rotated_opposite as opposite
-from ..algebra import factors_of, positive_on_square, root_of, sign_between
-from ..rotated import equations, l1z, mirrored, s0x, s0y, s1x, s1y, x0, y0
+from ..algebra import factors_of, sign_between
+from ..rotated import l1z, s0x, s0y, s1x, s1y, x0, y0
 from ..rotated_opposite import FIELD, RING, u
 from .section2 import same
 from .section6_mirror import beats_the_crossing, right_angle, w, with_fuel
+from .symmetry_theorem import by_the_theorem
 
 # The derivatives of a squared burn by s1y, x0 and l1z, each over twice the burn and summed over both burns.
 _BY = by_s1y, by_x0, by_l1z = symbols("by_s1y by_x0 by_l1z")
@@ -190,25 +191,6 @@ def critical_points_are_roots() -> Evidence:
     return established(only_on_axis and among_them, detail, exact=True, caveat=caveat, form=slope)
 
 
-def _ellipses_match_an_open_eq30() -> bool:
-    """Where Eq. 30's cheaper orbit is open, do mirror-image ellipses cost as little?
-
-    With s0x = 1 - w², it is open for s0y ≥ w. The witnesses are the parabolas below, as t goes from 0 to 1.
-    They start at Eq. 30 with s0y = w, and end beyond e = 1, so they pass through every s0y between. None
-    costs more than Eq. 30, and each is a limit of ellipses. Their constants were found by trial.
-    """
-    t = symbols("t")
-    _, shape, fuel = right_angle(1)
-    tangent, size = w * t / 3, w - w * (1 - w) * t * (3 + (2 + 4 * w) * t) / 9
-    witness = {x0: -2 * tangent / (1 + tangent**2), y0: (1 - tangent**2) / (1 + tangent**2)}
-    witness |= {l1z: size, s1y: size, s0x: shape}
-    witness[s0y] = root_of(mirrored(equations().eq3).subs(witness), s0y)
-    saving = (fuel**2).replace(sympy.Abs, lambda x: x) - 4 * mirrored(equations().squares[0]).subs(witness)
-    first, last = (witness[s0y].subs(t, end) for end in (0, 1))
-    covers = sympy.cancel(first) == w and sign_between(last**2 + shape**2 - 1, 0, 1) == 1
-    return covers and all(positive_on_square(x, w, t) for x in (saving, size, witness[s0y]))
-
-
 @claim("avendano/case2b-never-better")
 def never_better() -> Evidence:
     """No transfer of case 2b beats the best of case 2a. The paper has numerical evidence; this is a proof.
@@ -231,8 +213,6 @@ def never_better() -> Evidence:
     return together(
         established(shaped and reversed_is_worse and opposite.reduced(size + radii) == 0, detail, exact=True),
         *(identical(ours, theirs) for ours, theirs in ends),
-        established(
-            _ellipses_match_an_open_eq30(), "Where that is open, mirror ellipses do as well.", exact=True
-        ),
+        by_the_theorem("Where that is open, an ellipse of case 2a costs less, by the symmetry theorem."),
         form=on_curve,
     )

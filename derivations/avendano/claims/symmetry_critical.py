@@ -4,6 +4,8 @@ Here `printed` is the formula as that page states it. Each inequality that the t
 z3, and a second time without it.
 """
 
+from functools import cache
+
 import sympy
 from sympy import Eq, Matrix, Ne, Rational, cos, sin, symbols
 
@@ -12,8 +14,7 @@ from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.ledger.ranges import proved
 from algebraic_transfer.symbolic.decision.cells import open_cells
 
-from ..algebra import root_of
-from ..asymmetric import equation_for_l, family, on_surface, p_squared, surface, t, z
+from ..asymmetric import equation_for_l, family, on_mirror_family, p_squared, surface, t, z
 from ..stationarity import (
     DIRECTIONS,
     MULTIPLIERS,
@@ -111,7 +112,7 @@ def mirror_family() -> Evidence:
     arc = {unknown: value.subs(p, 0) for unknown, value in solved_arc().items()} | {p: 0}
     first, last = (s.subs(arc) for s in end_vectors())
     k, closed = (burns()[0].k + burns()[1].k) / 2, 1 - (X**2 + Y**2) * (1 + c**2)
-    in_t = Matrix([on_surface(k), on_surface(closed)]).subs(z, root_of(p_squared(), z))
+    in_t = Matrix([on_mirror_family(k), on_mirror_family(closed)])
     where = [Eq(surface().subs(p, 0), 0), Ne(c * (c + q), 0), k.subs(arc) > 0]
     return step(
         together(
@@ -135,9 +136,13 @@ def explicit_family() -> Evidence:
     excluded = all(len(x) == 2 and any(sign.subs(x).is_nonpositive for sign in signs) for x in common)
     return together(
         equal(family().l, printed=(t + 1) * n / ((t + 2) * (5 * t + 1) * (z + 1))),
-        step(equal(slope * g * (t - 1) ** 2 * (t + 1) ** 3, printed=12 * t * (t + 2) * (5 * t + 1) * (z + 1))),
+        step(
+            equal(slope * g * (t - 1) ** 2 * (t + 1) ** 3, printed=12 * t * (t + 2) * (5 * t + 1) * (z + 1))
+        ),
         step(equal(p_squared(), printed=(t**2 * z - t * z + t + 2) / (3 * t**2 * z))),
-        step(equal(family().k_sum * g, printed=2 * (3 * t**2 + 7 * t + 2 - t * z * (5 * t + 1)) / (t + 1) ** 2)),
+        step(
+            equal(family().k_sum * g, printed=2 * (3 * t**2 + 7 * t + 2 - t * z * (5 * t + 1)) / (t + 1) ** 2)
+        ),
         step(equal(family().ut_product, printed=(t - 1) * (t * z - 3 * t - 2) / (3 * t**2))),
         proved(
             Ne(slope, 0) | Ne(offset, 0),
@@ -148,30 +153,38 @@ def explicit_family() -> Evidence:
     )
 
 
-def by_z3(*margins: sympy.Expr) -> Evidence:
+def on_asymmetric() -> list[sympy.Basic]:
+    """The range of t and z for asymmetric critical transfers."""
+    return [sign > 0 for sign in family().positive()]
+
+
+@cache
+def by_z3(*margins: sympy.Expr, meaning: str) -> Evidence:
     """That each is at least zero on every asymmetric critical transfer."""
-    where = [sign > 0 for sign in family().positive()]
-    return together(*(proved(margin >= 0, where, "z3 proves it.") for margin in margins))
+    return together(*(proved(margin >= 0, on_asymmetric(), meaning) for margin in margins))
 
 
-def by_cells(*margins: sympy.Expr) -> Evidence:
+@cache
+def by_cells(*margins: sympy.Expr, meaning: str) -> Evidence:
     """The same by a cell decomposition. Where a margin is negative, it is so on an open set."""
     cells, count = list(open_cells([*margins, *family().positive()], t, z)), len(margins)
     members = [(point, signs[:count]) for point, signs in cells if min(signs[count:]) > 0]
     wrong = [point for point, signs in members if min(signs) < 0]
-    detail = f"So does a decomposition into open cells, of which {len(members)} belong to the family."
-    if wrong:
-        detail = f"It is false at (t, z) = {wrong[0]}."
-    return established(bool(members) and not wrong, detail, exact=True)
+    detail = f"It is false at (t, z) = {wrong[0]}." if wrong else meaning
+    return established(bool(members) and not wrong, detail if members else "The family is empty.", exact=True)
 
 
 @claim("avendano/symmetry-asymmetric", place=place(11))
 def asymmetric_is_expensive() -> Evidence:
     """Every asymmetric critical transfer flies its arc backwards, and costs at least 9/16."""
-    margins = -2 - t, t / 4 - family().l, t * (t - 4) * family().k_sum - 9
     k_sum = symbols("k_sum")
-    bounds = [t <= -2, l <= t / 4, t * (t - 4) * k_sum >= 9]
+    printed = [t <= -2, l <= t / 4, t * (t - 4) * k_sum >= 9]
+    margins = [(bound.gts - bound.lts).subs({l: family().l, k_sum: family().k_sum}) for bound in printed]
     # l·(l - 1)·(k0 + k1) is what the burns' transverse components cost, by step 2.
     expensive = (l < 0) & (l * (l - 1) * k_sum >= Rational(9, 16))
     meaning = "It has t ≤ -2, l1z ≤ t/4 and t·(t - 4)·(k0 + k1) ≥ 9, from which both follow."
-    return together(proved(expensive, bounds, meaning), by_z3(*margins), by_cells(*margins))
+    return together(
+        proved(expensive, printed, meaning),
+        by_z3(*margins, meaning="z3 proves these three."),
+        by_cells(*margins, meaning="So does a cell decomposition."),
+    )
