@@ -164,7 +164,8 @@ def as_expression(value: object, names: Mapping[str, sympy.Symbol]) -> sympy.Exp
         found = None
     if not isinstance(found, sympy.Expr):
         raise InputError(
-            f"{value!r} is no expression or matrix: give an equation as left - right, and an inequality to for_all"
+            f"{value!r} is no expression or matrix: give an equation as left - right, and an inequality to "
+            "for_all"
         )
     return found.xreplace({x: names[x.name] for x in found.free_symbols if names.get(x.name, x) != x})
 

@@ -178,7 +178,7 @@ def why_unchecked(decision: "Decision") -> str:
         return "The range is empty: no real values meet all the conditions and the symbols' assumptions."
     if decision.outcome == "undefined":
         at = f" at {place(decision.point)}" if decision.point else ""
-        return f"It is undefined{at}, though it is false nowhere in the range. Leave such points out with `where`."
+        return f"It is undefined{at}, though false nowhere in the range. Leave such points out with `where`."
     return f"It was not decided: {decision.reason}."
 
 

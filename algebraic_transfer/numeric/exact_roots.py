@@ -14,7 +14,7 @@ from itertools import pairwise
 def roots_above(coefficients: Sequence[Fraction], low: int, bits: int) -> list[Fraction]:
     """The distinct real roots above `low`, ascending. Each one's distance from it is good to these bits.
 
-    Roots that are nearer to each other than that count as one, and so does a complex pair as near to the axis.
+    Roots that are closer together than that count as one, and so does a complex pair as near to the axis.
 
     >>> [round(float(root), 6) for root in roots_above([Fraction(x) for x in (1, -3, -2, 6)], 0, 53)]
     [1.414214, 3.0]

@@ -158,6 +158,6 @@ def end_vectors() -> list[Matrix]:
 
 @cache
 def equal_shapes() -> sympy.Expr:
-    """Zero if the end orbits have the same eccentricity. It is linear in l, once l = 0 and 1 are set aside."""
+    """Zero if the end orbits have the same eccentricity. Without the roots 0 and 1, it is linear in l."""
     first, last = (burn.end.dot(burn.end) for burn in burns())
     return sympy.factor((first - last) / (l**2 * (l - 1)))

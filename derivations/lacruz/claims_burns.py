@@ -1,4 +1,4 @@
-"""Section II: the size of a burn, and the angles between the planes, against vectors."""
+"""Section II: the size of a burn, against vectors."""
 
 import math
 import warnings
@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 import sympy
-from sympy import Matrix, Rational, cos, sin, sqrt
+from sympy import Matrix, cos, sin, sqrt
 
 from algebraic_transfer.core.transfer import Burn, Transfer
 from algebraic_transfer.errors import TransferWarning
@@ -27,8 +27,6 @@ V_i, V_f, V_t1, V_t2 = sympy.symbols("V_i V_f V_t1 V_t2", positive=True)
 gamma_i, gamma_f, gamma_t1, gamma_t2 = sympy.symbols("gamma_i gamma_f gamma_t1 gamma_t2", real=True)
 theta_it, theta_tf = sympy.symbols("theta_it theta_tf", real=True)
 _BURNS = (V_i, gamma_i, V_t1, gamma_t1, theta_it), (V_t2, gamma_t2, V_f, gamma_f, theta_tf)
-
-i_i, i_f, Omega_fi = sympy.symbols("i_i i_f Omega_fi", real=True)
 
 
 @cache
@@ -87,18 +85,23 @@ def eq2() -> Evidence:
     return together(*parts, form=_impulse(0) + _impulse(1))
 
 
-def _cosine_law(configuration: int, derived: sympy.Expr, printed: sympy.Expr) -> Evidence:
-    """Compare the two costs exactly, and evaluate both on the burns of a transfer that can be flown."""
-    found = identical(derived, printed, reduce=sympy.expand)
-    if found.verdict != "corrected":
-        return found
+def _on_flown(configuration: int, *costs: sympy.Expr) -> list[float]:
+    """Their values for the burns of a transfer that can be flown."""
     transfer = flown("2643", configuration)
     at = {
         x: y
         for row, burn in zip(_BURNS, transfer.burns, strict=True)
         for x, y in zip(row, _measured(burn), strict=True)
     }
-    right, wrong = (float(x.subs(at)) for x in (derived, printed))
+    return [float(x.subs(at)) for x in costs]
+
+
+def _cosine_law(configuration: int, derived: sympy.Expr, printed: sympy.Expr) -> Evidence:
+    """Compare the two costs exactly, and evaluate both on the burns of a transfer that can be flown."""
+    found = identical(derived, printed, reduce=sympy.expand)
+    if found.verdict != "corrected":
+        return found
+    right, wrong = _on_flown(configuration, derived, printed)
     detail = (
         "The angle between the planes is that between the velocities only if both flight-path angles γ are "
         f"zero. On our flyable configuration {configuration} for NORAD 2643, the printed form gives "
@@ -106,7 +109,11 @@ def _cosine_law(configuration: int, derived: sympy.Expr, printed: sympy.Expr) ->
     )
     return together(
         replace(found, detail=detail),
-        established(math.isclose(right, transfer.delta_v), "The derived form misses the burns.", exact=False),
+        established(
+            math.isclose(right, flown("2643", configuration).delta_v),
+            "The derived form misses the burns.",
+            exact=False,
+        ),
         caveat="It is exact if θ is the angle between the velocities, but the paper uses the planes.",
     )
 
@@ -117,10 +124,22 @@ def eq3() -> Evidence:
     return _cosine_law(1, V_t1 - V_i + _impulse(1), printed=V_t1 - V_i + turn(V_t2, V_f, cos(theta_tf)))
 
 
-@claim("lacruz/eq7", "corrected")
+@claim("lacruz/eq7")
 def eq7() -> Evidence:
-    """Configuration 2 costs a turn by the law of cosines, and a tangential burn."""
-    return _cosine_law(2, _impulse(0) + V_f - V_t2, printed=turn(V_i, V_t1, cos(theta_it)) + V_f - V_t2)
+    """Configuration 2 costs a turn through θ_it, the angle between the velocities, and a tangential burn."""
+    old, new = V_i * Matrix([1, 0]), V_t1 * Matrix([cos(theta_it), sin(theta_it)])
+    first = sqrt(sympy.trigsimp(sympy.expand(squared_length(new - old))))
+    between_planes = _impulse(0) + V_f - V_t2
+    printed = turn(V_i, V_t1, cos(theta_it)) + V_f - V_t2
+    right, wrong = _on_flown(2, between_planes, printed)
+    caveat = (
+        "That is how the text after Eq. 8 defines θ_it. The paper also calls it the angle between the "
+        "planes, and computes it so. With that angle it has the fault of Eq. 3: on our flyable "
+        f"configuration 2 for NORAD 2643 it gives {wrong:.2f} km/s for burns that cost {right:.2f}."
+    )
+    return together(
+        identical(first + V_f - V_t2, printed, reduce=sympy.expand), caveat=caveat, form=between_planes
+    )
 
 
 @claim("lacruz/eq11", "corrected")
@@ -146,67 +165,3 @@ def periapsis_is_cheaper() -> Evidence:
         f"cheapest with it at the apoapsis in {sum(at_apoapsis)} of the paper's {len(at_apoapsis)} cases."
     )
     return established(positive(faster), "The speed is greater there.", exact=True, caveat=caveat)
-
-
-def _planes_cosine() -> sympy.Expr:
-    up = Matrix([0, 0, 1])
-    return (sympy.rot_ccw_axis1(i_i) * up).dot(sympy.rot_ccw_axis3(Omega_fi) * sympy.rot_ccw_axis1(i_f) * up)
-
-
-def _for_1964_deg(cosine: sympy.Expr) -> float:
-    initial, final = PAPER_ORBITS["1964"]
-    angles = map(math.radians, (initial.i_deg, final.i_deg, final.raan_deg - initial.raan_deg))
-    return math.degrees(math.acos(cosine.subs(dict(zip((i_i, i_f, Omega_fi), angles, strict=True)))))
-
-
-@claim("lacruz/dihedral", "corrected", place="After Eq. 4, and after Eq. 8")
-def dihedral() -> Evidence:
-    """The planes meet at the angle whose cosine is cos i_i·cos i_f - sin i_i·sin i_f·cos Ω_fi."""
-    printed = cos(i_i) * cos(i_f) - sin(i_i) * sin(i_f) * cos(Omega_fi)
-    right, wrong = map(_for_1964_deg, (_planes_cosine(), printed))
-    return identical(
-        _planes_cosine(), printed, note=f"The sign is +: NORAD 1964 has {right:.1f}°, not {wrong:.1f}°."
-    )
-
-
-@claim("lacruz/inclination-difference", place="Section II, with Fig. 1")
-def inclination_difference() -> Evidence:
-    """The angle between the planes can be had from i_f - i_i."""
-    angle, difference = map(_for_1964_deg, (_planes_cosine(), cos(i_f - i_i)))
-    caveat = (
-        "It equals that difference only if the nodes agree, and the paper goes on to a formula with the "
-        f"nodes. NORAD 1964 has {angle:.1f}°, and a difference of {difference:.1f}°."
-    )
-    return identical(_planes_cosine().subs(Omega_fi, 0), printed=cos(i_f - i_i), caveat=caveat)
-
-
-@claim("lacruz/bessel", "corrected", place="After Eq. 12")
-def bessel() -> Evidence:
-    """Bessel's formulas give γ, the cosine of the transfer angle, and the cosines of θ_it and θ_tf."""
-    phi, lam, i_fi, gamma = sympy.symbols("phi lambda i_fi gamma", real=True)
-    # The mutual node is the first axis, and the initial plane the horizontal one.
-    inclination, up = sympy.rot_ccw_axis1(i_fi), Matrix([0, 0, 1])
-    start, end = Matrix([cos(phi), sin(phi), 0]), inclination * Matrix([cos(lam), sin(lam), 0])
-    [cosine] = sympy.solve(start.dot(end) - gamma, cos(i_fi))
-    normal = start.cross(end) / sqrt(1 - gamma**2)
-    first, second = (
-        sympy.factor(sympy.simplify(sympy.trigsimp(normal.dot(x)).subs(cos(i_fi), cosine)))
-        for x in (up, inclination * up)
-    )
-    at = {phi: Rational(1, 2), lam: 1, i_fi: Rational(2, 5), gamma: Rational(4, 5)}
-    caveat = "We count φ and λ from the mutual node. So do the printed ones, if each ν counts from its node."
-    divisor = sin(lam) * sqrt(1 - gamma**2)
-    return together(
-        identical(
-            start.dot(end),
-            cos(phi) * cos(lam) - sin(phi) * sin(lam) * cos(i_fi),
-            at=at,
-            note="The sign in γ is +.",
-        ),
-        identical(
-            first, (gamma * cos(phi) - cos(lam)) / divisor, at=at, note="θ_it divides by sin φ, not sin λ."
-        ),
-        identical(second, printed=(cos(phi) - gamma * cos(lam)) / divisor),
-        caveat=caveat,
-        form=Matrix([start.dot(end), first, second]),
-    )

@@ -1,35 +1,36 @@
 """Section 2 and the start of 3.2: the cost of each burn, and of an ellipse (Eq. 1 to 17, and 33 to 35)."""
 
-import math
-
 import sympy
 from sympy import Rational, oo, sqrt
 
-from algebraic_transfer import costs
-from algebraic_transfer.core.body import EARTH, Body
+from algebraic_transfer.core.body import EARTH
 from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together
 from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
-from algebraic_transfer.solvers.circular.apsides import along_apsides
+from algebraic_transfer.ledger.ranges import proved
 
 from ..radicals import positive, same
 from .costs import alpha, beta, circularise, speed, to_ellipse
 
 half, root2 = Rational(1, 2), sqrt(2)
 more = sympy.Symbol("epsilon", positive=True)
-UNIT = Body(1.0)
 
 BRACKET = (half * alpha * (1 + alpha)) ** -half
 
 
-def flown(radii: list[int], printed: sympy.Expr) -> Evidence:
-    """A cost in α and β, against burns as vectors along these apsides. α and β are the second and third."""
-    total = along_apsides(radii, [0] * (len(radii) - 1), UNIT).delta_v
-    value = float(printed.subs({alpha: radii[1], beta: radii[2]}))
-    detail = (
-        f"For α = {radii[1]} and β = {radii[2]} it gives {value:.6f}, and the burns as vectors {total:.6f}."
-    )
-    return established(math.isclose(total, value, rel_tol=1e-13), detail, exact=False)
+def burn_sizes(*radii: sympy.Expr | int) -> sympy.Expr:
+    """The cost from the circle of the first radius, by way of each of the others as the next opposite apsis.
+
+    Both velocities at an apsis are transverse, so a burn's size is that of the difference of the speeds.
+    """
+    apsides = [radii[0], *radii]
+    triples = zip(apsides, apsides[1:], apsides[2:], strict=False)
+    return sum(abs(speed(here, after) - speed(here, before)) for before, here, after in triples)
+
+
+def costs_as_printed(derived: sympy.Expr, printed: sympy.Expr) -> Evidence:
+    meaning = "That is the sum of the burns' sizes for every α ≥ 1 and β ≥ 1."
+    return proved(sympy.Eq(derived, printed), [alpha >= 1, beta >= 1], meaning)
 
 
 @claim("sharaf/eq1")
@@ -139,7 +140,9 @@ def eq12() -> Evidence:
 def eq13() -> Evidence:
     """The cost to the ellipse is the sum of two burns."""
     first, second = speed(1, alpha) - speed(1, 1), speed(alpha, beta) - speed(alpha, 1)
-    return together(flown([1, 9, 5], printed=first + second), form=to_ellipse(alpha, beta))
+    return together(
+        costs_as_printed(burn_sizes(1, alpha, beta), printed=first + second), form=to_ellipse(alpha, beta)
+    )
 
 
 @claim("sharaf/eq14")
@@ -153,7 +156,7 @@ def eq14() -> Evidence:
 def eq15() -> Evidence:
     """The cost to the circle adds the third burn."""
     printed = to_ellipse(alpha, beta) + abs(circularise(alpha, beta))
-    return together(flown([1, 9, 5, 5], printed), form=eq16().form)
+    return together(costs_as_printed(burn_sizes(1, alpha, beta, beta), printed), form=eq16().form)
 
 
 @claim("sharaf/eq16")
@@ -217,8 +220,5 @@ def table1() -> Evidence:
 @claim("sharaf/by-apoapsis", place="Section 3.2, after Result 5")
 def by_apoapsis() -> Evidence:
     """An ellipse outside the circle is cheapest to enter at its apoapsis."""
-    radii = [1.1**n for n in range(1, 80)]
-    low, high = zip(*((a, b) for a in radii for b in radii if a < b), strict=True)
-    far, near = (costs.hohmann(1, a, other_apsis=b, body=UNIT) for a, b in ((high, low), (low, high)))
-    detail = f"Cheaper for {(far < near).sum()} of {len(low)} sampled ellipses, out to 1,800 radii."
-    return established((far < near).all(), detail, exact=False)
+    cheaper = to_ellipse(alpha, beta) < to_ellipse(beta, alpha)
+    return proved(cheaper, [beta > 1, alpha > beta], "Proved for all apsides 1 < β < α.")

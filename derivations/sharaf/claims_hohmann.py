@@ -8,7 +8,7 @@ from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 
 from ..radicals import numerator, same, without_roots
-from .claims_costs import flown, half, root2
+from .claims_costs import burn_sizes, costs_as_printed, half, root2
 from .costs import alpha, beta, bielliptic, circularise, hohmann, speed, threshold, thresholds
 
 CUBIC = alpha**3 - 15 * alpha**2 - 9 * alpha - 1
@@ -33,7 +33,7 @@ def result2() -> Evidence:
     after = speed(alpha, alpha) * (half * (1 + alpha / beta)) ** -half
     return together(
         same(0, printed=(alpha * after**2 - 1).subs(beta, meeting)),
-        flown([1, 9, 9], printed=bielliptic(alpha, beta)),
+        costs_as_printed(burn_sizes(1, alpha, alpha), printed=bielliptic(alpha, alpha)),
         form=hohmann(alpha),
     )
 
@@ -173,7 +173,7 @@ def eq31() -> Evidence:
 @claim("sharaf/three-roots", place="After Eq. 31")
 def three_roots() -> Evidence:
     """The cubic for the crossing has the roots 0.146554, 0.571535 and 11.93876."""
-    roots = sympy.Poly(_crossing_cubic(), alpha, extension=root2).nroots(20)
+    roots = sympy.Poly(_crossing_cubic(), alpha, extension=root2).real_roots()
     return together(
         *map(rounds_to, roots, ("0.146554", "0.571535", "11.93876")),
         caveat="They are those of Eq. 31 as corrected.",

@@ -1,19 +1,22 @@
 """Section 3.2.2: bi-elliptic against Hohmann, which the paper calls elliptic and circular."""
 
 import math
+from dataclasses import replace
 
-import numpy as np
 import sympy
 from sympy import oo, sqrt
 
 from algebraic_transfer import costs
 from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together
 from algebraic_transfer.ledger.papers import claim
+from algebraic_transfer.ledger.ranges import proved
 from algebraic_transfer.numeric.kepler import Arc
+from algebraic_transfer.symbolic.decision.enclosure import sign
 
 from ..radicals import same, without_roots
+from .claims_hohmann import CUBIC
 from .claims_modes import R, R_star, eq47, eq52, rises_then_falls
-from .costs import beta, bielliptic, hohmann, speed, threshold
+from .costs import alpha, beta, bielliptic, hohmann, speed, threshold
 
 
 @claim("sharaf/eq53", "corrected")
@@ -56,19 +59,27 @@ def eq54() -> Evidence:
 @claim("sharaf/result10")
 def result10() -> Evidence:
     """For R_I ≤ R ≤ R_M and every R* > R, Hohmann is cheaper below a ratio R0, and bi-elliptic above it."""
-    low, high = (float(threshold(name)) for name in ("limit_wins", "every_apoapsis_wins"))
-    ratios, tops = np.meshgrid(np.linspace(low, high, 100), np.geomspace(12, 1e6, 200))
-    gap = sympy.lambdify((R, R_star), bielliptic(R_star, R) - hohmann(R))(ratios, tops)
-    agree = (np.sign(gap) == np.sign(costs.break_even_ratio(tops) - ratios))[tops > ratios]
-    detail = f"The costs are in that order at {agree.sum()} of {agree.size} sampled pairs."
-    caveat = "For R* ≤ R_M the only root is R0 = R*, so Hohmann is cheaper throughout."
-    return established(agree.all(), detail, exact=False, caveat=caveat)
+    # Up to R_M, the bi-elliptic cost falls with R and Hohmann's does not, so they cross just once.
+    up_to_peak = [R >= 1, CUBIC.subs(alpha, R) <= 0]
+    return together(
+        proved(
+            bielliptic(R_star, R).diff(R) < 0, [R > 1, R_star > R], "The bi-elliptic cost falls as R grows."
+        ),
+        proved(hohmann(R).diff(R) >= 0, up_to_peak, "Hohmann's rises up to R_M."),
+        replace(result9(), detail="Hohmann is the cheaper at R_I."),
+        replace(overshoot_is_best(), detail="It is the more expensive beyond R_M."),
+        caveat="For R* ≤ R_M the only root is R0 = R*, so Hohmann is cheaper throughout.",
+    )
 
 
 def _break_even(apoapsis: int, printed: str) -> Evidence:
-    ratio = costs.break_even_ratio(apoapsis)
-    gap = (bielliptic(apoapsis, R) - hohmann(R)).subs(R, ratio)
-    return together(rounds_to(ratio, printed), established(abs(gap) < 1e-13, "The costs agree.", exact=False))
+    """By Result 10 there is one R0, so a change of sign places it."""
+    gap = bielliptic(sympy.Integer(apoapsis), R) - hohmann(R)
+    figure, half_unit = sympy.Rational(printed), sympy.Rational(1, 2 * 10 ** len(printed.partition(".")[2]))
+    below, above = (gap.subs(R, figure + side * half_unit) for side in (-1, 1))
+    detail = f"The difference of the costs changes its sign within half a last digit of {printed}."
+    crosses = established(sign(below) > 0 > sign(above), detail, exact=True)
+    return crosses if crosses.verdict == "holds" else rounds_to(costs.break_even_ratio(apoapsis), printed)
 
 
 @claim("sharaf/fig9")
@@ -109,12 +120,17 @@ def pluto() -> Evidence:
     return rounds_to(round(years, 6), "19.33", note=f"The second figure puts Pluto at {distance:.2f} au.")
 
 
-@claim("sharaf/parabolic-speed", place="After Result 10")
+@claim("sharaf/parabolic-speed", "refuted", place="After Result 10")
 def parabolic_speed() -> Evidence:
-    """A parabola starts √2 times as fast as the closed orbit that corresponds to it."""
-    to_pluto = float(speed(1, oo) / speed(1, 40))
-    caveat = (
-        "That orbit is the circle that it leaves. Against Hohmann's ellipse out to 40 radii, it is "
-        f"{to_pluto:.3f}."
+    """A parabola needs an initial speed √2 times that of the corresponding elliptic orbit."""
+    ratio = speed(1, oo) / speed(1, alpha)
+    always_less = proved(ratio < sqrt(2), [alpha > 1], "")
+    detail = (
+        "The ellipse that the passage compares it with is Hohmann's to Pluto. Out to 40 radii the ratio is "
+        f"{float(ratio.subs(alpha, 40)):.3f}, and it is below √2 for every ellipse that reaches outwards."
     )
-    return together(same(speed(1, oo) / speed(1, 1), sqrt(2)), caveat=caveat)
+    of_the_circle = same(ratio.subs(alpha, 1), sqrt(2)).verdict == "holds"
+    caveat = "It is true of the circle that the parabola leaves." if of_the_circle else ""
+    if always_less.verdict != "holds":
+        return always_less
+    return established(ratio.subs(alpha, 40) == sqrt(2), detail, exact=True, caveat=caveat, form=ratio)

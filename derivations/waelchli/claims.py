@@ -9,6 +9,7 @@ from algebraic_transfer.core.body import Body
 from algebraic_transfer.ledger.evidence import Evidence, established, rounds_to, step, together
 from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
+from algebraic_transfer.ledger.ranges import proved
 from algebraic_transfer.symbolic.formulation.vectors import squared_length
 
 from ..caruso.trajectories import direction, e, initial_inverse_r, nu, speed_squared
@@ -140,15 +141,19 @@ def direct_for_small_angles() -> Evidence:
 def optimal_manoeuvre() -> Evidence:
     """Of the manoeuvres that turn only at the apoapsis, the one with the note's f is the cheapest."""
     angles = np.arange(1, 720) / 4
-    apoapsides = np.geomspace(1, 1e9, 2000)[:, None]
-    sampled = sympy.lambdify((f, s), cost())(apoapsides, np.sin(np.radians(angles / 2))).min(axis=0)
-    excess = sampled - costs.plane_change(1, angles, split=False, body=UNIT)
     savings = _saving(angles)
     caveat = (
         "That restriction is the note's own. Without it, sharing the turn among the three burns is cheaper "
         f"up to {angles[savings > 1e-12].max(initial=0):.0f}°, by as much as {100 * savings.max():.1f}% near "
         f"{angles[savings.argmax()]:.1f}°."
     )
-    detail = "At every quarter of a degree, a scan of f comes close to its cost and never below."
-    agrees = established(excess.min() > -1e-12 and excess.max() < 1e-4, detail, exact=False)
-    return together(regimes(), agrees, caveat=caveat)
+    third, half = Rational(1, 3), Rational(1, 2)
+    printed = (
+        (cost().subs(f, 1), [s <= third]),
+        (cost().subs(f, s / (1 - 2 * s)), [s >= third, s < half]),
+        (sympy.limit(cost(), f, oo), [s >= half, s <= 1]),
+    )
+    meaning = "In each of the three ranges of θ, no f ≥ 1 costs less."
+    return together(
+        *(proved(cost() >= best, [f >= 1, *where], meaning) for best, where in printed), caveat=caveat
+    )

@@ -1,4 +1,4 @@
-"""What sections 6 and 7 report from numerical tests, and the symmetry theorem lets us prove for every shape."""
+"""What sections 6 and 7 report from numerical tests, proved here by way of the symmetry theorem."""
 
 import sympy
 from sympy import Eq, Matrix, Ne, Rational

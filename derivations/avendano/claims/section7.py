@@ -60,7 +60,8 @@ def _saves(percent: int, up_to_deg: int, e: Rational, quarter_tangent: Rational)
         return unchecked(f"The counterexample fails. {bound.detail}")
     detail = (
         f"For e = {float(e):g} and α = {math.degrees(angle):.2f}°, an ellipse joins the apoapsides for "
-        f"{float(witness):.{_DIGITS + 1}g}·√(μ/p), and it is proved that no two burns cost less than {float(least):g}."
+        f"{float(witness):.{_DIGITS + 1}g}·√(μ/p), and it is proved that no two burns cost less than "
+        f"{float(least):g}."
     )
     fewest, where = extreme(100 * (1 - grid().fuel / grid().best_conic), grid().angle_deg <= up_to_deg, "min")
     caveat = (
@@ -84,7 +85,7 @@ def saves_half() -> Evidence:
 
 @claim("avendano/section7-saves-on-a-circle")
 def saves_on_a_circle() -> Evidence:
-    """Both savings hold against a circular arc between the apoapsides. This is our reading, not the paper's."""
+    """Both savings hold against a circular arc between the apoapsides, which is our own reading."""
     parts = []
     for percent, up_to_deg in ((25, 80), (50, 10)):
         least, where = extreme(

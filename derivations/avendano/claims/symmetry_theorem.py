@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from algebraic_transfer.ledger.claims import Check
 from algebraic_transfer.ledger.evidence import Evidence, unchecked
@@ -33,7 +34,10 @@ def symmetry_theorem() -> Evidence:
     return Evidence("holds", True, detail)
 
 
+_proof = cache(symmetry_theorem)
+
+
 def by_the_theorem(consequence: str) -> Evidence:
     """The theorem as a step of another claim."""
-    found = symmetry_theorem()
+    found = _proof()
     return replace(found, detail=consequence) if found.verdict == "holds" else found
