@@ -3,7 +3,7 @@
 import pickle
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
 import sympy
 from sympy.logic.boolalg import Boolean
@@ -17,7 +17,7 @@ from .evidence import Evidence, unchecked
 if TYPE_CHECKING:
     from ..symbolic.decision.procedure import Decision
 
-Conditions = Boolean | str | Iterable[Boolean | str]
+Conditions: TypeAlias = Boolean | str | Iterable[Boolean | str]
 
 # A float with more significant digits than this is taken for a rounded result, such as that of 1/3.
 _MOST_TYPED_DIGITS = 12
@@ -42,7 +42,8 @@ def for_all(
     Parameters
     ----------
     statement : sympy relation, or its text
-        Such as `Eq(a, b)` or `a < b`, or several joined by And, Or, Not, Implies or Equivalent.
+        Such as `Eq(a, b)` or `a < b`, or several joined by And, Or, Not, Implies or Equivalent. sympy
+        cancels x/x as soon as it is typed, so give text if such a pole should count.
     where : relation, or list of relations
         The range is where all of them are true. A symbol's assumptions, such as `positive`, count too.
         Symbols are matched by name, and a float stands for its decimal.
@@ -96,15 +97,14 @@ def relations(given: Sequence[object], symbols: Iterable[sympy.Symbol] = ()) -> 
     found = []
     for part in given:
         try:
-            relation = sympy.sympify(part, {x.name: x for x in known}) if isinstance(part, str) else part
+            relation = _parsed(part, known) if isinstance(part, str) else part
         except (ValueError, TypeError, AttributeError):
             raise InputError(
-                f"cannot read {part!r}: write one relation, such as 'e < 1' or 'Eq(a, b)', and a range as two"
+                f"cannot read {part!r}: write a relation, such as '0 <= e < 1' or 'a == b'"
             ) from None
         if isinstance(relation, bool):
-            shown = f"{part!r} is" if isinstance(part, str) else "a relation came as"
             raise InputError(
-                f"{shown} Python's {relation}: write Eq(a, b) for a == b, and Ne(a, b) for a != b"
+                f"a relation came as Python's {relation}: write Eq(a, b) for a == b, and Ne(a, b) for a != b"
             )
         if not isinstance(relation, Boolean) or relation.is_Symbol:
             raise InputError(
@@ -114,6 +114,18 @@ def relations(given: Sequence[object], symbols: Iterable[sympy.Symbol] = ()) -> 
             raise InputError(f"{part} compares matrices: compare their entries, or use identical")
         found.append(relation)
     return found
+
+
+def _parsed(text: str, known: Iterable[sympy.Symbol]) -> object:
+    """As it is written, so that x/x keeps its pole. Only its constants are worked out."""
+    with sympy.evaluate(False):
+        found = sympy.sympify(text, {x.name: x for x in known})
+    if not isinstance(found, sympy.Basic):
+        return found
+    parts = (x for x in sympy.preorder_traversal(found) if isinstance(x, sympy.Expr))
+    constants = {x: x.doit() for x in parts if x.args and not x.free_symbols}
+    with sympy.evaluate(False):
+        return found.xreplace(constants)
 
 
 def decided(
@@ -184,6 +196,10 @@ def why_unchecked(decision: "Decision") -> str:
 
 def _worded(statement: Boolean, where: Sequence[Boolean], decision: "Decision") -> Evidence:
     if decision.outcome == "true":
+        if statement == sympy.true:
+            return Evidence(
+                "holds", True, "sympy simplified it to True as it was written, with any pole it had."
+            )
         conditions = " and ".join(map(str, where))
         return Evidence(
             "holds", True, f"Proved wherever {conditions}." if where else "Proved for all values."

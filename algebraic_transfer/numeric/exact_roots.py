@@ -97,7 +97,8 @@ def narrowed(coefficients: Sequence[int], start: Fraction, stop: Fraction, bits:
 
 def _value(coefficients: Sequence[int], top: int, bottom: int) -> int:
     """The polynomial at top/bottom, times bottom to its degree."""
-    value, power = 0, coefficients[0] ** 0  # in the coefficients' own kind of integer
+    value = 0
+    power: int = coefficients[0] ** 0  # in the coefficients' own kind of integer
     for coefficient in coefficients:
         value, power = value * top + coefficient * power, power * bottom
     return int(value)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import sympy
 from sympy import Matrix, symbols
-from sympy.polys.fields import FracField
+from sympy.polys.fields import FracElement, FracField
 from sympy.polys.rings import PolyElement, PolyRing
 
 from algebraic_transfer.symbolic import Polynomial
@@ -45,7 +45,7 @@ def on_surface(value: sympy.Expr) -> sympy.Expr:
     field = FracField((t, z, l), sympy.QQ)
     (t_, z_, l_), square = field.gens, field(p_squared())
 
-    def converted(polynomial: PolyElement) -> object:
+    def converted(polynomial: PolyElement) -> FracElement:
         if any(i % 2 or (j + k - parity) % 2 for i, j, k, _ in polynomial.monoms()):
             raise ArithmeticError(f"{value} is not even in p, and in q and c together")
         by_power = [field.ring.zero] * (polynomial.degree(0) // 2 + 1)

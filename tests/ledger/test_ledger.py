@@ -18,7 +18,7 @@ from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.symbolic import closed_form
 
 x = sympy.Symbol("x")
-COMPARISONS = {"identical", "same", "_compare", "_same_angles"}
+COMPARISONS = {"identical", "same", "_compare", "_same_angles", "equal"}
 
 
 def parsed(check):
@@ -162,10 +162,9 @@ def test_identical():
         "x + 1",
     )
     assert re.fullmatch(r"At x = 3, the printed form gives 2\.0+ and the derived one 4\.0+\.", wrong.detail)
-    assert (
-        identical(sympy.sin(x) ** 2, printed=1 - sympy.cos(x) ** 2, reduce=sympy.expand).verdict
-        == "unchecked"
-    )
+    # What `reduce` leaves open is decided as by for_all, if it can be.
+    assert identical(sympy.sin(x) ** 2, printed=1 - sympy.cos(x) ** 2, reduce=sympy.expand).verdict == "holds"
+    assert identical(sympy.sinh(x) ** 2, sympy.cosh(x) ** 2 - 1, reduce=sympy.expand).verdict == "unchecked"
 
 
 @pytest.mark.parametrize(
@@ -179,6 +178,13 @@ def test_identical():
 )
 def test_rounds_to(value, printed, verdict):
     assert rounds_to(value, printed).verdict == verdict
+
+
+def test_rounds_to_is_exact_for_an_exact_number():
+    barely_up = sympy.Rational(1235, 1000)
+    found = [rounds_to(barely_up + step, "1.24") for step in (0, -sympy.Rational(1, 10**50))]
+    assert [(each.verdict, each.kind) for each in found] == [("holds", "exact"), ("corrected", "exact")]
+    assert (rounds_to(2**0.5, "1.414").kind, rounds_to(sympy.EulerGamma, "0.577").kind) == ("numerical",) * 2
 
 
 def test_together_keeps_the_gravest():

@@ -6,6 +6,7 @@ import sys
 import mpmath
 import numpy as np
 import pytest
+import scipy.optimize
 import sympy
 from flight import fly
 from hypothesis import given
@@ -14,8 +15,7 @@ from hypothesis import strategies as st
 import algebraic_transfer as at
 from algebraic_transfer import precise
 from algebraic_transfer.derivations.registry import cached
-from algebraic_transfer.numeric.rotation.asymmetric import asymmetric_critical_points
-from algebraic_transfer.solvers.rotation.cases import critical_rotations, symmetric_arcs
+from algebraic_transfer.solvers.rotation.cases import case1_arcs, critical_rotations, symmetric_arcs
 
 UNIT = at.Body(1.0)
 MOLNIYA = "hp=500,ha=39800,i=63.4,argp=270"
@@ -115,21 +115,60 @@ def test_the_list_has_each_ellipse_of_the_papers_own_route(a, b):
     np.testing.assert_allclose(sorted(found), sorted(wanted), atol=1e-9)
 
 
-def test_case_1_is_stationary_by_finite_differences():
-    a, b = 0.3, 0.6
-    [arcs] = asymmetric_critical_points([(a, b)])
-    assert len(arcs) == 2
+def fuel(point, a, b):
+    """From the angles of both burns and l. It takes complex steps, which give exact derivatives."""
+    (x, y), l = (np.cos(point[:2]), np.sin(point[:2])), point[2]
+    ends = np.array([a, -a])
+    sx, sy = np.linalg.solve(np.column_stack([-y, x]), (1 + b * x - ends * y) / l - l)
+    return np.sqrt((sx - ends - (l - 1) * y) ** 2 + (sy - b + (l - 1) * x) ** 2).sum()
 
-    def fuel(first, second, l):
-        points = np.exp(1j * np.array([first, second]))
-        ends = np.array([a + 1j * b, -a + 1j * b])
-        k = 1 + (ends * points.conj()).imag
-        s = complex(*np.linalg.solve(np.column_stack([-points.imag, points.real]), k / l - l))
-        return np.abs(s - ends + 1j * (l - 1) * points).sum()
 
-    for x0, y0, x1, y1, l, _, _ in arcs:
-        point = np.array([math.atan2(y0, x0), math.atan2(y1, x1), l])
-        assert all(abs(fuel(*(point + step)) - fuel(*(point - step))) < 1e-12 for step in 1e-5 * np.eye(3))
+def gradient(point, a, b):
+    return np.array([fuel(point + 1e-30j * step, a, b).imag / 1e-30 for step in np.eye(3)])
+
+
+def as_point(arc):
+    return np.array([math.atan2(arc.y0, arc.x0), math.atan2(arc.y1, arc.x1), arc.l])
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "count"),
+    [(0.3, 0.6, 2), (0.05, 0.2, 2), (0.01, 0.99, 2), (0.64, 0.63, 4), (0.8052, 0.5388, 4), (0.8, 0.3, 0)],
+)
+def test_case_1_is_stationary(a, b, count):
+    arcs = case1_arcs(a, b)
+    assert len(arcs) == count
+    for arc in arcs:
+        assert np.abs(gradient(as_point(arc), a, b)).max() < 1e-10
+        k = 1 + b * arc.x0 - a * arc.y0
+        assert arc.l * (arc.l + arc.x0 * arc.sy - arc.y0 * arc.sx) == pytest.approx(k)
+
+
+@pytest.mark.parametrize(("a", "b"), [(0.3, 0.6), (0.05, 0.2), (0.8, 0.3)])
+def test_a_search_finds_no_more_of_case_1(a, b):
+    arcs = case1_arcs(a, b)
+    chance, searched = np.random.default_rng(0), 0
+    for start in chance.uniform([-np.pi, -np.pi, -4], [np.pi, np.pi, 2], (60, 3)):
+        with np.errstate(all="ignore"):
+            point = scipy.optimize.root(gradient, start, args=(a, b), options={"maxfev": 60}).x
+        (x0, x1), (y0, y1), l = np.cos(point[:2]), np.sin(point[:2]), point[2]
+        if np.abs(gradient(point, a, b)).max() < 1e-9 and abs(y0 + y1) > 1e-3 and abs(l - 1) > 1e-3:
+            s = np.linalg.solve(
+                [[-y0, x0], [-y1, x1]], np.array([1 + b * x0 - a * y0, 1 + b * x1 + a * y1]) / l - l
+            )
+            if math.hypot(*s) < abs(l):
+                searched += 1
+                assert any(math.dist(arc[:5], (x0, y0, x1, y1, l)) < 1e-5 for arc in arcs)
+    assert bool(searched) == bool(arcs)
+
+
+@pytest.mark.parametrize("a", [1e-9, 1e-30])
+def test_case_1_keeps_its_digits_as_the_angle_vanishes(a):
+    """Its small parts are then proportional to a."""
+    [(tiny, _), (small, _)] = (sorted(case1_arcs(x, 0.5), reverse=True) for x in (a, 1e-5))
+    assert [tiny.y0 / a, tiny.y1 / a, tiny.sx / a] == pytest.approx(
+        [small.y0 / 1e-5, small.y1 / 1e-5, small.sx / 1e-5], rel=1e-6
+    )
 
 
 def test_command(cli):

@@ -22,6 +22,8 @@ from .substitution import QUOTIENTS, in_and_or_not
 # The cosine of π/n has a minimal polynomial of degree up to n/2. Beyond this n it would only slow z3 down, so
 # the cosine is bounded as if it were transcendental.
 _FINEST_EXACT_ANGLE = 36
+# So is a constant with more roots than this. sympy writes cos 28.5° with many, and z3 then stalls.
+_MOST_EXACT_ROOTS = 3
 
 
 class Truth(NamedTuple):
@@ -114,6 +116,8 @@ class Encoding(Formulas):
             )
         if x.is_Symbol:
             return _Term(self.reals[x.name])
+        if not x.free_symbols and sum(not y.exp.is_Integer for y in x.atoms(sympy.Pow)) > _MOST_EXACT_ROOTS:
+            return _Term(self._irrational(x))
         if x.is_Pow and x.exp.is_Rational:
             return self._power(self._term(x.base), x.exp)
         if x.func in QUOTIENTS:
@@ -123,7 +127,13 @@ class Encoding(Formulas):
         if isinstance(x, sympy.Piecewise):
             return self._piecewise(x)
         if isinstance(x, sympy.Add | sympy.Mul | sympy.Abs | sympy.sign | sympy.Max | sympy.Min):
-            terms = [self._term(part) for part in x.args]
+            parts = x.args
+            if x.free_symbols and (x.is_Add or x.is_Mul):  # its constants are taken as one
+                parts = (
+                    x.func(*(y for y in parts if not y.free_symbols)),
+                    *(y for y in parts if y.free_symbols),
+                )
+            terms = [self._term(part) for part in parts]
             value = self._combined(x.func, [term.value for term in terms])
             return _Term(value, tuple(dict.fromkeys(part for term in terms for part in term.defined)))
         if not x.free_symbols:

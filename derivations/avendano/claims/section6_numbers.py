@@ -48,7 +48,7 @@ def _case1() -> Array:
     """The least fuel of case 1 on the grid, or inf where it has no ellipse."""
     ends = np.stack(shapes(grid().e, grid().angle_deg), axis=-1).reshape(-1, 2).tolist()
     least = [min((_fuel()(*shape, *arc) for arc in case1_arcs(*shape)), default=np.inf) for shape in ends]
-    return np.reshape(least, grid().e.shape)
+    return np.array(least).reshape(grid().e.shape)
 
 
 @cache
