@@ -21,7 +21,7 @@ def closed_form(id: str) -> sympy.Basic:
     0.284457
     """
     # The ledger stands on this toolkit, so it is loaded only when asked for.
-    with import_module("algebraic_transfer.ledger").selected(id) as chosen:
+    with import_module("algebraic_transfer.ledger.verification").selected(id) as chosen:
         item = chosen.claims[0]
         if item.id != id:
             raise InputError(f"{id!r} is not one claim: give an id, such as {item.id!r}")
