@@ -168,7 +168,8 @@ def _describe(
         row["propellant"] = propellant_for(cost, options.mass, options.isp, origin.body)
     row["plane_angle_deg"] = plane_angle_deg(origin, target)
     row |= zip(("a", "e", "i_deg", "raan_deg", "argp_deg"), target.elements, strict=True)
-    return row | {"epoch": target.epoch and target.epoch.isoformat()}
+    row["epoch"] = target.epoch and target.epoch.isoformat()
+    return row | ({"osculating": True} if target._provenance.osculating else {})
 
 
 def _frame_of(ranking: Ranking) -> dict[str, str | None]:
@@ -198,10 +199,12 @@ def _print_csv(ranking: Ranking, targets: list[dict[str, Any]], options: argpars
     shared = {"body": origin.body.name} | _frame_of(ranking)
     in_km = units_of(origin.body)["length"] == "km"
     names = {"delta_v": "delta_v_km_s", "propellant": "propellant_kg", "a": "a_km"} if in_km else {}
-    keys = targets[0] if targets else _describe(0, origin, origin, 0.0, options)
-    print(*(names.get(key, key) for key in keys), *shared, sep=",")
+    own = targets[0] if targets else _describe(0, origin, origin, 0.0, options)
+    keys = [*(key for key in own if key != "osculating"), *shared]
+    keys += ["osculating"] * any("osculating" in target for target in targets)
+    print(*(names.get(key, key) for key in keys), sep=",")
     for target in targets:
-        values = (target | shared).values()
+        values = map(({"osculating": False} | target | shared).get, keys)
         print(*(text_cell(x or "") if x is None or isinstance(x, str) else x for x in values), sep=",")
 
 

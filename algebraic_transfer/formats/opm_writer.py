@@ -150,7 +150,7 @@ def _remark_on_state(model: str, orbit: Orbit, position: Array) -> str:
         return model
     miss = math.dist(by_sgp4, position)
     remark = f"made from SGP4's mean elements, and lies {miss:,.1f} km from where SGP4 puts the spacecraft"
-    warn(f"the state in the OPM is {remark}: to fly the burns, start from an OPM or an OEM of the spacecraft")
+    warn(f"the state in the OPM is {remark}: to fly the burns, plan them from a measured state")
     return f"{model} It is {remark}."
 
 

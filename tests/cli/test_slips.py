@@ -98,3 +98,10 @@ def test_the_cost_of_leaving_takes_a_quantity():
     assert low.cost(3000 * units.m / units.s) == low.cost(3.0)
     with pytest.raises(at.InputError, match="km/s"):
         low.cost(3 * units.kg)
+
+
+def test_a_ranking_keeps_which_of_its_elements_are_osculating(cli, tmp_path):
+    path = tmp_path / "mixed.csv"
+    path.write_text("id,a,e,i,raan,argp,osculating\nA,7000,0,51,0,0,no\nB,7100,0,51,0,0,yes\n")
+    path.write_text(cli("rank", "a=6900,i=51", path, "--csv")[1])
+    assert [orbit.to_dict().get("osculating") for orbit in at.read_orbits(path)] == [None, True]

@@ -37,13 +37,14 @@ def test_gradient_against_differences(number):
     assert by_e == pytest.approx((model.delta_v(a, e + 1e-6) - model.delta_v(a, e - 1e-6)) / 2e-6, rel=1e-6)
 
 
-@pytest.mark.parametrize(("number", "level"), [(1, 1.5), (2, 1.5), (3, 3.6), (3, 1.5)])
-def test_level_curves_against_a_scan(number, level):
+@pytest.mark.parametrize(("number", "level", "met"), [(1, 1.5, 1), (2, 1.5, 1), (3, 4, 1), (3, 1.5, 0)])
+def test_level_curves_against_a_scan(number, level, met):
     model, scan = Model(*PAPER_ORBITS["1964"], number), np.geomspace(1e2, 1e7, 100_000)
     for e in (0, 0.3, 0.8):
         crossings = scan[np.flatnonzero(np.diff(np.sign(model.delta_v(scan, e) - level)))]
         for larger, expected in ((False, crossings[:1]), (True, crossings[-1:])):
             a, _ = model.level_curve(level, [e], larger=larger)
+            assert len(a) == met
             assert a == pytest.approx(expected, rel=2e-4)
             assert model.delta_v(a, e) == pytest.approx(level, rel=1e-10)
 

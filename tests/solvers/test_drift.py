@@ -12,6 +12,7 @@ from scipy.optimize import minimize_scalar
 
 import algebraic_transfer as at
 from algebraic_transfer.core.j2 import rates_deg
+from algebraic_transfer.jit import interpreted
 
 DAY = 86_400
 orbit = at.Orbit.from_elements
@@ -251,9 +252,16 @@ def test_threads_and_plain_python_give_the_same_costs():
     first, last = families.cloud(np.random.default_rng(0), 200)
     one, two = (at.drift_delta_v(first, last, 30 * DAY, threads=n) for n in (1, 2))
     np.testing.assert_array_equal(one, two)
+    with interpreted():
+        np.testing.assert_array_equal(at.drift_delta_v(first[:2], last[:2], 30 * DAY), one[:2])
 
 
-def test_more_time_never_costs_more():
+def test_more_time_costs_less():
+    costs = [at.drift_transfer(CRAFT, TARGET, days * DAY).delta_v for days in (3, 10, 30, 90)]
+    assert (np.diff(costs) < 0).all()
+
+
+def test_the_trade_off_against_time():
     trade = at.trade_off(CRAFT, TARGET, within=90 * DAY)
     columns = trade.to_dict()
     assert (np.diff(columns["delta_v"]) < 0).all()
@@ -281,7 +289,8 @@ def test_the_transfer_command(cli, tmp_path):
     assert data["delta_v"] < 0.25 * data["delta_v_now"]
     assert data["burns"][-1]["date"][:19] in (tmp_path / "plan.opm").read_text()
     assert "try --within 90d" in cli("transfer", *ends)[1]
-    assert "--within" not in cli("transfer", "a=7000,i=51.6", "a=7100,i=55")[1]
+    status, out, _ = cli("transfer", "a=7000,i=51.6", "a=7100,i=55")
+    assert (status, "Total delta-v" in out, "--within" in out) == (0, True, False)
     assert "time allowed" in cli(*words, "--trade-off")[1]
     assert "has no unit" in cli("transfer", *ends, "--within", "90")[2]
     assert "above zero" in cli("transfer", *ends, "--within", "-3d")[2]

@@ -39,9 +39,9 @@ def test_it_flies_and_costs_what_the_search_finds(e, angle):
 @pytest.mark.parametrize("angle", [1e-7, 0.01, 60, 180 - 1e-3, 180 - 1e-11])
 def test_floats_keep_their_digits_at_the_edges(e, angle):
     exact = precise.rotate_apsides(ellipse(e), angle, digits=16)
-    assert at.rotate_apsides(ellipse(e), angle).delta_v == pytest.approx(
-        float(exact.delta_v), rel=1e-12, abs=1e-13
-    )
+    rounding = 1e-15 * np.linalg.norm(ellipse(e).state_at(0)[1])  # a burn is a difference of velocities
+    cost = at.rotate_apsides(ellipse(e), angle).delta_v
+    assert cost == pytest.approx(float(exact.delta_v), rel=1e-12, abs=rounding)
 
 
 @given(st.floats(1e-3, 0.999), st.floats(0.01, 180))

@@ -20,6 +20,8 @@ ARRIVAL_DENSITY, ARRIVAL_STEPS = 3, 6
 
 # Waypoints are 45° apart in each plane, which is within a descent's reach.
 DIRECTIONS_IN_A_PLANE = 8
+# Those in the midway plane are turned by this tangent, so as to lie between the others.
+MIDWAY_STAGGER = 0.3
 # With no limit, the farthest waypoint is this many times farther out than the orbits.
 FARTHEST_WAYPOINT = 300.0
 # Two more lie at these powers of the way out to it, since most bi-elliptic optima are near or at the limit.

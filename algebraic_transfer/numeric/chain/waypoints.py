@@ -65,6 +65,7 @@ def _direction(pair: Pair, planes: Array, n: int) -> Vector:
     if plane < 2:
         return _direction_on(pair, plane == 1, planes[plane], index)
     x, y, _ = _direction_on(pair, False, planes[0], index)
+    x, y = x + tuning.MIDWAY_STAGGER * y, y - tuning.MIDWAY_STAGGER * x
     return unit((x, y * pair.cos_half_inclination, y * pair.sin_half_inclination))
 
 

@@ -86,7 +86,7 @@ def symmetry_conjecture() -> Evidence:
 
 
 @claim("avendano/symmetry-certified", place="The abstract, on the grid of section 6.1")
-def symmetry_on_thegrid() -> Evidence:
+def symmetry_on_the_grid() -> Evidence:
     """At each point of the paper's grid, no two burns cost 0.01% less than the best mirror-image ones."""
     tolerance = 1e-4
     gaps = proved_gaps(tolerance)
