@@ -6,8 +6,10 @@ Lengths are in km and times in seconds, or in any units consistent with the body
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .core.asymptote import Asymptote
 from .core.body import AU, EARTH, JUPITER, MARS, MERCURY, MOON, NEPTUNE, SATURN, SUN, URANUS, VENUS, Body
 from .core.orbit import Orbit
+from .core.orbit_set import OrbitSet
 from .core.parking import Parking
 from .core.transfer import Burn, Transfer
 from .errors import InputError, MissingExtraError, NoTransferError, TransferError, TransferWarning
@@ -54,6 +56,7 @@ __all__ = [
     "SUN",
     "URANUS",
     "VENUS",
+    "Asymptote",
     "Body",
     "Burn",
     "Catalog",
@@ -68,6 +71,7 @@ __all__ = [
     "MissingExtraError",
     "NoTransferError",
     "Orbit",
+    "OrbitSet",
     "Pairs",
     "Parking",
     "Peak",

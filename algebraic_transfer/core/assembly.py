@@ -8,25 +8,42 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import warn
+from ..errors import InputError, warn
 from ..numeric.kepler import Arc
 from ..numeric.scalar import Array
+from .asymptote import asymptote_along
 from .body import Body
+from .frames import Frame, frame_of, rotation
 from .limits import ON_LIMIT, RadiusRange, TimedLimits, in_metres, safe_reach
 from .orbit import Orbit
-from .parking import Parkings
+from .parking import Parking, Parkings
 from .transfer import Burn, Transfer, coast
 
 # An arc that goes this many times farther out than both orbits is a parabola but for rounding.
 _ENDLESS = 1e6
 
 
-def parked(burns: Sequence[Burn], parkings: Parkings) -> tuple[Burn, ...]:
-    """The burns, with the first from one parking orbit and the last into another."""
+def parked(burns: Sequence[Burn], parkings: Parkings, initial: Orbit, final: Orbit) -> tuple[Burn, ...]:
+    """The burns between two orbits, with the first from one parking orbit and the last into another."""
     if not any(parkings):
         return tuple(burns)
     first, *middle, last = burns
-    return replace(first, parking=parkings[0]), *middle, replace(last, parking=parkings[1])
+    frame, body = frame_of(initial if initial.frame else final), initial.body
+    return _parked(first, parkings[0], 1, frame, body), *middle, _parked(last, parkings[1], -1, frame, body)
+
+
+def _parked(burn: Burn, parking: Parking | None, sign: int, own: Frame, body: Body) -> Burn:
+    """The asymptote is on the Earth's equator, if the frame can be turned to that."""
+    if parking is None:
+        return burn
+    try:
+        matrix, frame = rotation(own, Frame("EME2000"), body), "EME2000" if own.name else ""
+    except InputError:
+        matrix, frame = None, own.name
+    excess = sign * (burn.impulse if matrix is None else matrix @ burn.impulse)
+    return replace(
+        burn, parking=parking, asymptote=asymptote_along(excess, math.hypot(*excess), parking.body, frame)
+    )
 
 
 def arcs_between(states: Array, body: Body) -> list[Arc]:
@@ -71,7 +88,7 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
     if high == math.inf and radii.highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
         return assemble(initial, final, burns, through_infinity=True, arcs=arcs)
     notes = radii.notes(low, high, safe_reach(initial, final, low, high))
-    if any(1 - arc.e < ON_LIMIT for arc in arcs):
+    if max(initial.e, final.e) < 1 and any(1 - arc.e < ON_LIMIT for arc in arcs):
         notes.append("An arc is all but parabolic: a hyperbolic one, which is not allowed, would cost less.")
     return assemble(initial, final, burns, notes=notes, arcs=arcs)
 

@@ -6,8 +6,10 @@ from typing import Any
 
 from ..errors import InputError
 from . import checks
+from .asymptote import Asymptote
 from .body import BODIES, SAME_PLANET, Body
 from .orbit import Orbit, elliptic
+from .orbit_set import OrbitSet
 
 # The frames of poliastro's reference planes.
 _PLANES = {"EARTH_EQUATOR": "ICRF", "EARTH_ECLIPTIC": "ECLIPJ2000"}
@@ -19,11 +21,19 @@ def as_orbit(name: str, value: Any) -> Orbit:
     """An elliptic Orbit, from one of ours or from a poliastro-style one."""
     if isinstance(value, Orbit):
         return elliptic(value)
+    refuse_open_end(name, value)
     if not all(hasattr(value, part) for part in ("r", "v", "attractor")):
         raise InputError(f"{name} must be an Orbit, such as Orbit.from_elements(7000), not {value!r}")
     frame = _PLANES.get(getattr(getattr(value, "plane", None), "name", ""), "")
     epoch = getattr(value, "epoch", None)
     return Orbit.from_state(value.r, value.v, body=_body_of(value.attractor), epoch=epoch, frame=frame)
+
+
+def refuse_open_end(name: str, value: Any) -> None:
+    if isinstance(value, OrbitSet | Asymptote):
+        raise InputError(
+            f"{name} must be one orbit here: only two_impulse and optimal_transfer take an {type(value).__name__}"
+        )
 
 
 def _body_of(attractor: Any) -> Body:

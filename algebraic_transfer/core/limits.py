@@ -15,6 +15,8 @@ from .orbit import Orbit
 ON_LIMIT = 1e-9
 # An orbit that comes this close to a limit reaches it.
 REACHED = 1e-12
+# With no limit a search stops this many times farther out than the orbits.
+FARTHEST = 1e5
 # Far out, or against a deadline, the cost is so flat that a search may stop this fraction short of a limit.
 _STOPPED_SHORT = 1e-6
 # Rounding a velocity moves the apoapsis by this fraction of it, times its ratio to the burn's radius.
@@ -114,11 +116,17 @@ def limits_for(
 
 def safe_reach(initial: Orbit, final: Orbit, low: float, high: float) -> float:
     """The upper limit, less what rounding may add to an arc that goes far beyond both orbits."""
-    lowest = max(low, min(initial.periapsis, final.periapsis))
-    noise = _APOAPSIS_NOISE * high / lowest
+    return reach_beyond(
+        min(initial.periapsis, final.periapsis), max(initial.apoapsis, final.apoapsis), low, high
+    )
+
+
+def reach_beyond(inner: float, outer: float, low: float, high: float) -> float:
+    """`safe_reach`, for orbits that lie between two radii."""
+    noise = _APOAPSIS_NOISE * high / max(low, inner)
     if not ON_LIMIT / 10 < noise < math.inf:
         return high
-    return min(high, max(high / (1 + noise), initial.apoapsis, final.apoapsis))
+    return min(high, max(high / (1 + noise), outer))
 
 
 def no_arc_within(low: float, high: float) -> str:

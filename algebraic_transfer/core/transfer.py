@@ -6,14 +6,14 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError
 from ..numeric.kepler import Arc
 from ..numeric.scalar import Array
 from ..numeric.vectors import as_vector, cross, dot, scaled, unit
 from . import checks, on_demand
+from .asymptote import Asymptote, asymptote_data
 from .body import Body
 from .formatting import finite_or_none
-from .frames import Frame, frame_of, rotation
+from .frames import Frame, frame_of
 from .orbit import Orbit, conic_through
 from .parking import Parking
 from .units import require_km, units_of
@@ -34,6 +34,7 @@ class Burn:
 
     Vectors are in km and km/s, in the frame of the transfer. If it leaves a `parking` orbit, or ends in one,
     they are those outside that body's sphere of influence, and only `delta_v` is what the engine spends.
+    Such a burn has an `asymptote`, and so has the last burn of an escape and the first of a capture.
 
     >>> from algebraic_transfer import hohmann
     >>> round(hohmann(7000, 14000).burns[0].delta_v, 4)
@@ -45,6 +46,7 @@ class Burn:
     velocity_after: Array
     time: float
     parking: Parking | None = None
+    asymptote: Asymptote | None = None
 
     @property
     def impulse(self) -> Array:
@@ -217,27 +219,7 @@ class Transfer:
             "position": burn.position.tolist(),
             "velocity_before": burn.velocity_before.tolist(),
             "velocity_after": burn.velocity_after.tolist(),
-        } | (self._hyperbola(burn, burn.parking) if burn.parking else {})
-
-    def _hyperbola(self, burn: Burn, parking: Parking) -> dict[str, Any]:
-        """The asymptote's declination is on the Earth's equator, if the frame can be turned to that."""
-        leaving, own = burn is self.burns[0], self._frame
-        try:
-            matrix, frame = rotation(own, Frame("EME2000"), self.body), "EME2000" if own.name else None
-        except InputError:
-            matrix, frame = None, own.name
-        x, y, z = (burn.impulse if matrix is None else matrix @ burn.impulse) * (1 if leaving else -1)
-        return {
-            "parking": {
-                "body": parking.body.name,
-                "periapsis": parking.periapsis,
-                "apoapsis": parking.apoapsis,
-            },
-            "v_infinity": math.hypot(x, y, z),
-            "c3": float(x * x + y * y + z * z),
-            "declination_deg": math.degrees(math.atan2(z, math.hypot(x, y))),
-            "declination_frame": frame,
-        }
+        } | _hyperbola(burn)
 
     def __repr__(self) -> str:
         units = units_of(self.body)
@@ -248,6 +230,17 @@ class Transfer:
 
     def _repr_html_(self) -> str:
         return on_demand.html(self)
+
+
+def _hyperbola(burn: Burn) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    if parking := burn.parking:
+        data["parking"] = {
+            "body": parking.body.name,
+            "periapsis": parking.periapsis,
+            "apoapsis": parking.apoapsis,
+        }
+    return data | (asymptote_data(burn.asymptote) if burn.asymptote else {})
 
 
 def propellant_for(delta_v: float, mass: float, isp: float, body: Body) -> float:

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.assembly import parked, transfer_within
-from ..core.ends import checked_ends
+from ..core.ends import AnyEnd, checked_ends, checked_open_ends, is_open_ended
 from ..core.limits import limits_for, no_arc_within, safe_reach
 from ..core.orbit import Orbit
 from ..core.parking import NO_PARKING, Parking, Parkings, checked_parkings, escapes_of
 from ..core.transfer import Transfer
-from ..errors import NoTransferError
+from ..errors import InputError, NoTransferError
 from ..numeric.arcs.burn_map import burn_map_costs
 from ..numeric.chain.batch import NO_TRANSFER, Escapes, two_burns_of
 from ..numeric.chain.flight import burns_of
@@ -20,8 +20,8 @@ from ..numeric.scalar import Array
 
 
 def two_impulse(
-    initial: Orbit,
-    final: Orbit,
+    initial: AnyEnd,
+    final: AnyEnd,
     *,
     min_radius: float | None = None,
     max_radius: float | None = None,
@@ -30,17 +30,46 @@ def two_impulse(
 ) -> Transfer:
     """The transfer of least Δv with at most two burns, wherever and whenever they are best made.
 
-    The burns and the arc between them keep within the limits, in km from the body's centre: by default its
-    radius and sphere of influence. Δv is in km/s. It comes from a deterministic search; `certify` proves it.
-    With `leave` or `capture`, that end is a planet, and its burn is from or into that orbit about it.
+    It comes from a deterministic search. Between two orbits, `certify` proves it.
 
-    Raises InputError if an orbit is no ellipse or lies inside the body, or if the two are about different
-    bodies. Raises NoTransferError if no transfer keeps within the limits.
+    Parameters
+    ----------
+    initial, final : Orbit, OrbitSet or Asymptote
+        Of a set, the search chooses the cheapest member. An asymptote asks for a capture or an escape.
+    min_radius, max_radius : float, optional
+        The burns and the arc between them keep within these, in km from the body's centre. By default they
+        are its radius and its sphere of influence.
+    leave, capture : Parking, optional
+        That end is then a planet, and its burn is from or into this orbit about it.
 
+    Returns
+    -------
+    Transfer
+        With Δv in km/s. Its `initial` and `final` are the orbits that it joins.
+
+    Raises
+    ------
+    InputError
+        If an orbit is no ellipse or lies inside the body, or if the ends are about different bodies.
+    NoTransferError
+        If no transfer keeps within the limits.
+
+    Examples
+    --------
     >>> import algebraic_transfer as at
     >>> at.two_impulse(at.Orbit.from_elements(6678, 0, 28.5), at.Orbit.from_elements(42164))
     <Transfer 4.231355 km/s in 2 burn(s) over 18990.05 s>
     """
+    if is_open_ended(initial, final):
+        from .chain.search import cheapest_chain
+
+        if leave is not None or capture is not None:
+            raise InputError(
+                "leave and capture are for two planets' orbits, and not for a set or an asymptote"
+            )
+        return cheapest_chain(
+            *checked_open_ends(initial, final, min_radius, max_radius), 2, [two_burns_between]
+        )
     initial, final = checked_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)
     return two_burns_between(initial, final, low, high, checked_parkings(leave, capture, initial.body))
@@ -51,7 +80,11 @@ def two_burns_between(
 ) -> Transfer:
     """`two_impulse` for what has been checked."""
     transfer = two_burns_escaping(initial, final, low, high, escapes_of(parkings, initial.body))
-    return replace(transfer, burns=parked(transfer.burns, parkings)) if any(parkings) else transfer
+    return (
+        replace(transfer, burns=parked(transfer.burns, parkings, initial, final))
+        if any(parkings)
+        else transfer
+    )
 
 
 def two_burns_escaping(initial: Orbit, final: Orbit, low: float, high: float, escapes: Escapes) -> Transfer:

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ...jit import entry_kernel, run
+from ...jit import entry_kernel, kernel, run
 from ..scalar import Array, cos, sin, sqrt
-from ..two_burn.geometry import pair_of, state_at, vectors_of
-from ..vectors import combine, cross, dot, scaled, unit
+from ..two_burn.geometry import Frame, pair_of, state_at, vectors_of
+from ..vectors import Vector, combine, cross, dot, scaled, unit
 from .unknowns import LONGITUDE, arc_of
 
 
@@ -20,14 +20,22 @@ def burns_of(initial: Array, final: Array, count: int, chain: Array) -> Array:
 def fly_chain(initial: Array, final: Array, which: int, chain: Array, burns: Array) -> None:
     """`burns_of`, for one row of two arrays of elements."""
     pair, frame = pair_of(initial, final, which)
+    fly(vectors_of(pair, False), vectors_of(pair, True), frame, chain, burns)
+
+
+@kernel
+def fly(
+    initial: tuple[Vector, Vector], final: tuple[Vector, Vector], frame: Frame, chain: Array, burns: Array
+) -> None:
+    """The end orbits are given as (l, s), in the axes and units of the frame."""
     side, speed = cross(frame.normal, frame.node), 1 / sqrt(frame.length)
-    l, s = vectors_of(pair, False)
+    l, s = initial
     outward = (cos(chain[LONGITUDE]), sin(chain[LONGITUDE]), 0.0)
     for n in range(len(burns)):
         k, before = state_at(l, s, outward)
         here = outward
         if n == len(burns) - 1:
-            k, after = state_at(*vectors_of(pair, True), outward)
+            k, after = state_at(*final, outward)
             # A steep arc's own k has lost digits, and its angular momentum must not.
             before = combine(dot(before, outward), outward, k / dot(l, l), cross(l, outward))
         else:

@@ -17,9 +17,9 @@ from ..two_burn.tuning import MOST_POINTS
 from ..vectors import as_vector, cross, dot
 from . import tuning
 from .batch import fewest_burns
-from .sqp import Problem, refine
+from .sqp import problem_of, refine
 from .two_burns import clamped
-from .unknowns import LONGITUDE, MOST_UNKNOWNS, chain_from_trial, layout_of
+from .unknowns import LONGITUDE, MOST_UNKNOWNS, chain_from_trial, evaluate
 
 
 @entry_kernel(python_seconds=0.1, compile_seconds=5)
@@ -44,12 +44,12 @@ def point_to_orbit_search(
             add(work.seeds, seed, (1 - tuning.CLAMPED_MARGIN) * seed.cost)
     seed_nodes(pair, work)
 
-    problem, chain, cost = Problem(pair, limits, layout_of(2), True), np.zeros(MOST_UNKNOWNS), math.inf
+    problem, chain, cost = problem_of(pair, limits, 2, True), np.zeros(MOST_UNKNOWNS), math.inf
     seed = take_cheapest(work.seeds, cost)
     while seed.cost < math.inf:
         chain_from_trial(pair, seed, chain)
         chain[LONGITUDE] = longitude
-        cost = refine(problem, chain, best, cost, False)
+        cost = refine(problem, evaluate, pair, chain, best, cost, False)
         seed = take_cheapest(work.seeds, cost)
     burns, _ = fewest_burns((joining_burn(pair, departure), longitude), cost, best)
     return burns

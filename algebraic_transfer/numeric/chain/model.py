@@ -13,18 +13,8 @@ from ..quadratic import QuadraticProgram, factor, new_program, solve
 from ..scalar import Array, sqrt, squared
 from ..vectors import Vector, combine, dot, scaled
 from . import tuning
-from .constraints import MOST_CONSTRAINTS, bounded_value, constraint_count
-from .unknowns import (
-    EQUATIONS,
-    IN_PLANE,
-    MOST_OUTPUTS,
-    MOST_UNKNOWNS,
-    MOST_VALUES,
-    L,
-    Layout,
-    last_l,
-    scale_of,
-)
+from .constraints import bounded_value, constraint_count
+from .unknowns import EQUATIONS, IN_PLANE, Layout, first_l, last_l, scale_of
 
 
 class Iterate(NamedTuple):
@@ -43,15 +33,15 @@ class Model(NamedTuple):
 
 
 @kernel
-def new_iterate(chain: Array) -> Iterate:
-    return Iterate(chain.copy(), np.zeros(MOST_VALUES), np.zeros(MOST_CONSTRAINTS))
+def new_iterate(layout: Layout, chain: Array) -> Iterate:
+    return Iterate(chain.copy(), np.zeros(layout.values), np.zeros(constraint_count(layout)))
 
 
 @kernel
-def new_model() -> Model:
-    size = MOST_UNKNOWNS
-    arrays = np.empty(MOST_OUTPUTS), np.empty((size, size)), np.empty(size), np.zeros(3), np.empty((2, size))
-    return Model(*arrays, new_program(size, MOST_CONSTRAINTS))
+def new_model(layout: Layout) -> Model:
+    size, outputs, escapes = layout.unknowns, np.empty(layout.outputs), np.zeros(layout.burns)
+    program = new_program(size, constraint_count(layout))
+    return Model(outputs, np.empty((size, size)), np.empty(size), escapes, np.empty((2, size)), program)
 
 
 @branchless
@@ -115,9 +105,9 @@ def _add_burns(layout: Layout, model: Model, weights: Array) -> None:
 def _add_constraints(layout: Layout, model: Model, at: Iterate, cost: float, pinned: bool) -> None:
     """Their gradients. Curvature across a binding one changes no step, and makes the Hessian definite."""
     size, hessian, scales, program = layout.unknowns, model.hessian, model.scales, model.program
-    normals, gradient, speed, stiffness = program.normals, program.gradient, at.chain[L], 0.0
+    normals, gradient, speed, stiffness = program.normals, program.gradient, first_l(layout, at.chain), 0.0
     for i in range(size):
-        scales[i] = scale_of(at.chain, i)
+        scales[i] = scale_of(layout, at.chain, i)
         stiffness = max(stiffness, abs(hessian[i, i]) * squared(scales[i]))
     stiffness = min(stiffness, tuning.STIFFEST * squared(speed) / cost) + cost
     for n in range(constraint_count(layout)):

@@ -8,7 +8,8 @@ A step that makes that worse is given a few corrections before it is taken back.
 """
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 from ...jit import inline_kernel, kernel
 from ..arcs.chord import RadiusLimits
@@ -17,34 +18,52 @@ from ..two_burn.geometry import Pair, faster_speed
 from . import tuning
 from .constraints import measure_constraints
 from .model import Iterate, find_step, measure_burns, new_iterate, new_model, take_step
-from .unknowns import L, Layout, copy_into, evaluate, last_l
+from .unknowns import Layout, copy_into, first_l, last_l, layout_of
+
+Ends = TypeVar("Ends")
 
 
 class Problem(NamedTuple):
-    pair: Pair
     limits: RadiusLimits
     layout: Layout
+    escapes: tuple[float, float]  # as in `Pair`
+    speed: float  # the scale of the end orbits' speeds
     pinned: bool  # whether the first burn has to stay where it is
+    elliptic: bool  # whether every arc has to be an ellipse
+
+
+@inline_kernel
+def problem_of(pair: Pair, limits: RadiusLimits, burns: int, pinned: bool) -> Problem:
+    return Problem(limits, layout_of(burns), (pair.escape0, pair.escape1), faster_speed(pair), pinned, True)
 
 
 @kernel
-def refine(problem: Problem, seed: Array, best: Array, best_cost: float, to_convergence: bool) -> float:
+def refine(
+    problem: Problem,
+    evaluate: Callable[[Ends, Layout, Array, Array, Array], None],
+    ends: Ends,
+    seed: Array,
+    best: Array,
+    best_cost: float,
+    to_convergence: bool,
+) -> float:
     """Descend from a seed. If a chain that can be flown beats `best`, replace that. Returns the best cost.
 
-    Unless `to_convergence`, it gives up once `best` is clearly out of reach.
+    `evaluate` is that of `unknowns` or of `stages`, and `ends` is what it takes. Unless `to_convergence`,
+    it gives up once `best` is clearly out of reach.
     """
-    pair, limits, layout, pinned = problem
-    model, at, lowest = new_model(), new_iterate(seed), new_iterate(seed)
-    model.escapes[0], model.escapes[layout.burns - 1] = pair.escape0, pair.escape1
+    limits, layout, escapes, _, pinned, elliptic = problem
+    model, at, lowest = new_model(layout), new_iterate(layout, seed), new_iterate(layout, seed)
+    model.escapes[0], model.escapes[layout.burns - 1] = escapes
     excess, slack = model.program.excess, model.program.slack
     to_beat, record = math.inf if to_convergence else best_cost, best_cost * (1 - tuning.CONVERGED)
     lowest_cost, lowest_violation, damping, penalty = math.inf, 0.0, tuning.FIRST_DAMPING, 0.0
     corrections, restorations, returned = 0, 0, False
 
     for iteration in range(tuning.MOST_STEPS):
-        evaluate(pair, layout.burns, at.chain, at.weights, model.outputs)
+        evaluate(ends, layout, at.chain, at.weights, model.outputs)
         cost, misalignment = measure_burns(layout, model, at.weights)
-        violation = measure_constraints(layout, limits, at.chain, model.outputs, excess, slack)
+        violation = measure_constraints(layout, limits, elliptic, at.chain, model.outputs, excess, slack)
         if violation == 0 and cost < record:
             record, best_cost, to_beat = cost, cost, math.inf
             copy_into(best, at.chain)
@@ -99,6 +118,8 @@ def _is_finished(
 ) -> bool:
     """Whether all that is left is to meet the constraints exactly."""
     converged = prospect < tuning.CONVERGED * cost + tuning.COST_NOISE
-    steep = max(chain[L], last_l(problem.layout, chain)) > tuning.STEEPEST * faster_speed(problem.pair)
+    steep = (
+        max(first_l(problem.layout, chain), last_l(problem.layout, chain)) > tuning.STEEPEST * problem.speed
+    )
     stalled = damping > tuning.MOST_DAMPING or iteration > tuning.MOST_STEPS - 2 * tuning.MOST_RESTORATIONS
     return converged or steep or stalled

@@ -8,8 +8,8 @@ from ...jit import entry_kernel, inline_kernel, kernel
 from ..scalar import Array, sqrt
 from ..two_burn.geometry import limits_of, pair_of
 from . import tuning
-from .sqp import Problem, refine
-from .unknowns import MOST_UNKNOWNS, SEED_VECTORS, chain_from_vectors, layout_of
+from .sqp import problem_of, refine
+from .unknowns import MOST_UNKNOWNS, SEED_VECTORS, chain_from_vectors, evaluate
 from .waypoints import DIRECTIONS, RADII, waypoint_seeds
 
 
@@ -22,7 +22,7 @@ def three_burn_search(
     Unless `thorough`, only the most promising waypoints are followed.
     """
     pair, frame = pair_of(initial, final, 0)
-    problem = Problem(pair, limits_of(frame, low, high), layout_of(3), False)
+    problem = problem_of(pair, limits_of(frame, low, high), 3, False)
     inverse_speed, chain = sqrt(frame.length), np.zeros(MOST_UNKNOWNS)
     cost = to_beat * inverse_speed
 
@@ -38,7 +38,7 @@ def three_burn_search(
         )
         if seed_cost < math.inf if thorough else promising and seed_cost < tuning.WAYPOINT_COST * cost:
             chain_from_vectors(pair, seeds[direction, level], chain)
-            cost = refine(problem, chain, best, cost, False)
+            cost = refine(problem, evaluate, pair, chain, best, cost, False)
     return to_beat if cost == to_beat * inverse_speed else cost / inverse_speed
 
 

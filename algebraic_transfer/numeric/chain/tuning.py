@@ -33,6 +33,23 @@ BEST_OF_A_DIRECTION, BEST_OF_A_RADIUS = 2, 4
 # And if it costs under this many times the best so far.
 WAYPOINT_COST = 1.5
 
+# Random seeds, for any ends and any number of burns
+
+# The seeds for two burns, for three, and for each number beyond.
+DRAWS = 20, 32, 32
+# A seed is the best of a run of trials. Short runs keep the seeds varied, and long ones find narrow valleys.
+TRIALS = 4, 12, 40, 120
+# Each trial draws this fraction of the best trial's numbers anew.
+REDRAWN = 0.3
+# This fraction of the draws take a value at which optima gather: an apsis, a node, or the other orbit's angle.
+SPECIAL = 0.3
+# This fraction of the middle arcs run against the orbits that they join.
+RETROGRADE = 0.1
+# With no limit, radii are drawn down to this fraction of the lowest periapsis.
+DEEPEST = 0.1
+# Planes closer than this many radians have no nodes to speak of.
+NO_NODES = 1e-6
+
 # Constraints
 
 # A constraint is met to this fraction of its scale, well inside the 1e-9 at which a radius is on a limit.
@@ -90,5 +107,13 @@ PROSPECT_STEPS = 30.0
 
 # A descent has converged when it promises under this fraction of the cost, plus this fraction of the speed.
 CONVERGED, COST_NOISE = 1e-11, 1e-15
+# Coplanar orbits leave their plane by this fraction of l, once turned into each other's axes.
+PLANE_NOISE = 1e-14
+# Another burn has to save this fraction of the cost, or it is rounding.
+WORTHWHILE = 1e-9
+# Costs differ by this fraction of the fastest circular speed through rounding alone.
+SPEED_NOISE = 1e-14
+# A burn below this fraction of the cost has vanished, and one below this may be on its way.
+VANISHED, SMALL_BURN = 1e-12, 0.01
 # A merit is rounded by this fraction of the cost.
 MERIT_NOISE = 1e-14

@@ -14,14 +14,14 @@ from ..two_burn.seed_queue import add, clear, take_cheapest
 from ..two_burn.seeds import Workspace, resolution_for, seed_close_approaches, seed_grid, seed_nodes
 from ..two_burn.senses import lower_bound, senses
 from . import tuning
-from .sqp import Problem, refine
-from .unknowns import MOST_UNKNOWNS, chain_from_trial, layout_of
+from .sqp import problem_of, refine
+from .unknowns import MOST_UNKNOWNS, chain_from_trial, evaluate
 
 
 @kernel
 def two_burns_within(pair: Pair, limits: RadiusLimits, work: Workspace, best: Array) -> float:
     """Write the best chain, and return its cost. The seeds without limits serve too, once pushed inside."""
-    problem, resolution = Problem(pair, limits, layout_of(2), False), resolution_for(pair)
+    problem, resolution = problem_of(pair, limits, 2, False), resolution_for(pair)
     chain, cost = np.zeros(MOST_UNKNOWNS), math.inf
     clear(work.seeds)
     seed_nodes(pair, work)
@@ -34,7 +34,7 @@ def two_burns_within(pair: Pair, limits: RadiusLimits, work: Workspace, best: Ar
         seed = take_cheapest(work.seeds, cost)
         while seed.cost < math.inf:
             chain_from_trial(pair, seed, chain)
-            cost = refine(problem, chain, best, cost, False)
+            cost = refine(problem, evaluate, pair, chain, best, cost, False)
             seed = take_cheapest(work.seeds, cost)
     return cost
 

@@ -1,7 +1,8 @@
 """A chain's unknowns, and the values that `derivations.chain` computes from them.
 
 The unknowns are the first burn's longitude and then, for each arc: its l; the radial component of the burn
-that starts it; the turn of the plane at that burn; and the angle that it sweeps.
+that starts it; the turn of the plane at that burn; and the angle that it sweeps. Any elements of the end
+orbits that may vary come last.
 """
 
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from ..arcs.chord import l_of, speeds_of
 from ..scalar import Array, atan2, cos, sin
 from ..two_burn.angles import in_radians
 from ..two_burn.geometry import Pair, Trial, chord_of, first_plane_change, longitudes, state_at, vectors_of
-from ..vectors import as_vector, combine, cross, dot, norm, scaled, unit
+from ..vectors import Vector, as_vector, combine, cross, dot, norm, scaled, unit
 
 # Where the first arc's unknowns are. Each later arc's are PER_ARC on.
 LONGITUDE, L, RADIAL, PLANE_CHANGE, SWEEP = range(5)
@@ -20,7 +21,8 @@ PER_ARC = 4
 # A chain has to end in the final orbit's plane, and at its radius.
 IN_PLANE, AT_RADIUS = range(2)
 EQUATIONS = 2
-# A seed may be given as vectors: a direction, the impulse there, the next direction, and so on.
+# A seed may be given as vectors: a direction, the impulse there, the next direction, and so on. Three burns
+# take so many.
 SEED_VECTORS = 5
 
 
@@ -33,6 +35,7 @@ class Layout(NamedTuple):
     equations_at: int
     radii_at: int
     apsides_at: int
+    conditions_at: int  # on the end orbits; each is met if it is not positive
     gradients_at: int
     hessian_at: int
     arc_starts_at: int
@@ -41,29 +44,42 @@ class Layout(NamedTuple):
 
 @inline_kernel
 def layout_of(burns: int) -> Layout:
-    arcs = burns - 1
-    unknowns, equations_at = 1 + PER_ARC * arcs, 3 * burns
-    radii_at = equations_at + EQUATIONS
-    values = radii_at + burns + 2 * arcs
-    hessian_at = values * (1 + unknowns)
-    starts_at = hessian_at + unknowns * (unknowns + 1) // 2
-    offsets = equations_at, radii_at, radii_at + burns, values, hessian_at, starts_at
-    return Layout(burns, unknowns, values, *offsets, starts_at + 2 * arcs)
-
-
-MOST_UNKNOWNS, MOST_VALUES, MOST_OUTPUTS = layout_of(3).unknowns, layout_of(3).values, layout_of(3).outputs
-
-
-@branchless
-def last_l(layout: Layout, chain: Array) -> float:
-    return float(chain[L + PER_ARC * (layout.burns - 2)])
+    return layout_with(burns, 0, 0)
 
 
 @inline_kernel
-def scale_of(chain: Array, n: int) -> float:
-    """The natural size of an unknown: its arc's l for a speed, and a radian for an angle."""
+def layout_with(burns: int, free_elements: int, conditions: int) -> Layout:
+    arcs = burns - 1
+    unknowns, equations_at = 1 + PER_ARC * arcs + free_elements, 3 * burns
+    radii_at = equations_at + EQUATIONS
+    conditions_at = radii_at + burns + 2 * arcs
+    values = conditions_at + conditions
+    hessian_at = values * (1 + unknowns)
+    starts_at = hessian_at + unknowns * (unknowns + 1) // 2
+    offsets = equations_at, radii_at, radii_at + burns, conditions_at, values, hessian_at, starts_at
+    return Layout(burns, unknowns, values, *offsets, starts_at + 2 * arcs)
+
+
+# Of the chains that `evaluate` takes.
+MOST_UNKNOWNS = layout_of(3).unknowns
+
+
+@inline_kernel
+def first_l(layout: Layout, chain: Array) -> float:
+    """A single burn has no arc, so the unit of speed stands in."""
+    return float(chain[L]) if layout.burns > 1 else 1.0
+
+
+@inline_kernel
+def last_l(layout: Layout, chain: Array) -> float:
+    return float(chain[L + PER_ARC * (layout.burns - 2)]) if layout.burns > 1 else 1.0
+
+
+@inline_kernel
+def scale_of(layout: Layout, chain: Array, n: int) -> float:
+    """The natural size of an unknown: its arc's l for a speed, and 1 for an angle or a logarithm."""
     arc, kind = divmod(n, PER_ARC)
-    return float(chain[L + PER_ARC * arc]) if kind in (L, RADIAL) else 1.0
+    return float(chain[L + PER_ARC * arc]) if kind in (L, RADIAL) and arc < layout.burns - 1 else 1.0
 
 
 @branchless
@@ -80,11 +96,11 @@ def _six(x: Array, n: int) -> tuple[float, float, float, float, float, float]:
 
 
 @kernel
-def evaluate(pair: Pair, burns: int, chain: Array, weights: Array, outputs: Array) -> None:
+def evaluate(pair: Pair, layout: Layout, chain: Array, weights: Array, outputs: Array) -> None:
     """The values, their gradients, and the Hessian of their sum with these weights."""
     (_, ly, lz), s = vectors_of(pair, True)
     start = (*pair.initial[:], ly, lz, *s, cos(chain[LONGITUDE]), sin(chain[LONGITUDE]), *arc_of(chain, 0))
-    if burns == 2:
+    if layout.burns == 2:
         short = chain_of_2(*start, *_six(weights, 0), *_six(weights, 6))
         for n in range(len(short)):
             outputs[n] = short[n]
@@ -99,7 +115,12 @@ def chain_from_vectors(pair: Pair, seed: Array, chain: Array) -> None:
     x, y, _ = as_vector(seed[0])
     chain[LONGITUDE] = atan2(y, x)
     outward = (cos(chain[LONGITUDE]), sin(chain[LONGITUDE]), 0.0)
-    l, s = vectors_of(pair, False)
+    arcs_from_vectors(*vectors_of(pair, False), outward, seed, chain)
+
+
+@kernel
+def arcs_from_vectors(l: Vector, s: Vector, outward: Vector, seed: Array, chain: Array) -> None:
+    """All but the longitude, for a first burn in the direction `outward` on the orbit (l, s)."""
     for arc in range(len(seed) // 2):
         impulse, towards, n = as_vector(seed[2 * arc + 1]), as_vector(seed[2 * arc + 2]), PER_ARC * arc
         k, before = state_at(l, s, outward)

@@ -129,6 +129,12 @@ def _in_plane(l: float, e: float, periapsis: Vector, node: Vector, normal: Vecto
 
 
 @branchless
+def in_axes(frame: Frame, vector: Vector) -> Vector:
+    """From the caller's axes to those of the frame."""
+    return dot(vector, frame.node), dot(vector, cross(frame.normal, frame.node)), dot(vector, frame.normal)
+
+
+@branchless
 def limits_of(frame: Frame, min_radius: float, max_radius: float) -> RadiusLimits:
     return RadiusLimits(frame.length / max_radius, frame.length / min_radius)
 

@@ -64,13 +64,27 @@ def _reaching(orbit: Ellipse, k: float) -> float:
     return atan2(sqrt(max(e - rise, 0.0)), stretch_of(orbit) * sqrt(max(e + rise, 0.0)))
 
 
+@branchless
+def _span_within(orbit: Ellipse, limits: RadiusLimits) -> tuple[float, float]:
+    if eccentricity_of(orbit) < _CIRCULAR:
+        return 0.0, math.pi / 2
+    return _reaching(orbit, limits.k_max), _reaching(orbit, limits.k_min)
+
+
+@branchless
+def anomaly_within(orbit: Ellipse, limits: RadiusLimits, fraction: float) -> Angle:
+    """The true anomaly at a fraction of the way up through the part of an orbit that is within the limits."""
+    start, stop = _span_within(orbit, limits)
+    even = from_radians(start + (stop - start) * fraction)
+    half = towards(even.cos, stretch_of(orbit) * even.sin)
+    return plus(half, half)
+
+
 @kernel
 def sample_orbit_within(orbit: Ellipse, limits: RadiusLimits, side: int, samples: Array) -> tuple[bool, bool]:
     """`side` points on each half of an orbit, within the limits. Returns whether they join at each apsis."""
     stretch, periapsis = stretch_of(orbit), _half_periapsis(orbit)
-    start, stop = _reaching(orbit, limits.k_max), _reaching(orbit, limits.k_min)
-    if eccentricity_of(orbit) < _CIRCULAR:
-        start, stop = 0.0, math.pi / 2
+    start, stop = _span_within(orbit, limits)
     at_periapsis, at_apoapsis = start == 0, stop == math.pi / 2
     before, after = 0.5 * at_periapsis, 0.5 * at_apoapsis
     for n in range(side):

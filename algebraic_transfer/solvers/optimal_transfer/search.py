@@ -1,4 +1,4 @@
-"""The cheapest transfer of at most three burns between two orbits."""
+"""The cheapest transfer of at most so many burns, and the search for three between two orbits."""
 
 import math
 from collections.abc import Callable
@@ -8,54 +8,79 @@ import numpy as np
 
 from ...core import checks
 from ...core.assembly import assemble, transfer_within
-from ...core.ends import checked_ends
-from ...core.limits import limits_for, no_arc_within, safe_reach
+from ...core.ends import AnyEnd, checked_ends, checked_open_ends, is_open_ended
+from ...core.limits import FARTHEST, limits_for, no_arc_within, safe_reach
 from ...core.orbit import Orbit
 from ...core.transfer import Transfer
 from ...errors import InputError, NoTransferError
 from ...jit import run
+from ...numeric.chain import tuning
 from ...numeric.chain.flight import burns_of
 from ...numeric.chain.given_seeds import refine_seeds
 from ...numeric.chain.three_burns import three_burn_search
 from ...numeric.chain.unknowns import MOST_UNKNOWNS
+from ..chain.reversal import reversed_burns, reversed_orbit
+from ..chain.search import cheapest_chain
+from ..chain.seeds import anomaly_at_deg, primer_seeds, speculative_seeds
 from ..two_impulse import two_burns_between
-from .seeds import anomaly_at_deg, primer_seeds, speculative_seeds
 
-# A third burn has to save this fraction of the cost, or it is rounding.
-_WORTHWHILE = 1e-9
-# With no limit the search stops this many times farther out than the orbits; the parabolas go on from there.
-_FARTHEST = 1e5
-# Costs differ by this fraction of the fastest circular speed through rounding alone.
-_SPEED_NOISE = 1e-14
-# A burn below this fraction of the cost is one that the search has made vanish.
-_VANISHED = 1e-12
+MOST_BURNS = 6
 
 
 def optimal_transfer(
-    initial: Orbit,
-    final: Orbit,
+    initial: AnyEnd,
+    final: AnyEnd,
     *,
     max_impulses: int = 3,
     min_radius: float | None = None,
     max_radius: float | None = None,
 ) -> Transfer:
-    """The transfer of least Δv with at most two or three burns. It never costs more than `two_impulse`.
+    """The transfer of least Δv with at most so many burns. It never costs more than one with fewer.
 
-    Units, limits and errors are as in `two_impulse`, and the transfer's `notes` say when a limit binds. With
-    no upper limit the result may be the bi-parabolic limit, which takes for ever. It comes from a
-    deterministic search. Raises InputError unless `max_impulses` is 2 or 3.
+    It comes from a deterministic search. Between two ellipses with no upper limit, the result may be the
+    bi-parabolic limit, which takes for ever.
 
+    Parameters
+    ----------
+    initial, final : Orbit, OrbitSet or Asymptote
+        Of a set, the search chooses the cheapest member. An asymptote asks for a capture or an escape.
+    max_impulses : int
+        From 2 to 6. A burn that saves nothing is not made.
+    min_radius, max_radius : float, optional
+        In km, as in `two_impulse`.
+
+    Returns
+    -------
+    Transfer
+        With Δv in km/s. Its `notes` say when a limit binds.
+
+    Raises
+    ------
+    InputError
+        As in `two_impulse`, and if `max_impulses` is not from 2 to 6.
+    NoTransferError
+        If no transfer keeps within the limits.
+
+    Examples
+    --------
     >>> import algebraic_transfer as at
     >>> low, high = at.Orbit.from_elements(7000), at.Orbit.from_elements(140_000)
     >>> transfer = at.optimal_transfer(low, high, max_radius=300_000)
     >>> len(transfer.burns), round(transfer.delta_v, 4), round(at.two_impulse(low, high).delta_v, 4)
     (3, 3.9597, 4.0351)
     """
-    if checks.count("max_impulses", max_impulses) not in (2, 3):
-        raise InputError(f"max_impulses must be 2 or 3, not {max_impulses}")
+    if not 2 <= checks.count("max_impulses", max_impulses) <= MOST_BURNS:
+        raise InputError(f"max_impulses must be from 2 to {MOST_BURNS}, not {max_impulses}")
+    solvers = two_burns_between, three_burns_between
+    if is_open_ended(initial, final):
+        return cheapest_chain(
+            *checked_open_ends(initial, final, min_radius, max_radius), max_impulses, solvers
+        )
     initial, final = checked_ends(initial, final)
     low, high = limits_for(initial, final, min_radius, max_radius)
-    return (two_burns_between if max_impulses == 2 else three_burns_between)(initial, final, low, high)
+    if max_impulses > 3:
+        return cheapest_chain(initial, final, low, high, max_impulses, solvers)
+    return solvers[max_impulses - 2](initial, final, low, high)
 
 
 def three_burns_between(
@@ -74,23 +99,21 @@ def three_burns_between(
     if high == math.inf:
         search.offer(_bi_parabolic(initial, final, low))
     if two:
-        search.descend(refine_seeds, primer_seeds(two), True)
+        search.descend(refine_seeds, primer_seeds(two, 3), True)
     # Limits that cut into the orbits part the cost into many valleys, in which a seed's own cost says little.
     confined = low > min(initial.periapsis, final.periapsis) or high < max(initial.apoapsis, final.apoapsis)
     search.descend(three_burn_search, confined)
     # A third burn that pays with no limit to draw it on may pay in several positions, by nearly as much.
     if confined or (search.best and len(search.best.burns) == 3 and not search.best.notes):
         for known in filter(None, dict.fromkeys([two if confined else None, search.best])):
-            search.descend(refine_seeds, speculative_seeds(known, low, high), False)
+            search.descend(refine_seeds, speculative_seeds(known, 3, low, high), False)
     if confined and both_ways:  # a chain is laid out from its first burn, so backwards it finds other valleys
         with suppress(NoTransferError):
-            back = three_burns_between(_reversed(final), _reversed(initial), low, high, both_ways=False)
+            back = three_burns_between(
+                reversed_orbit(final), reversed_orbit(initial), low, high, both_ways=False
+            )
             if math.isfinite(back.time_of_flight):
-                states = [(x.position, -x.velocity_after, -x.velocity_before) for x in reversed(back.burns)]
-                speed = math.sqrt(initial.body.mu)
-                search.offer(
-                    transfer_within(initial, final, np.array(states) / [[1], [speed], [speed]], low, high)
-                )
+                search.offer(transfer_within(initial, final, reversed_burns(back), low, high))
     if search.best is None:
         raise NoTransferError(no_arc_within(low, high))
     return search.best
@@ -104,28 +127,22 @@ class _Search:
         self._orbits, self._limits, self._chain = (initial, final), (low, high), np.zeros(MOST_UNKNOWNS)
 
     def offer(self, transfer: Transfer) -> None:
-        if self.best is None or transfer.delta_v < self.best.delta_v * (1 - _WORTHWHILE):
+        if self.best is None or transfer.delta_v < self.best.delta_v * (1 - tuning.WORTHWHILE):
             self.best = transfer
 
     def descend(self, kernel: Callable[..., float], *seeds: object) -> None:
         (initial, final), (low, high) = self._orbits, self._limits
         ends = np.array([initial.elements]), np.array([final.elements])
-        rounding = _SPEED_NOISE / math.sqrt(min(initial.periapsis, final.periapsis))
+        rounding = tuning.SPEED_NOISE / math.sqrt(min(initial.periapsis, final.periapsis))
         cost = self.best.delta_v / math.sqrt(initial.body.mu) if self.best else math.inf
-        to_beat = cost * (1 - _WORTHWHILE) - rounding
-        farthest = _FARTHEST * max(initial.apoapsis, final.apoapsis)
+        to_beat = cost * (1 - tuning.WORTHWHILE) - rounding
+        farthest = FARTHEST * max(initial.apoapsis, final.apoapsis)
         reach = safe_reach(initial, final, low, high) if high < math.inf else farthest
         if run(kernel, *ends, low, reach, *seeds, to_beat, self._chain) < to_beat:
             burns = burns_of(*ends, 3, self._chain)
             sizes = np.linalg.norm(burns[:, 2] - burns[:, 1], axis=1)
-            made = burns[sizes > _VANISHED * sizes.sum() + rounding]
+            made = burns[sizes > tuning.VANISHED * sizes.sum() + rounding]
             self.best = transfer_within(initial, final, made, low, high)
-
-
-def _reversed(orbit: Orbit) -> Orbit:
-    """The same ellipse, flown the other way round."""
-    angles = 180 - orbit.i_deg, orbit.raan_deg + 180, 180 - orbit.argp_deg
-    return Orbit.from_elements(orbit.a, orbit.e, *angles, body=orbit.body)
 
 
 def _bi_parabolic(initial: Orbit, final: Orbit, low: float) -> Transfer:

@@ -134,6 +134,8 @@ def rendezvous_between(
     burns = parked(
         [Burn(r, v0, v1, time - wait) for (r, v0, v1), time in zip(states, times.tolist(), strict=True)],
         parkings,
+        initial,
+        final,
     )
     made, flyby = (burns[:-1], burns[-1]) if intercept else (burns, None)
     lower_bound = min(lower_bound, math.fsum(burn.delta_v for burn in made))
@@ -195,7 +197,7 @@ def _time_free(
     if intercept:
         escapes = escapes_of(parkings, initial.body)[0], _INDIFFERENT / math.sqrt(initial.p)
         transfer = two_burns_escaping(initial, final, *limits, escapes)
-        return [replace(transfer, burns=parked(transfer.burns, parkings))]
+        return [replace(transfer, burns=parked(transfer.burns, parkings, initial, final))]
     two = two_burns_between(initial, final, *limits, parkings)
     return [two] if most == 2 or any(parkings) else [two, three_burns_between(initial, final, *limits)]
 

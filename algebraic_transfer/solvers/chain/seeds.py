@@ -1,4 +1,4 @@
-"""Seeds for three burns that are a known transfer with small burns added, as `refine_seeds` takes them."""
+"""Seeds that are a known transfer with small burns added, as vectors for mu = 1."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.body import Body
 from ...core.orbit import Orbit, conic_through
-from ...core.transfer import Transfer
-from ...numeric.chain.unknowns import SEED_VECTORS
+from ...core.transfer import Burn, Transfer
 from ...numeric.scalar import Array
 from ..primer import improving_burns, primer_of
 
@@ -34,31 +34,35 @@ class _Addition(NamedTuple):
     fraction: float
 
 
-def primer_seeds(transfer: Transfer) -> Array:
-    """The transfer, made up to three burns with small ones wherever its primer says that they pay."""
+def as_seed(burns: Sequence[Burn], body: Body) -> Array:
+    return _as_vectors([[(burn.position, burn.impulse) for burn in burns]], len(burns), body)
+
+
+def primer_seeds(transfer: Transfer, burns: int) -> Array:
+    """The transfer, made up to so many burns with small ones wherever its primer says that they pay."""
     additions = []
     if math.isfinite(transfer.time_of_flight):
         primer = primer_of(transfer)
-        for peaks in permutations(improving_burns(primer), 3 - len(transfer.burns)):
+        for peaks in permutations(improving_burns(primer), burns - len(transfer.burns)):
             if peaks[0].orbit <= peaks[-1].orbit:
                 spots = [(n, anomaly, primer.vector(n, anomaly) / size) for n, anomaly, size in peaks]
                 additions += [
                     [_Addition(*spot, fraction) for spot in spots] for fraction in _IMPROVING_FRACTIONS
                 ]
-    return _seeds(transfer, additions)
+    return _seeds(transfer, burns, additions)
 
 
-def speculative_seeds(transfer: Transfer, low: float, high: float) -> Array:
-    """Its two largest burns, and a third along the track or against it, at positions all round each orbit.
+def speculative_seeds(transfer: Transfer, burns: int, low: float, high: float) -> Array:
+    """Its `burns` - 1 largest burns, and one along the track or against it, all round each orbit.
 
     The primer knows nothing of limits, so where they bind it cannot say which of these pay.
     """
-    if len(transfer.burns) == 3:
+    if len(transfer.burns) == burns:
         smallest = min(transfer.burns, key=lambda burn: burn.delta_v)
         transfer = replace(transfer, burns=tuple(burn for burn in transfer.burns if burn is not smallest))
-    if len(transfer.burns) < 2 or math.isinf(transfer.time_of_flight):
-        return _seeds(transfer, [])
-    return _seeds(transfer, ([addition] for addition in _along_track(transfer, low, high)))
+    if len(transfer.burns) < burns - 1 or math.isinf(transfer.time_of_flight):
+        return _seeds(transfer, burns, [])
+    return _seeds(transfer, burns, ([addition] for addition in _along_track(transfer, low, high)))
 
 
 def _along_track(transfer: Transfer, low: float, high: float) -> Iterator[_Addition]:
@@ -78,10 +82,14 @@ def anomaly_at_deg(orbit: Orbit, radius: float) -> float:
     return math.degrees(math.acos(min(max((orbit.p / radius - 1) / orbit.e, -1), 1)))
 
 
-def _seeds(transfer: Transfer, additions: Iterable[Sequence[_Addition]]) -> Array:
-    steps = [_with_burns(transfer, some) for some in additions]
-    rows = np.reshape(steps, (-1, 3, 2, 3)) / [[1.0], [math.sqrt(transfer.body.mu)]]
-    return np.array(rows.reshape(-1, 6, 3)[:, :SEED_VECTORS], order="C")
+def _seeds(transfer: Transfer, burns: int, additions: Iterable[Sequence[_Addition]]) -> Array:
+    return _as_vectors([_with_burns(transfer, some) for some in additions], burns, transfer.body)
+
+
+def _as_vectors(steps: list[list[tuple[Array, Array]]], burns: int, body: Body) -> Array:
+    """The last impulse is left out, since it is whatever is left to do."""
+    rows = np.reshape(steps, (-1, burns, 2, 3)) / [[1.0], [math.sqrt(body.mu)]]
+    return np.array(rows.reshape(-1, 2 * burns, 3)[:, :-1], order="C")
 
 
 def _with_burns(transfer: Transfer, additions: Sequence[_Addition]) -> list[tuple[Array, Array]]:
