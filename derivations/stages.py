@@ -2,7 +2,7 @@
 
 The stages are: choose the final orbit; choose the initial orbit and the first burn's true anomaly; an arc,
 as often as needed; and the last burn. Each takes the nine numbers of a `chain.State` and six unknowns of its
-own, the last four of them angles. It gives up to eight values, and the next state.
+own, the last four of them angles. It gives up to nine values, and the next state.
 
 An end orbit has the unknowns x = ln(size), y = ln(apoapsis/periapsis), and three Euler angles. Its size is
 periapsis + blend·(apoapsis - periapsis), so holding x holds the periapsis, a or the apoapsis. A hyperbola has
@@ -16,12 +16,12 @@ from sympy import Matrix, symbols
 
 from algebraic_transfer.symbolic.codegen.derivatives import Steps
 from algebraic_transfer.symbolic.codegen.formula import Formula
-from algebraic_transfer.symbolic.formulation.vectors import vector
+from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, vector
 
-from .chain import COASTING, ROLLING, State, arc_from, arrival, carried, coasted, trigonometry
+from .chain import COASTING, ROLLING, UP, State, arc_from, arrival, carried, coasted, trigonometry
 from .registry import derivation
 
-VALUES = 8
+VALUES = 9
 GIVEN = State(symbols("l"), Matrix([*symbols("sx sy"), 0]), vector("lf"), vector("sf"))
 OWN = x, y, inclination, node, argp, anomaly = symbols("x y i n w t")
 # An end's stage is given exp(x) and exp(y). `is_open` is 1 for a hyperbola, and 0 for an ellipse.
@@ -75,8 +75,12 @@ def initial_end(steps: Steps) -> Stage:
 
 
 def arc(steps: Steps) -> Stage:
-    end, impulse, radius, apsides, start = arc_from(steps, GIVEN, 0, OWN[:4])
-    return [*impulse, radius, *apsides, *start], end
+    """Its unknowns are those of `chain`, and its fifth angle is half of the sweep."""
+    end, impulse, radius, apsides, (sx, sy) = arc_from(steps, GIVEN, 0, OWN[:4])
+    cosine, sine = trigonometry(OWN[4])
+    steps.turn(cosine, sine, lambda by: sympy.Rational(int(by == OWN[3]), 2))
+    midway = inverse_radius(end.l * UP, Matrix([sx, sy, 0]), Matrix([cosine, sine, 0]))
+    return [*impulse, radius, *apsides, sx, sy, midway], end
 
 
 def last_burn(steps: Steps) -> Stage:
@@ -131,7 +135,7 @@ def derive() -> list[Formula]:
         _end_vectors(),
         *_formulas(final_end, (size, ratio), lengths),
         *_formulas(initial_end, (size, ratio), lengths),
-        *_formulas(arc, (x, y), "the burn; 1/r there, at periapsis and at apoapsis; sx and sy after it"),
+        *_formulas(arc, (x, y), "the burn; 1/r there, at periapsis and at apoapsis; sx and sy; 1/r midway"),
         *_formulas(
             last_burn,
             (x, y),

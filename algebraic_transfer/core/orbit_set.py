@@ -167,14 +167,15 @@ def _orientations(orbits: OrbitSet, orbit: Orbit) -> list[tuple[float, float, fl
     return [_with_node(orbits, orbit, clamped(orbits, "raan_deg", node)) for node in nodes]
 
 
-def common_member(one: OrbitSet | Orbit, other: OrbitSet | Orbit, within: Shapes) -> Orbit | None:
-    """An orbit that is in both. Of two sets, it is the lowest and roundest whose shape is `within` bounds."""
+def common_member(one: OrbitSet | Orbit, other: OrbitSet | Orbit, low: float, high: float) -> Orbit | None:
+    """An orbit that is in both. Of two sets, it is the roundest and lowest that is between two radii, if any is."""
     if isinstance(one, Orbit):
         return one if isinstance(other, OrbitSet) and one in other else None
     if isinstance(other, Orbit):
         return other if other in one else None
-    if not (shapes := within.intersection(one._shapes)) or not (shapes := shapes.intersection(other._shapes)):
+    if not (shapes := one._shapes.intersection(other._shapes)):
         return None
+    shapes = shapes.preferring(low, high)
     # Where two ranges overlap, an end of one of them is in both.
     edges = [
         [x for end in (one, other) for x in bounds(end, name) if math.isfinite(x)] or [0.0] for name in ANGLES

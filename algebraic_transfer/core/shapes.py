@@ -44,6 +44,13 @@ class Shapes(NamedTuple):
         ranges = ((min(values), max(values)) for values in zip(*corners, strict=True))
         return Shapes(*((low, low if high <= low * (1 + _SAME) else high) for low, high in ranges))
 
+    def preferring(self, low: float, high: float) -> "Shapes":
+        """Those that stay above one radius, if any do, and of those the ones that stay below another."""
+        shapes = self
+        for limit in (Shapes(periapsis=(low, ANY_LENGTH[1])), Shapes(apoapsis=(ANY_LENGTH[0], high))):
+            shapes = shapes.intersection(limit) or shapes
+        return shapes
+
 
 def ratio_of(e: float) -> float:
     return (1 + e) / (1 - e)

@@ -46,8 +46,8 @@ def end_vectors(size: float, ratio: float, cos_i: float, sin_i: float, cos_n: fl
 
 
 @branchless
-def final_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
-    """8 values (the periapsis, a and the apoapsis), the next state, and then the gradient of each."""
+def final_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+    """9 values (the periapsis, a and the apoapsis), the next state, and then the gradient of each."""
     _0 = ratio - 1
     per_blend = 1/(_0*blend + 1)
     _1 = per_blend*size
@@ -182,6 +182,7 @@ def final_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float
         float(0),
         float(0),
         float(0),
+        float(0),
         lfny,
         lfnx,
         lfix,
@@ -229,6 +230,21 @@ def final_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float
         float(0),
         q2_x,
         q2_y,
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
         float(0),
         float(0),
         float(0),
@@ -447,7 +463,7 @@ def final_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float
 
 
 @branchless
-def final_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+def final_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float, weight17: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
     """The upper triangle of the Hessian of a weighted sum of the outputs of `final_end`."""
     _7 = 1 - is_open
     _23 = _7*cos_i
@@ -800,33 +816,33 @@ def final_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lf
         float(0),
         float(0),
         float(0),
-        lfix_x_x*weight13 + lfnx_x_x*weight12 + lfny_x_x*weight11 + q1_x_x*weight1 + q2_x_x*weight2 + rp_x_x*weight0 + sfix_x_x*weight16 + sfnx_x_x*weight15 + sfny_x_x*weight14,
-        lfix_x_y*weight13 + lfnx_x_y*weight12 + lfny_x_y*weight11 + q1_x_y*weight1 + q2_x_y*weight2 + rp_x_y*weight0 + sfix_x_y*weight16 + sfnx_x_y*weight15 + sfny_x_y*weight14,
-        lfix_x_i*weight13 + lfnx_x_i*weight12 + lfny_x_i*weight11 + sfix_x_i*weight16 + sfnx_x_i*weight15 + sfny_x_i*weight14,
-        lfnx_x_n*weight12 + lfny_x_n*weight11 + sfnx_x_n*weight15 + sfny_x_n*weight14,
-        lfix_x_w*weight13 + lfnx_x_w*weight12 + lfny_x_w*weight11 + sfix_x_w*weight16 + sfnx_x_w*weight15 + sfny_x_w*weight14,
+        lfix_x_x*weight14 + lfnx_x_x*weight13 + lfny_x_x*weight12 + q1_x_x*weight1 + q2_x_x*weight2 + rp_x_x*weight0 + sfix_x_x*weight17 + sfnx_x_x*weight16 + sfny_x_x*weight15,
+        lfix_x_y*weight14 + lfnx_x_y*weight13 + lfny_x_y*weight12 + q1_x_y*weight1 + q2_x_y*weight2 + rp_x_y*weight0 + sfix_x_y*weight17 + sfnx_x_y*weight16 + sfny_x_y*weight15,
+        lfix_x_i*weight14 + lfnx_x_i*weight13 + lfny_x_i*weight12 + sfix_x_i*weight17 + sfnx_x_i*weight16 + sfny_x_i*weight15,
+        lfnx_x_n*weight13 + lfny_x_n*weight12 + sfnx_x_n*weight16 + sfny_x_n*weight15,
+        lfix_x_w*weight14 + lfnx_x_w*weight13 + lfny_x_w*weight12 + sfix_x_w*weight17 + sfnx_x_w*weight16 + sfny_x_w*weight15,
         float(0),
-        lfix_y_y*weight13 + lfnx_y_y*weight12 + lfny_y_y*weight11 + q1_y_y*weight1 + q2_y_y*weight2 + rp_y_y*weight0 + sfix_y_y*weight16 + sfnx_y_y*weight15 + sfny_y_y*weight14,
-        lfix_y_i*weight13 + lfnx_y_i*weight12 + lfny_y_i*weight11 + sfix_y_i*weight16 + sfnx_y_i*weight15 + sfny_y_i*weight14,
-        lfnx_y_n*weight12 + lfny_y_n*weight11 + sfnx_y_n*weight15 + sfny_y_n*weight14,
-        lfix_y_w*weight13 + lfnx_y_w*weight12 + lfny_y_w*weight11 + sfix_y_w*weight16 + sfnx_y_w*weight15 + sfny_y_w*weight14,
+        lfix_y_y*weight14 + lfnx_y_y*weight13 + lfny_y_y*weight12 + q1_y_y*weight1 + q2_y_y*weight2 + rp_y_y*weight0 + sfix_y_y*weight17 + sfnx_y_y*weight16 + sfny_y_y*weight15,
+        lfix_y_i*weight14 + lfnx_y_i*weight13 + lfny_y_i*weight12 + sfix_y_i*weight17 + sfnx_y_i*weight16 + sfny_y_i*weight15,
+        lfnx_y_n*weight13 + lfny_y_n*weight12 + sfnx_y_n*weight16 + sfny_y_n*weight15,
+        lfix_y_w*weight14 + lfnx_y_w*weight13 + lfny_y_w*weight12 + sfix_y_w*weight17 + sfnx_y_w*weight16 + sfny_y_w*weight15,
         float(0),
-        lfix_i_i*weight13 + lfnx_i_i*weight12 + lfny_i_i*weight11 + sfix_i_i*weight16 + sfnx_i_i*weight15 + sfny_i_i*weight14,
-        lfnx_i_n*weight12 + lfny_i_n*weight11 + sfnx_i_n*weight15 + sfny_i_n*weight14,
-        lfix_i_w*weight13 + lfnx_i_w*weight12 + lfny_i_w*weight11 + sfix_i_w*weight16 + sfnx_i_w*weight15 + sfny_i_w*weight14,
+        lfix_i_i*weight14 + lfnx_i_i*weight13 + lfny_i_i*weight12 + sfix_i_i*weight17 + sfnx_i_i*weight16 + sfny_i_i*weight15,
+        lfnx_i_n*weight13 + lfny_i_n*weight12 + sfnx_i_n*weight16 + sfny_i_n*weight15,
+        lfix_i_w*weight14 + lfnx_i_w*weight13 + lfny_i_w*weight12 + sfix_i_w*weight17 + sfnx_i_w*weight16 + sfny_i_w*weight15,
         float(0),
-        lfnx_n_n*weight12 + lfny_n_n*weight11 + sfnx_n_n*weight15 + sfny_n_n*weight14,
-        lfnx_n_w*weight12 + lfny_n_w*weight11 + sfnx_n_w*weight15 + sfny_n_w*weight14,
+        lfnx_n_n*weight13 + lfny_n_n*weight12 + sfnx_n_n*weight16 + sfny_n_n*weight15,
+        lfnx_n_w*weight13 + lfny_n_w*weight12 + sfnx_n_w*weight16 + sfny_n_w*weight15,
         float(0),
-        lfix_w_w*weight13 + lfnx_w_w*weight12 + lfny_w_w*weight11 + sfix_w_w*weight16 + sfnx_w_w*weight15 + sfny_w_w*weight14,
+        lfix_w_w*weight14 + lfnx_w_w*weight13 + lfny_w_w*weight12 + sfix_w_w*weight17 + sfnx_w_w*weight16 + sfny_w_w*weight15,
         float(0),
         float(0),
     )
 
 
 @branchless
-def initial_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
-    """8 values (the periapsis, a and the apoapsis), the next state, and then the gradient of each."""
+def initial_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+    """9 values (the periapsis, a and the apoapsis), the next state, and then the gradient of each."""
     _0 = ratio - 1
     per_blend = 1/(_0*blend + 1)
     _1 = per_blend*size
@@ -1004,6 +1020,7 @@ def initial_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
+        float(0),
         end_l,
         stx,
         sty,
@@ -1054,6 +1071,21 @@ def initial_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         q2_x,
         q2_y,
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
         float(0),
         float(0),
         float(0),
@@ -1272,7 +1304,7 @@ def initial_end(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
 
 
 @branchless
-def initial_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+def initial_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, size: float, ratio: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float, weight17: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
     """The upper triangle of the Hessian of a weighted sum of the outputs of `initial_end`."""
     _18 = -sin_n
     lfny_lfx = _18
@@ -1685,10 +1717,10 @@ def initial_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, 
         float(0),
         float(0),
         float(0),
-        lfiy_lfx_i*weight13 + lftx_lfx_i*weight11 + lfty_lfx_i*weight12,
-        lfiy_lfx_n*weight13 + lftx_lfx_n*weight11 + lfty_lfx_n*weight12,
-        lftx_lfx_w*weight11 + lfty_lfx_w*weight12,
-        lftx_lfx_t*weight11 + lfty_lfx_t*weight12,
+        lfiy_lfx_i*weight14 + lftx_lfx_i*weight12 + lfty_lfx_i*weight13,
+        lfiy_lfx_n*weight14 + lftx_lfx_n*weight12 + lfty_lfx_n*weight13,
+        lftx_lfx_w*weight12 + lfty_lfx_w*weight13,
+        lftx_lfx_t*weight12 + lfty_lfx_t*weight13,
         float(0),
         float(0),
         float(0),
@@ -1696,72 +1728,72 @@ def initial_end_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, 
         float(0),
         float(0),
         float(0),
-        lfiy_lfy_i*weight13 + lftx_lfy_i*weight11 + lfty_lfy_i*weight12,
-        lfiy_lfy_n*weight13 + lftx_lfy_n*weight11 + lfty_lfy_n*weight12,
-        lftx_lfy_w*weight11 + lfty_lfy_w*weight12,
-        lftx_lfy_t*weight11 + lfty_lfy_t*weight12,
+        lfiy_lfy_i*weight14 + lftx_lfy_i*weight12 + lfty_lfy_i*weight13,
+        lfiy_lfy_n*weight14 + lftx_lfy_n*weight12 + lfty_lfy_n*weight13,
+        lftx_lfy_w*weight12 + lfty_lfy_w*weight13,
+        lftx_lfy_t*weight12 + lfty_lfy_t*weight13,
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
-        cos_i_i*weight13 + lftx_lfz_i*weight11 + lfty_lfz_i*weight12,
+        cos_i_i*weight14 + lftx_lfz_i*weight12 + lfty_lfz_i*weight13,
         float(0),
-        lftx_lfz_w*weight11 + lfty_lfz_w*weight12,
-        lftx_lfz_t*weight11 + lfty_lfz_t*weight12,
-        float(0),
-        float(0),
-        float(0),
-        float(0),
-        float(0),
-        sfiy_sfx_i*weight16 + sftx_sfx_i*weight14 + sfty_sfx_i*weight15,
-        sfiy_sfx_n*weight16 + sftx_sfx_n*weight14 + sfty_sfx_n*weight15,
-        sftx_sfx_w*weight14 + sfty_sfx_w*weight15,
-        sftx_sfx_t*weight14 + sfty_sfx_t*weight15,
+        lftx_lfz_w*weight12 + lfty_lfz_w*weight13,
+        lftx_lfz_t*weight12 + lfty_lfz_t*weight13,
         float(0),
         float(0),
         float(0),
         float(0),
-        sfiy_sfy_i*weight16 + sftx_sfy_i*weight14 + sfty_sfy_i*weight15,
-        sfiy_sfy_n*weight16 + sftx_sfy_n*weight14 + sfty_sfy_n*weight15,
-        sftx_sfy_w*weight14 + sfty_sfy_w*weight15,
-        sftx_sfy_t*weight14 + sfty_sfy_t*weight15,
+        float(0),
+        sfiy_sfx_i*weight17 + sftx_sfx_i*weight15 + sfty_sfx_i*weight16,
+        sfiy_sfx_n*weight17 + sftx_sfx_n*weight15 + sfty_sfx_n*weight16,
+        sftx_sfx_w*weight15 + sfty_sfx_w*weight16,
+        sftx_sfx_t*weight15 + sfty_sfx_t*weight16,
         float(0),
         float(0),
         float(0),
-        cos_i_i*weight16 + sftx_sfz_i*weight14 + sfty_sfz_i*weight15,
         float(0),
-        sftx_sfz_w*weight14 + sfty_sfz_w*weight15,
-        sftx_sfz_t*weight14 + sfty_sfz_t*weight15,
-        end_l_x_x*weight8 + q1_x_x*weight1 + q2_x_x*weight2 + rp_x_x*weight0 + stx_x_x*weight9 + sty_x_x*weight10,
-        end_l_x_y*weight8 + q1_x_y*weight1 + q2_x_y*weight2 + rp_x_y*weight0 + stx_x_y*weight9 + sty_x_y*weight10,
-        float(0),
-        float(0),
-        float(0),
-        stx_x_t*weight9 + sty_x_t*weight10,
-        end_l_y_y*weight8 + q1_y_y*weight1 + q2_y_y*weight2 + rp_y_y*weight0 + stx_y_y*weight9 + sty_y_y*weight10,
+        sfiy_sfy_i*weight17 + sftx_sfy_i*weight15 + sfty_sfy_i*weight16,
+        sfiy_sfy_n*weight17 + sftx_sfy_n*weight15 + sfty_sfy_n*weight16,
+        sftx_sfy_w*weight15 + sfty_sfy_w*weight16,
+        sftx_sfy_t*weight15 + sfty_sfy_t*weight16,
         float(0),
         float(0),
         float(0),
-        stx_y_t*weight9 + sty_y_t*weight10,
-        lfiy_i_i*weight13 + lftx_i_i*weight11 + lfty_i_i*weight12 + sfiy_i_i*weight16 + sftx_i_i*weight14 + sfty_i_i*weight15,
-        lfiy_i_n*weight13 + lftx_i_n*weight11 + lfty_i_n*weight12 + sfiy_i_n*weight16 + sftx_i_n*weight14 + sfty_i_n*weight15,
-        lftx_i_w*weight11 + lfty_i_w*weight12 + sftx_i_w*weight14 + sfty_i_w*weight15,
-        lftx_i_t*weight11 + lfty_i_t*weight12 + sftx_i_t*weight14 + sfty_i_t*weight15,
-        lfiy_n_n*weight13 + lftx_n_n*weight11 + lfty_n_n*weight12 + sfiy_n_n*weight16 + sftx_n_n*weight14 + sfty_n_n*weight15,
-        lftx_n_w*weight11 + lfty_n_w*weight12 + sftx_n_w*weight14 + sfty_n_w*weight15,
-        lftx_n_t*weight11 + lfty_n_t*weight12 + sftx_n_t*weight14 + sfty_n_t*weight15,
-        lftx_w_w*weight11 + lfty_w_w*weight12 + sftx_w_w*weight14 + sfty_w_w*weight15,
-        lftx_w_t*weight11 + lfty_w_t*weight12 + sftx_w_t*weight14 + sfty_w_t*weight15,
-        lftx_t_t*weight11 + lfty_t_t*weight12 + sftx_t_t*weight14 + sfty_t_t*weight15 + stx_t_t*weight9 + sty_t_t*weight10,
+        cos_i_i*weight17 + sftx_sfz_i*weight15 + sfty_sfz_i*weight16,
+        float(0),
+        sftx_sfz_w*weight15 + sfty_sfz_w*weight16,
+        sftx_sfz_t*weight15 + sfty_sfz_t*weight16,
+        end_l_x_x*weight9 + q1_x_x*weight1 + q2_x_x*weight2 + rp_x_x*weight0 + stx_x_x*weight10 + sty_x_x*weight11,
+        end_l_x_y*weight9 + q1_x_y*weight1 + q2_x_y*weight2 + rp_x_y*weight0 + stx_x_y*weight10 + sty_x_y*weight11,
+        float(0),
+        float(0),
+        float(0),
+        stx_x_t*weight10 + sty_x_t*weight11,
+        end_l_y_y*weight9 + q1_y_y*weight1 + q2_y_y*weight2 + rp_y_y*weight0 + stx_y_y*weight10 + sty_y_y*weight11,
+        float(0),
+        float(0),
+        float(0),
+        stx_y_t*weight10 + sty_y_t*weight11,
+        lfiy_i_i*weight14 + lftx_i_i*weight12 + lfty_i_i*weight13 + sfiy_i_i*weight17 + sftx_i_i*weight15 + sfty_i_i*weight16,
+        lfiy_i_n*weight14 + lftx_i_n*weight12 + lfty_i_n*weight13 + sfiy_i_n*weight17 + sftx_i_n*weight15 + sfty_i_n*weight16,
+        lftx_i_w*weight12 + lfty_i_w*weight13 + sftx_i_w*weight15 + sfty_i_w*weight16,
+        lftx_i_t*weight12 + lfty_i_t*weight13 + sftx_i_t*weight15 + sfty_i_t*weight16,
+        lfiy_n_n*weight14 + lftx_n_n*weight12 + lfty_n_n*weight13 + sfiy_n_n*weight17 + sftx_n_n*weight15 + sfty_n_n*weight16,
+        lftx_n_w*weight12 + lfty_n_w*weight13 + sftx_n_w*weight15 + sfty_n_w*weight16,
+        lftx_n_t*weight12 + lfty_n_t*weight13 + sftx_n_t*weight15 + sfty_n_t*weight16,
+        lftx_w_w*weight12 + lfty_w_w*weight13 + sftx_w_w*weight15 + sfty_w_w*weight16,
+        lftx_w_t*weight12 + lfty_w_t*weight13 + sftx_w_t*weight15 + sfty_w_t*weight16,
+        lftx_t_t*weight12 + lfty_t_t*weight13 + sftx_t_t*weight15 + sfty_t_t*weight16 + stx_t_t*weight10 + sty_t_t*weight11,
     )
 
 
 @branchless
-def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
-    """8 values (the burn; 1/r there, at periapsis and at apoapsis; sx and sy after it), the next state,
-    and then the gradient of each."""
+def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+    """9 values (the burn; 1/r there, at periapsis and at apoapsis; sx and sy; 1/r midway), the next
+    state, and then the gradient of each."""
     _p0 = l*l
     k0 = _p0 + l*sy
     per_x = 1/x
@@ -1780,6 +1812,10 @@ def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx:
     size0 = sqrt(size0_squared)
     q4 = x*(size0 + x)
     q5 = x*(-_1 - size0)
+    _13 = cos_w*lean0
+    _14 = sin_w*x
+    _p3 = x*x
+    q8 = _13*x - _14*radial0 + _p3
     _3 = cos_n*radial0
     snx = _3 + lean0*sin_n
     _4 = cos_n*lean0
@@ -1803,91 +1839,102 @@ def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx:
     k0_l = 2*l + sy
     q1_l = -cos_i + k0_l*per_x
     q1_sy = -cos_i + l*per_x
-    _p3 = per_x*per_x
-    per_x_x = -_p3
-    _13 = k0*per_x_x
-    q1_x = _13
-    _14 = -sin_i
-    cos_i_i = _14
+    _p4 = per_x*per_x
+    per_x_x = -_p4
+    _15 = k0*per_x_x
+    q1_x = _15
+    _16 = -sin_i
+    cos_i_i = _16
     wix_i = _0*cos_i_i
     q1_i = -wix_i
-    wiy_l = _14
+    wiy_l = _16
     q2_l = -wiy_l
-    wiy_sy = _14
+    wiy_sy = _16
     q2_sy = -wiy_sy
     wiy_i = -_0*cos_i
     q2_i = -wiy_i
     per_size0 = 1/size0
-    _16 = per_size0/2
-    _15 = 2*lean0
+    _18 = per_size0/2
+    _17 = 2*lean0
     lean0_l = k0_l*per_x
-    size0_squared_l = _15*lean0_l
-    size0_l = _16*size0_squared_l
-    _17 = size0_l*x
-    q4_l = _17
-    _18 = 2*radial0
-    size0_squared_sx = _18
-    size0_sx = _16*size0_squared_sx
-    _19 = size0_sx*x
-    q4_sx = _19
+    size0_squared_l = _17*lean0_l
+    size0_l = _18*size0_squared_l
+    _19 = size0_l*x
+    q4_l = _19
+    _20 = 2*radial0
+    size0_squared_sx = _20
+    size0_sx = _18*size0_squared_sx
+    _21 = size0_sx*x
+    q4_sx = _21
     lean0_sy = l*per_x
-    size0_squared_sy = _15*lean0_sy
-    size0_sy = _16*size0_squared_sy
-    _20 = size0_sy*x
-    q4_sy = _20
-    lean0_x = _13 - 1
-    size0_squared_x = _15*lean0_x
-    size0_x = _16*size0_squared_x
-    _21 = size0 + size0_x*x
-    q4_x = _21 + 2*x
-    size0_squared_y = _18
-    size0_y = _16*size0_squared_y
-    _22 = size0_y*x
-    q4_y = _22
-    q5_l = -_17
-    q5_sx = -_19
-    q5_sy = -_20
-    q5_x = -_21 + 2*x
-    q5_y = -_22
+    size0_squared_sy = _17*lean0_sy
+    size0_sy = _18*size0_squared_sy
+    _22 = size0_sy*x
+    q4_sy = _22
+    _23 = 2*x
+    lean0_x = _15 - 1
+    size0_squared_x = _17*lean0_x
+    size0_x = _18*size0_squared_x
+    _24 = size0 + size0_x*x
+    q4_x = _23 + _24
+    size0_squared_y = _20
+    size0_y = _18*size0_squared_y
+    _25 = size0_y*x
+    q4_y = _25
+    q5_l = -_19
+    q5_sx = -_21
+    q5_sy = -_22
+    q5_x = -_24 + 2*x
+    q5_y = -_25
+    _26 = cos_w*x
+    q8_l = _26*lean0_l
+    _27 = -_14
+    q8_sx = _27
+    q8_sy = _26*lean0_sy
+    q8_x = _13 + _23 + _26*lean0_x - radial0*sin_w
+    q8_y = _27
+    cos_w_n = -sin_w/2
+    sin_w_n = cos_w/2
+    q8_n = cos_w_n*lean0*x - radial0*sin_w_n*x
     snx_l = lean0_l*sin_n
     snx_sy = lean0_sy*sin_n
     snx_x = lean0_x*sin_n
-    _23 = -sin_n
-    cos_n_n = _23
+    _28 = -sin_n
+    cos_n_n = _28
     snx_n = _4 + cos_n_n*radial0
     sny_l = cos_n*lean0_l
-    sny_sx = _23
+    sny_sx = _28
     sny_sy = cos_n*lean0_sy
     sny_x = cos_n*lean0_x
-    sny_y = _23
+    sny_y = _28
     sny_n = -_3 + cos_n_n*lean0
-    _24 = cos_i*sin_n
-    lfnx_lfy = _24
-    _25 = sin_i*sin_n
-    lfnx_lfz = _25
+    _29 = cos_i*sin_n
+    lfnx_lfy = _29
+    _30 = sin_i*sin_n
+    lfnx_lfz = _30
     lfix_i = _6 + cos_i_i*lfy
     lfnx_i = lfix_i*sin_n
     lfnx_n = _10 + cos_n_n*lfx
-    lfny_lfx = _23
-    _26 = cos_i*cos_n
-    lfny_lfy = _26
-    _27 = cos_n*sin_i
-    lfny_lfz = _27
+    lfny_lfx = _28
+    _31 = cos_i*cos_n
+    lfny_lfy = _31
+    _32 = cos_n*sin_i
+    lfny_lfz = _32
     lfny_i = cos_n*lfix_i
     lfny_n = -_9 + cos_n_n*lfix
-    lfiy_lfy = _14
+    lfiy_lfy = _16
     lfiy_i = -_5 + cos_i_i*lfz
-    sfnx_sfy = _24
-    sfnx_sfz = _25
+    sfnx_sfy = _29
+    sfnx_sfz = _30
     sfix_i = _8 + cos_i_i*sfy
     sfnx_i = sfix_i*sin_n
     sfnx_n = _12 + cos_n_n*sfx
-    sfny_sfx = _23
-    sfny_sfy = _26
-    sfny_sfz = _27
+    sfny_sfx = _28
+    sfny_sfy = _31
+    sfny_sfz = _32
     sfny_i = cos_n*sfix_i
     sfny_n = -_11 + cos_n_n*sfix
-    sfiy_sfy = _14
+    sfiy_sfy = _16
     sfiy_i = -_7 + cos_i_i*sfz
     return (
         y,
@@ -1898,6 +1945,7 @@ def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx:
         q5,
         radial0,
         lean0,
+        q8,
         x,
         snx,
         sny,
@@ -2025,6 +2073,21 @@ def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx:
         float(0),
         float(0),
         float(0),
+        float(0),
+        float(0),
+        q8_l,
+        q8_sx,
+        q8_sy,
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        q8_x,
+        q8_y,
+        float(0),
+        q8_n,
         float(0),
         float(0),
         float(0),
@@ -2166,7 +2229,7 @@ def arc(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx:
 
 
 @branchless
-def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float, weight17: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
     """The upper triangle of the Hessian of a weighted sum of the outputs of `arc`."""
     per_x = 1/x
     _5 = 2*per_x
@@ -2197,6 +2260,8 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
     _8 = size0_l_l*x
     q4_l_l = _8
     q5_l_l = -_8
+    _9 = cos_w*x
+    q8_l_l = _9*lean0_l_l
     snx_l_l = lean0_l_l*sin_n
     sny_l_l = cos_n*lean0_l_l
     _2 = 2*radial0
@@ -2204,160 +2269,177 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
     size0_sx = _1*size0_squared_sx
     per_size0_sx = -_6*size0_sx
     size0_l_sx = _7*per_size0_sx
-    _9 = size0_l_sx*x
-    q4_l_sx = _9
-    q5_l_sx = -_9
+    _10 = size0_l_sx*x
+    q4_l_sx = _10
+    q5_l_sx = -_10
     lean0_sy = l*per_x
     size0_squared_sy = _0*lean0_sy
     size0_sy = _1*size0_squared_sy
     per_size0_sy = -_6*size0_sy
-    _10 = 2*lean0_l
-    size0_squared_l_sy = _10*lean0_sy + _5*lean0
+    _11 = 2*lean0_l
+    size0_squared_l_sy = _11*lean0_sy + _5*lean0
     size0_l_sy = _1*size0_squared_l_sy + _7*per_size0_sy
-    _11 = size0_l_sy*x
-    q4_l_sy = _11
-    q5_l_sy = -_11
+    _12 = size0_l_sy*x
+    q4_l_sy = _12
+    q5_l_sy = -_12
+    q8_l_sy = _9*per_x
     snx_l_sy = per_x*sin_n
     sny_l_sy = cos_n*per_x
     _p5 = per_x*per_x
     per_x_x = -_p5
-    _12 = k0_l*per_x_x
-    lean0_l_x = _12
-    q1_l_x = _12
+    _13 = k0_l*per_x_x
+    lean0_l_x = _13
+    q1_l_x = _13
     lean0_x = k0*per_x_x - 1
     size0_squared_x = _0*lean0_x
     size0_x = _1*size0_squared_x
     per_size0_x = -_6*size0_x
-    size0_squared_l_x = _0*lean0_l_x + _10*lean0_x
+    size0_squared_l_x = _0*lean0_l_x + _11*lean0_x
     size0_l_x = _1*size0_squared_l_x + _7*per_size0_x
-    _13 = size0_l + size0_l_x*x
-    q4_l_x = _13
-    q5_l_x = -_13
+    _14 = size0_l + size0_l_x*x
+    q4_l_x = _14
+    q5_l_x = -_14
+    q8_l_x = _9*lean0_l_x + cos_w*lean0_l
     snx_l_x = lean0_l_x*sin_n
     sny_l_x = cos_n*lean0_l_x
     size0_squared_y = _2
     size0_y = _1*size0_squared_y
     per_size0_y = -_6*size0_y
     size0_l_y = _7*per_size0_y
-    _14 = size0_l_y*x
-    q4_l_y = _14
-    q5_l_y = -_14
+    _15 = size0_l_y*x
+    q4_l_y = _15
+    q5_l_y = -_15
     cos_i_i = -sin_i
-    _15 = -cos_i_i
-    q1_l_i = _15
-    _16 = -cos_i
-    wiy_l_i = _16
+    _16 = -cos_i_i
+    q1_l_i = _16
+    _17 = -cos_i
+    wiy_l_i = _17
     q2_l_i = -wiy_l_i
+    cos_w_n = -sin_w/2
+    _18 = cos_w_n*x
+    q8_l_n = _18*lean0_l
     snx_l_n = cos_n*lean0_l
     cos_n_n = -sin_n
     sny_l_n = cos_n_n*lean0_l
-    _17 = size0_squared_sx/2
-    size0_sx_sx = _17*per_size0_sx + per_size0
-    _18 = size0_sx_sx*x
-    q4_sx_sx = _18
-    q5_sx_sx = -_18
-    size0_sx_sy = _17*per_size0_sy
-    _19 = size0_sx_sy*x
-    q4_sx_sy = _19
-    q5_sx_sy = -_19
-    size0_sx_x = _17*per_size0_x
-    _20 = size0_sx + size0_sx_x*x
-    q4_sx_x = _20
-    q5_sx_x = -_20
-    size0_sx_y = _17*per_size0_y + per_size0
-    _21 = size0_sx_y*x
-    q4_sx_y = _21
-    q5_sx_y = -_21
-    _41 = cos_n_n*weight9
-    _22 = -cos_n
-    sny_sx_n = _22
-    _23 = size0_squared_sy/2
+    _19 = size0_squared_sx/2
+    size0_sx_sx = _19*per_size0_sx + per_size0
+    _20 = size0_sx_sx*x
+    q4_sx_sx = _20
+    q5_sx_sx = -_20
+    size0_sx_sy = _19*per_size0_sy
+    _21 = size0_sx_sy*x
+    q4_sx_sy = _21
+    q5_sx_sy = -_21
+    size0_sx_x = _19*per_size0_x
+    _22 = size0_sx + size0_sx_x*x
+    q4_sx_x = _22
+    q5_sx_x = -_22
+    _23 = -sin_w
+    q8_sx_x = _23
+    size0_sx_y = _19*per_size0_y + per_size0
+    _24 = size0_sx_y*x
+    q4_sx_y = _24
+    q5_sx_y = -_24
+    _46 = cos_n_n*weight10
+    sin_w_n = cos_w/2
+    _25 = -sin_w_n*x
+    q8_sx_n = _25
+    _26 = -cos_n
+    sny_sx_n = _26
+    _27 = size0_squared_sy/2
     _p6 = lean0_sy*lean0_sy
     size0_squared_sy_sy = 2*_p6
-    size0_sy_sy = _1*size0_squared_sy_sy + _23*per_size0_sy
-    _24 = size0_sy_sy*x
-    q4_sy_sy = _24
-    q5_sy_sy = -_24
-    _25 = l*per_x_x
-    lean0_sy_x = _25
-    q1_sy_x = _25
-    size0_squared_sy_x = _0*lean0_sy_x + 2*lean0_sy*lean0_x
-    size0_sy_x = _1*size0_squared_sy_x + _23*per_size0_x
-    _26 = size0_sy + size0_sy_x*x
-    q4_sy_x = _26
-    q5_sy_x = -_26
+    size0_sy_sy = _1*size0_squared_sy_sy + _27*per_size0_sy
+    _28 = size0_sy_sy*x
+    q4_sy_sy = _28
+    q5_sy_sy = -_28
+    _29 = l*per_x_x
+    lean0_sy_x = _29
+    q1_sy_x = _29
+    _30 = 2*lean0_x
+    size0_squared_sy_x = _0*lean0_sy_x + _30*lean0_sy
+    size0_sy_x = _1*size0_squared_sy_x + _27*per_size0_x
+    _31 = size0_sy + size0_sy_x*x
+    q4_sy_x = _31
+    q5_sy_x = -_31
+    q8_sy_x = _9*lean0_sy_x + cos_w*lean0_sy
     snx_sy_x = lean0_sy_x*sin_n
     sny_sy_x = cos_n*lean0_sy_x
-    size0_sy_y = _23*per_size0_y
-    _27 = size0_sy_y*x
-    q4_sy_y = _27
-    q5_sy_y = -_27
-    q1_sy_i = _15
-    wiy_sy_i = _16
+    size0_sy_y = _27*per_size0_y
+    _32 = size0_sy_y*x
+    q4_sy_y = _32
+    q5_sy_y = -_32
+    q1_sy_i = _16
+    wiy_sy_i = _17
     q2_sy_i = -wiy_sy_i
+    q8_sy_n = _18*lean0_sy
     snx_sy_n = cos_n*lean0_sy
     sny_sy_n = cos_n_n*lean0_sy
-    lfny_lfx_n = _22
-    lfiy_lfy_i = _16
-    _28 = cos_i_i*sin_n
-    lfnx_lfy_i = _28
-    _29 = cos_i_i*cos_n
-    lfny_lfy_i = _29
-    _30 = cos_i*cos_n
-    lfnx_lfy_n = _30
-    _31 = cos_i*cos_n_n
-    lfny_lfy_n = _31
-    _32 = cos_i*sin_n
-    lfnx_lfz_i = _32
-    lfny_lfz_i = _30
-    _33 = cos_n*sin_i
-    lfnx_lfz_n = _33
-    _34 = cos_n_n*sin_i
-    lfny_lfz_n = _34
-    sfny_sfx_n = _22
-    sfiy_sfy_i = _16
-    sfnx_sfy_i = _28
-    sfny_sfy_i = _29
-    sfnx_sfy_n = _30
-    sfny_sfy_n = _31
-    sfnx_sfz_i = _32
-    sfny_sfz_i = _30
-    sfnx_sfz_n = _33
-    sfny_sfz_n = _34
+    lfny_lfx_n = _26
+    lfiy_lfy_i = _17
+    _33 = cos_i_i*sin_n
+    lfnx_lfy_i = _33
+    _34 = cos_i_i*cos_n
+    lfny_lfy_i = _34
+    _35 = cos_i*cos_n
+    lfnx_lfy_n = _35
+    _36 = cos_i*cos_n_n
+    lfny_lfy_n = _36
+    _37 = cos_i*sin_n
+    lfnx_lfz_i = _37
+    lfny_lfz_i = _35
+    _38 = cos_n*sin_i
+    lfnx_lfz_n = _38
+    _39 = cos_n_n*sin_i
+    lfny_lfz_n = _39
+    sfny_sfx_n = _26
+    sfiy_sfy_i = _17
+    sfnx_sfy_i = _33
+    sfny_sfy_i = _34
+    sfnx_sfy_n = _35
+    sfny_sfy_n = _36
+    sfnx_sfz_i = _37
+    sfny_sfz_i = _35
+    sfnx_sfz_n = _38
+    sfny_sfz_n = _39
     per_x_x_x = -_5*per_x_x
-    _35 = k0*per_x_x_x
-    lean0_x_x = _35
-    q1_x_x = _35
-    _36 = size0_squared_x/2
+    _40 = k0*per_x_x_x
+    lean0_x_x = _40
+    q1_x_x = _40
+    _41 = size0_squared_x/2
     _p7 = lean0_x*lean0_x
     size0_squared_x_x = _0*lean0_x_x + 2*_p7
-    size0_x_x = _1*size0_squared_x_x + _36*per_size0_x
-    _37 = 2*size0_x + size0_x_x*x
-    q4_x_x = _37 + 2
-    q5_x_x = 2 - _37
+    size0_x_x = _1*size0_squared_x_x + _41*per_size0_x
+    _42 = 2*size0_x + size0_x_x*x
+    q4_x_x = _42 + 2
+    q5_x_x = 2 - _42
+    q8_x_x = _30*cos_w + _9*lean0_x_x + 2
     snx_x_x = lean0_x_x*sin_n
     sny_x_x = cos_n*lean0_x_x
-    size0_x_y = _36*per_size0_y
-    _38 = size0_x_y*x + size0_y
-    q4_x_y = _38
-    q5_x_y = -_38
+    size0_x_y = _41*per_size0_y
+    _43 = size0_x_y*x + size0_y
+    q4_x_y = _43
+    q5_x_y = -_43
+    q8_x_y = _23
+    q8_x_n = cos_w_n*(lean0 + lean0_x*x) - radial0*sin_w_n
     snx_x_n = cos_n*lean0_x
     sny_x_n = cos_n_n*lean0_x
     size0_y_y = per_size0 + per_size0_y*size0_squared_y/2
-    _39 = size0_y_y*x
-    q4_y_y = _39
-    q5_y_y = -_39
-    sny_y_n = _22
+    _44 = size0_y_y*x
+    q4_y_y = _44
+    q5_y_y = -_44
+    q8_y_n = _25
+    sny_y_n = _26
     _3 = cos_i_i*lfy
-    cos_i_i_i = _16
+    cos_i_i_i = _17
     lfiy_i_i = -_3 + cos_i_i_i*lfz
     lfix_i_i = cos_i_i*lfz + cos_i_i_i*lfy
     lfnx_i_i = lfix_i_i*sin_n
     lfny_i_i = cos_n*lfix_i_i
-    _40 = l + sy
-    wix_i_i = _40*cos_i_i_i
+    _45 = l + sy
+    wix_i_i = _45*cos_i_i_i
     q1_i_i = -wix_i_i
-    wiy_i_i = -_40*cos_i_i
+    wiy_i_i = -_45*cos_i_i
     q2_i_i = -wiy_i_i
     _4 = cos_i_i*sfy
     sfiy_i_i = -_4 + cos_i_i_i*sfz
@@ -2370,29 +2452,32 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
     sfix_i = _4 + cos_i*sfz
     sfnx_i_n = cos_n*sfix_i
     sfny_i_n = cos_n_n*sfix_i
-    cos_n_n_n = _22
+    cos_n_n_n = _26
     lfix = cos_i*lfy + lfz*sin_i
     lfnx_n_n = cos_n_n*lfix + cos_n_n_n*lfx
     lfny_n_n = -cos_n_n*lfx + cos_n_n_n*lfix
+    cos_w_n_n = -sin_w_n/2
+    sin_w_n_n = cos_w_n/2
+    q8_n_n = cos_w_n_n*lean0*x - radial0*sin_w_n_n*x
     sfix = cos_i*sfy + sfz*sin_i
     sfnx_n_n = cos_n_n*sfix + cos_n_n_n*sfx
     sfny_n_n = -cos_n_n*sfx + cos_n_n_n*sfix
     snx_n_n = cos_n_n*lean0 + cos_n_n_n*radial0
     sny_n_n = -cos_n_n*radial0 + cos_n_n_n*lean0
     return (
-        lean0_l_l*weight7 + q1_l_l*weight1 + q4_l_l*weight4 + q5_l_l*weight5 + snx_l_l*weight9 + sny_l_l*weight10 + 2*weight3,
+        lean0_l_l*weight7 + q1_l_l*weight1 + q4_l_l*weight4 + q5_l_l*weight5 + q8_l_l*weight8 + snx_l_l*weight10 + sny_l_l*weight11 + 2*weight3,
         q4_l_sx*weight4 + q5_l_sx*weight5,
-        per_x*weight1 + per_x*weight7 + q4_l_sy*weight4 + q5_l_sy*weight5 + snx_l_sy*weight9 + sny_l_sy*weight10 + weight3,
+        per_x*weight1 + per_x*weight7 + q4_l_sy*weight4 + q5_l_sy*weight5 + q8_l_sy*weight8 + snx_l_sy*weight10 + sny_l_sy*weight11 + weight3,
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
-        lean0_l_x*weight7 + q1_l_x*weight1 + q4_l_x*weight4 + q5_l_x*weight5 + snx_l_x*weight9 + sny_l_x*weight10,
+        lean0_l_x*weight7 + q1_l_x*weight1 + q4_l_x*weight4 + q5_l_x*weight5 + q8_l_x*weight8 + snx_l_x*weight10 + sny_l_x*weight11,
         q4_l_y*weight4 + q5_l_y*weight5,
         q1_l_i*weight1 + q2_l_i*weight2,
-        snx_l_n*weight9 + sny_l_n*weight10,
+        q8_l_n*weight8 + snx_l_n*weight10 + sny_l_n*weight11,
         float(0),
         float(0),
         q4_sx_sx*weight4 + q5_sx_sx*weight5,
@@ -2403,10 +2488,10 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
-        q4_sx_x*weight4 + q5_sx_x*weight5,
+        q4_sx_x*weight4 + q5_sx_x*weight5 + q8_sx_x*weight8,
         q4_sx_y*weight4 + q5_sx_y*weight5,
         float(0),
-        _41 + sny_sx_n*weight10,
+        _46 + q8_sx_n*weight8 + sny_sx_n*weight11,
         float(0),
         float(0),
         q4_sy_sy*weight4 + q5_sy_sy*weight5,
@@ -2416,10 +2501,10 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
-        lean0_sy_x*weight7 + q1_sy_x*weight1 + q4_sy_x*weight4 + q5_sy_x*weight5 + snx_sy_x*weight9 + sny_sy_x*weight10,
+        lean0_sy_x*weight7 + q1_sy_x*weight1 + q4_sy_x*weight4 + q5_sy_x*weight5 + q8_sy_x*weight8 + snx_sy_x*weight10 + sny_sy_x*weight11,
         q4_sy_y*weight4 + q5_sy_y*weight5,
         q1_sy_i*weight1 + q2_sy_i*weight2,
-        snx_sy_n*weight9 + sny_sy_n*weight10,
+        q8_sy_n*weight8 + snx_sy_n*weight10 + sny_sy_n*weight11,
         float(0),
         float(0),
         float(0),
@@ -2431,7 +2516,7 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
-        cos_n_n*weight11 + lfny_lfx_n*weight12,
+        cos_n_n*weight12 + lfny_lfx_n*weight13,
         float(0),
         float(0),
         float(0),
@@ -2441,8 +2526,8 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
-        lfiy_lfy_i*weight13 + lfnx_lfy_i*weight11 + lfny_lfy_i*weight12,
-        lfnx_lfy_n*weight11 + lfny_lfy_n*weight12,
+        lfiy_lfy_i*weight14 + lfnx_lfy_i*weight12 + lfny_lfy_i*weight13,
+        lfnx_lfy_n*weight12 + lfny_lfy_n*weight13,
         float(0),
         float(0),
         float(0),
@@ -2451,8 +2536,8 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
-        cos_i_i*weight13 + lfnx_lfz_i*weight11 + lfny_lfz_i*weight12,
-        lfnx_lfz_n*weight11 + lfny_lfz_n*weight12,
+        cos_i_i*weight14 + lfnx_lfz_i*weight12 + lfny_lfz_i*weight13,
+        lfnx_lfz_n*weight12 + lfny_lfz_n*weight13,
         float(0),
         float(0),
         float(0),
@@ -2461,40 +2546,40 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
         float(0),
         float(0),
         float(0),
-        cos_n_n*weight14 + sfny_sfx_n*weight15,
+        cos_n_n*weight15 + sfny_sfx_n*weight16,
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
-        sfiy_sfy_i*weight16 + sfnx_sfy_i*weight14 + sfny_sfy_i*weight15,
-        sfnx_sfy_n*weight14 + sfny_sfy_n*weight15,
+        sfiy_sfy_i*weight17 + sfnx_sfy_i*weight15 + sfny_sfy_i*weight16,
+        sfnx_sfy_n*weight15 + sfny_sfy_n*weight16,
         float(0),
         float(0),
         float(0),
         float(0),
         float(0),
-        cos_i_i*weight16 + sfnx_sfz_i*weight14 + sfny_sfz_i*weight15,
-        sfnx_sfz_n*weight14 + sfny_sfz_n*weight15,
+        cos_i_i*weight17 + sfnx_sfz_i*weight15 + sfny_sfz_i*weight16,
+        sfnx_sfz_n*weight15 + sfny_sfz_n*weight16,
         float(0),
         float(0),
-        lean0_x_x*weight7 + q1_x_x*weight1 + q4_x_x*weight4 + q5_x_x*weight5 + snx_x_x*weight9 + sny_x_x*weight10,
-        q4_x_y*weight4 + q5_x_y*weight5,
+        lean0_x_x*weight7 + q1_x_x*weight1 + q4_x_x*weight4 + q5_x_x*weight5 + q8_x_x*weight8 + snx_x_x*weight10 + sny_x_x*weight11,
+        q4_x_y*weight4 + q5_x_y*weight5 + q8_x_y*weight8,
         float(0),
-        snx_x_n*weight9 + sny_x_n*weight10,
+        q8_x_n*weight8 + snx_x_n*weight10 + sny_x_n*weight11,
         float(0),
         float(0),
         q4_y_y*weight4 + q5_y_y*weight5,
         float(0),
-        _41 + sny_y_n*weight10,
+        _46 + q8_y_n*weight8 + sny_y_n*weight11,
         float(0),
         float(0),
-        lfiy_i_i*weight13 + lfnx_i_i*weight11 + lfny_i_i*weight12 + q1_i_i*weight1 + q2_i_i*weight2 + sfiy_i_i*weight16 + sfnx_i_i*weight14 + sfny_i_i*weight15,
-        lfnx_i_n*weight11 + lfny_i_n*weight12 + sfnx_i_n*weight14 + sfny_i_n*weight15,
+        lfiy_i_i*weight14 + lfnx_i_i*weight12 + lfny_i_i*weight13 + q1_i_i*weight1 + q2_i_i*weight2 + sfiy_i_i*weight17 + sfnx_i_i*weight15 + sfny_i_i*weight16,
+        lfnx_i_n*weight12 + lfny_i_n*weight13 + sfnx_i_n*weight15 + sfny_i_n*weight16,
         float(0),
         float(0),
-        lfnx_n_n*weight11 + lfny_n_n*weight12 + sfnx_n_n*weight14 + sfny_n_n*weight15 + snx_n_n*weight9 + sny_n_n*weight10,
+        lfnx_n_n*weight12 + lfny_n_n*weight13 + q8_n_n*weight8 + sfnx_n_n*weight15 + sfny_n_n*weight16 + snx_n_n*weight10 + sny_n_n*weight11,
         float(0),
         float(0),
         float(0),
@@ -2504,8 +2589,8 @@ def arc_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: flo
 
 
 @branchless
-def last_burn(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
-    """8 values (the burn; 1/r there; the two equations; the final orbit's 1/periapsis and its radial
+def last_burn(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+    """9 values (the burn; 1/r there; the two equations; the final orbit's 1/periapsis and its radial
     speed), the next state, and then the gradient of each."""
     q0 = sfx - sx
     _1 = -lfz
@@ -2561,6 +2646,7 @@ def last_burn(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float
         q5,
         q6,
         sfx,
+        float(0),
         float(0),
         float(0),
         float(0),
@@ -2825,11 +2911,26 @@ def last_burn(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float
         float(0),
         float(0),
         float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
+        float(0),
     )
 
 
 @branchless
-def last_burn_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
+def last_burn_hessian(l: float, sx: float, sy: float, lfx: float, lfy: float, lfz: float, sfx: float, sfy: float, sfz: float, x: float, y: float, cos_i: float, sin_i: float, cos_n: float, sin_n: float, cos_w: float, sin_w: float, cos_t: float, sin_t: float, blend: float, is_open: float, excess_speed: float, weight0: float, weight1: float, weight2: float, weight3: float, weight4: float, weight5: float, weight6: float, weight7: float, weight8: float, weight9: float, weight10: float, weight11: float, weight12: float, weight13: float, weight14: float, weight15: float, weight16: float, weight17: float) -> tuple[float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float, float]:
     """The upper triangle of the Hessian of a weighted sum of the outputs of `last_burn`."""
     _16 = 2*weight5
     _17 = -_16

@@ -37,7 +37,7 @@ def chain_search(
     `to_beat`, this writes its elements and its `burns`, and returns its cost.
     """
     limits = RadiusLimits(1 / high, 1 / low)
-    stages, layout = new_stages(initial, final, len(burns), limits.k_max)
+    stages, layout = new_stages(initial, final, len(burns), limits)
     sampler, members = new_sampler(initial, final, limits, len(burns)), elements.copy()
     chain, best, drawn = np.zeros(layout.unknowns), np.zeros(layout.unknowns), np.empty(seeds.shape[1:])
     cost = to_beat

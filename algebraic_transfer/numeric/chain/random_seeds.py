@@ -15,12 +15,12 @@ from ...generated.tangential import speed_squared_for_apsis
 from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import RadiusLimits, l_of, relax, sy_within
 from ..arcs.fixed_points import chord_between, end_velocities, plane_through
-from ..scalar import Array, copysign, cos, exp, log, sin, sqrt, squared
+from ..scalar import Array, atan2, copysign, cos, exp, log, sin, sqrt, squared
 from ..two_burn.geometry import Ellipse, state_at
 from ..two_burn.sampling import anomaly_within
 from ..vectors import Vector, combine, cross, dot, norm, scaled, store, unit
 from . import tuning
-from .ends import ELEMENTS, INCLINATION, RATIO, SIZE, End, put_shape, varies, vectors_of_member
+from .ends import ARGP, ELEMENTS, INCLINATION, RATIO, SIZE, End, frame_of_member, put_shape, varies, vectors_of_member
 from .unknowns import copy_into
 
 Conic = tuple[Vector, Vector]  # l and s
@@ -42,6 +42,7 @@ class Sampler(NamedTuple):
     state: NDArray[np.int64]
     numbers: Array
     best_numbers: Array
+    chances: Array  # that each number is drawn anew
 
 
 @kernel
@@ -57,19 +58,19 @@ def new_sampler(initial: End, final: End, limits: RadiusLimits, burns: int) -> S
     near = outer + tuning.NEAR_EXPONENT * (high - outer)
     ladder = np.array([low, low, inner, inner, (inner + outer) / 2, outer, outer, near, high, high, high])
     count = _BURNS + _PER_BURN * burns
-    return Sampler(initial, final, limits, ladder, np.full(1, burns), np.zeros(count), np.zeros(count))
+    return Sampler(initial, final, limits, ladder, np.full(1, burns), np.zeros(count), np.zeros(count), np.zeros(count))
 
 
 @kernel
 def draw_seed(sampler: Sampler, trials: int, elements: Array, seed: Array) -> float:
     """Write the ends' elements, and the seed as vectors. Returns its cost."""
     numbers, best, least = sampler.numbers, sampler.best_numbers, math.inf
+    for n in range(len(numbers)):
+        sampler.chances[n] = tuning.REDRAWN if _random(sampler.state) > tuning.HELD else 0.0
     for _ in range(trials):
         for n in range(len(numbers)):
-            number = _random(sampler.state)
-            if least < math.inf:
-                number = number / tuning.REDRAWN if number < tuning.REDRAWN else best[n]
-            numbers[n] = number
+            number, chance = _random(sampler.state), sampler.chances[n] if least < math.inf else 1.0
+            numbers[n] = number / chance if number < chance else best[n]
         cost = _trial(sampler, numbers, elements, seed)
         if cost < least:
             least = cost
@@ -98,7 +99,10 @@ def _trial(sampler: Sampler, numbers: Array, elements: Array, seed: Array) -> fl
     joint, cost, arrival = int(numbers[_SPLIT] * (burns - 1)), 0.0, (0.0, 0.0, 0.0)
     own = numbers[_BURNS:]
     if sampler.final.is_open:
-        after, arrival = _hyperbola(sampler, after, own[_PER_BURN * (burns - 1) :], elements[1])
+        arrival = _on_a_hyperbola(sampler, after, own[_PER_BURN * (burns - 1) :], elements[1])
+        if numbers[_NODES] > 0.5:
+            arrival = _turned_into_plane(arrival, before[0], elements[1])
+        after = vectors_of_member(sampler.final, elements[1])
 
     for burn in range(joint):
         outward = _point(sampler, before, own[_PER_BURN * burn :])
@@ -150,18 +154,29 @@ def _member(sampler: Sampler, end: End, numbers: Array, elements: Array) -> Coni
 
 
 @kernel
-def _hyperbola(sampler: Sampler, like: Conic, numbers: Array, elements: Array) -> tuple[Conic, Vector]:
-    """One in the same plane, and a point on it, from a radius and a flight-path angle."""
-    k, way = 1 / _radius(sampler, numbers[0]), 2 * numbers[1] - 1
-    angle = way * abs(way) * math.pi / 2  # mostly near periapsis, where a burn gains most
-    speed = sqrt(squared(sampler.final.excess_speed) + 2 * k)
-    radial, l = speed * sin(angle), k / (speed * cos(angle))
-    lean = k / l - l
-    if l * (l + sqrt(radial * radial + lean * lean)) > sampler.limits.k_max and radial < 0:
-        radial, l, lean = 0.0, k / speed, speed - k / speed
+def _on_a_hyperbola(sampler: Sampler, like: Conic, numbers: Array, elements: Array) -> Vector:
+    """Write the size of one in the same plane, from a radius and a flight-path angle. Returns that point."""
+    k, angle = 1 / _radius(sampler, numbers[0]), math.pi * (numbers[1] - 0.5)
+    excess, k_max = squared(sampler.final.excess_speed), sampler.limits.k_max
+    l = k / (sqrt(excess + 2 * k) * cos(angle))
+    if angle < 0 and k_max < math.inf:  # the periapsis is still ahead
+        l = min(l, k_max / sqrt(excess + 2 * k_max))
+    radial, lean = copysign(sqrt(max(excess + 2 * k - squared(k / l), 0.0)), angle), k / l - l
     elements[SIZE] = -2 * log(l)
-    conic = vectors_of_member(sampler.final, elements)
-    return conic, unit(combine(radial, conic[1], lean, cross(conic[1], unit(like[0]))))
+    _, s = vectors_of_member(sampler.final, elements)
+    return unit(combine(radial, s, lean, cross(s, unit(like[0]))))
+
+
+@kernel
+def _turned_into_plane(point: Vector, pole: Vector, elements: Array) -> Vector:
+    """Turn a hyperbola about its asymptote, until a point of it is as near to a plane as it can be."""
+    axis = frame_of_member(elements).normal
+    along = scaled(dot(point, axis), axis)
+    out, across = combine(1.0, point, -1.0, along), cross(axis, point)
+    x, y, height = dot(out, pole), dot(across, pole), dot(along, pole)
+    turn = atan2(y, x) - copysign(atan2(sqrt(max(x * x + y * y - height * height, 0.0)), -height), y)
+    elements[ARGP] += turn
+    return combine(1.0, along, 1.0, combine(cos(turn), out, sin(turn), across))
 
 
 @kernel

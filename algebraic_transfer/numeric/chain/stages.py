@@ -22,21 +22,21 @@ from ...generated.stages import (
     last_burn_hessian,
 )
 from ...jit import branchless, inline_kernel, kernel
+from ..arcs.chord import RadiusLimits
 from ..scalar import Array, cos, exp, sin
 from . import tuning
 from .ends import APOAPSIS, ELEMENTS, PERIAPSIS, RATIO, SIZE, End, varies
 from .unknowns import IN_PLANE, LONGITUDE, PER_ARC, L, Layout, layout_with
 
 # A block of registers has the values of one stage, the state after it, and the next stage's own unknowns.
-_VALUES, _STATE, _OWN = 8, 9, 6
+_VALUES, _STATE, _OWN = 9, 9, 6
 _BLOCK, _INPUTS, _OUTPUTS = _VALUES + _STATE + _OWN, _STATE + _OWN, _VALUES + _STATE
 _FINAL, _INITIAL, _FIRST_ARC = range(3)
 # The values of a burn's stage follow its three components: an arc's, and then the last burn's.
-_RADIUS, _APSIDES, _START = 3, 4, 6
+_RADIUS, _APSIDES, _START, _MIDWAY = 3, 4, 6, 8
 _EQUATIONS, _FINAL_PERIAPSIS, _FINAL_RADIAL = 4, 6, 7
 # A generated stage takes the state, two numbers, four cosines and sines, and three constants.
 _ARGUMENTS = _STATE + 2 + 8 + 3
-_MOST_CONDITIONS = 4 * (APOAPSIS + 1)
 
 
 class Stages(NamedTuple):
@@ -68,10 +68,10 @@ def _value(stage: int, n: int) -> int:
 
 
 @kernel
-def new_stages(initial: End, final: End, burns: int, k_max: float) -> tuple[Stages, Layout]:
+def new_stages(initial: End, final: End, burns: int, limits: RadiusLimits) -> tuple[Stages, Layout]:
     count, last = burns + 2, burns + 1
     registers, plain = (count + 1) * _BLOCK, layout_with(burns, 0, 0)
-    room = plain.values + _MOST_CONDITIONS
+    room = plain.values + 4 * (APOAPSIS + 1) + burns
     columns, sources = np.full(registers, -1), np.zeros(room, np.int64)
     factors, offsets, numbers = np.full(room, 1.0), np.zeros(room), np.zeros(registers)
     columns[_own(_INITIAL, ELEMENTS)] = LONGITUDE
@@ -100,8 +100,12 @@ def new_stages(initial: End, final: End, burns: int, k_max: float) -> tuple[Stag
                         sources[values] = _own(stage, n) if n < ELEMENTS else _value(stage, n - PERIAPSIS)
                         factors[values] = side if n < ELEMENTS else side / bound
                         offsets[values], values = factors[values] * bound, values + 1
+    # An arc may follow the upper limit as a circle. Its apoapsis has a kink there, and its middle has none.
+    for stage in range(_FIRST_ARC + 1, last - 1):
+        sources[values], factors[values], offsets[values] = _value(stage, _MIDWAY), -1 / limits.k_min, -1.0
+        values += 1
     if final.is_open:  # the last condition keeps a periapsis that is still ahead above the limit
-        sources[values], factors[values], offsets[values] = _value(last, _FINAL_PERIAPSIS), 1 / k_max, 1.0
+        sources[values], factors[values], offsets[values] = _value(last, _FINAL_PERIAPSIS), 1 / limits.k_max, 1.0
         values += 1
 
     gradients, constant = np.zeros((registers, size)), np.full(registers, True)
@@ -184,6 +188,8 @@ def _forwards(stages: Stages, stage: int, last: int) -> None:
     arguments, results, inputs = stages.arguments[stage], stages.results[stage], _value(stage - 1, _VALUES)
     for n in range(_STATE + 2):
         arguments[n] = numbers[inputs + n]
+    if _FIRST_ARC <= stage < last:
+        numbers[_own(stage, PER_ARC)] = numbers[_own(stage, PER_ARC - 1)] % math.tau / 2
     for n in range(4):
         angle = numbers[_own(stage, 2 + n)]
         arguments[_STATE + 2 + 2 * n], arguments[_STATE + 3 + 2 * n] = cos(angle), sin(angle)

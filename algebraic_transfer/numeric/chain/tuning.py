@@ -36,11 +36,13 @@ WAYPOINT_COST = 1.5
 # Random seeds, for any ends and any number of burns
 
 # The seeds for two burns, for three, and for each number beyond.
-DRAWS = 20, 32, 32
+DRAWS = 28, 32, 32
 # A seed is the best of a run of trials. Short runs keep the seeds varied, and long ones find narrow valleys.
 TRIALS = 4, 12, 40, 120
 # Each trial draws this fraction of the best trial's numbers anew.
 REDRAWN = 0.3
+# A run holds this fraction of them as they were first drawn, or most runs would end in one valley.
+HELD = 0.3
 # This fraction of the draws take a value at which optima gather: an apsis, a node, or the other orbit's angle.
 SPECIAL = 0.3
 # This fraction of the middle arcs run against the orbits that they join.

@@ -10,7 +10,7 @@ from ...core.ends import AnyEnd
 from ...core.limits import FARTHEST
 from ...core.orbit import Orbit, conic_through
 from ...core.orbit_set import ANGLES, LENGTHS, OrbitSet, bounds, clamped, nearest_angles
-from ...core.shapes import ANY_LENGTH, Shapes, ratio_of
+from ...core.shapes import Shapes, ratio_of
 from ...errors import InputError
 from ...numeric.chain.ends import ARGP, ELEMENTS, INCLINATION, NODE, RATIO, SIZE, End, put_shape
 from ...numeric.scalar import Array
@@ -27,13 +27,6 @@ def radii_of(initial: AnyEnd, final: AnyEnd, low: float, high: float) -> tuple[f
     return min(named), max(named)
 
 
-def preferred_shapes(shapes: Shapes, low: float, high: float) -> Shapes:
-    """A member stays within each limit, unless the set has no such member."""
-    for limit in (Shapes(periapsis=(low, ANY_LENGTH[1])), Shapes(apoapsis=(ANY_LENGTH[0], high))):
-        shapes = shapes.intersection(limit) or shapes
-    return shapes
-
-
 def end_of(end: AnyEnd, other: AnyEnd, radii: tuple[float, float], low: float, high: float) -> End:
     """In the unit of length `radii[0]`. Its typical member is near the other end, if that is one orbit."""
     length = radii[0]
@@ -43,7 +36,7 @@ def end_of(end: AnyEnd, other: AnyEnd, radii: tuple[float, float], low: float, h
         fixed = end.periapsis, end.a, end.apoapsis, ratio_of(end.e)
         shapes, angles = Shapes(*((x, x) for x in fixed)), end.elements[2:]
     else:
-        shapes = preferred_shapes(end._shapes, max(low, length / FARTHEST), high)
+        shapes = end._shapes.preferring(max(low, length / FARTHEST), high)
         near = (
             other if isinstance(other, Orbit) else _any_member(end if isinstance(other, Asymptote) else other)
         )

@@ -1,19 +1,18 @@
 """The cheapest transfer of at most so many burns between any two ends, found one more burn at a time."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from ...core.assembly import transfer_within
+from ...core.assembly import radius_range, transfer_within
 from ...core.asymptote import Asymptote
 from ...core.ends import AnyEnd
 from ...core.limits import FARTHEST, no_arc_within, reach_beyond
 from ...core.orbit import Orbit
 from ...core.orbit_set import OrbitSet, common_member
-from ...core.shapes import Shapes
 from ...core.transfer import Transfer
 from ...errors import NoTransferError
 from ...jit import run_many
@@ -21,21 +20,14 @@ from ...numeric.chain import tuning
 from ...numeric.chain.any_ends import chain_search
 from ...numeric.scalar import Array
 from .description import described
+from .far_out import Solver, by_way_of
 from .members import end_of, hyperbola_of, member_of, radii_of
 from .reversal import reversed_asymptote, reversed_burns, reversed_orbit, reversed_set
 from .seeds import as_seed, primer_seeds, speculative_seeds
 
-Solver = Callable[[Orbit, Orbit, float, float], Transfer]
-
 
 def cheapest_chain(
-    initial: AnyEnd,
-    final: AnyEnd,
-    low: float,
-    high: float,
-    burns: int,
-    solvers: Sequence[Solver],
-    effort: int = 1,
+    initial: AnyEnd, final: AnyEnd, low: float, high: float, burns: int, solvers: Sequence[Solver], effort: int = 1
 ) -> Transfer:
     """For ends and limits that have been checked.
 
@@ -43,121 +35,125 @@ def cheapest_chain(
     number of random seeds, so that a longer search can be a test of the usual one.
     """
     if not isinstance(initial, Asymptote):
-        return described(_cheapest(initial, final, burns, low, high, solvers, effort), initial, final)
+        return described(_Search(initial, final, low, high, solvers, effort).run(burns), initial, final)
     assert not isinstance(final, Asymptote)
     start = reversed_orbit(final) if isinstance(final, Orbit) else reversed_set(final)
-    escape = _cheapest(start, reversed_asymptote(initial), burns, low, high, solvers, effort)
+    escape = _Search(start, reversed_asymptote(initial), low, high, solvers, effort).run(burns)
     last = final if isinstance(final, Orbit) else reversed_orbit(escape.initial)
     capture = transfer_within(reversed_orbit(escape.final), last, reversed_burns(escape), low, high)
     return described(replace(capture, notes=escape.notes), initial, final)
 
 
-def _cheapest(
-    initial: Orbit | OrbitSet,
-    final: AnyEnd,
-    burns: int,
-    low: float,
-    high: float,
-    solvers: Sequence[Solver],
-    effort: int,
-) -> Transfer:
-    search = _Search(initial, final, low, high)
-    if not isinstance(final, Asymptote) and (member := common_member(initial, final, search.shapes)):
-        return Transfer(member, member, ())
-    given = isinstance(initial, Orbit) and isinstance(final, Orbit)
-    for count in range(1 + len(solvers) if given else 2, burns + 1):
-        if not given or count > 1 + len(solvers):
-            search.add_burn(count, effort)
-        if count - 2 < len(solvers) and not isinstance(final, Asymptote):
-            search.solve_members(solvers[count - 2])
-        search.drop_small_burns()
-    if search.best is None:
-        raise NoTransferError(no_arc_within(low, high))
-    return search.noted(search.best)
-
-
 class _Search:
     """The best transfer so far, and the elements of its ends, which descents try to beat."""
 
-    def __init__(self, initial: Orbit | OrbitSet, final: AnyEnd, low: float, high: float) -> None:
-        self.best: Transfer | None = None
-        self._initial, self._final, self._limits = initial, final, (low, high)
+    def __init__(
+        self, initial: Orbit | OrbitSet, final: AnyEnd, low: float, high: float, solvers: Sequence[Solver], effort: int
+    ) -> None:
+        self._initial, self._final, self._low, self._high = initial, final, low, high
+        self._solvers, self._effort = solvers, effort
         radii = radii_of(initial, final, low, high)
         self._length, self._speed = radii[0], math.sqrt(initial.body.mu / radii[0])
         self._reach = reach_beyond(*radii, low, high) if high < math.inf else FARTHEST * radii[1]
-        self._ends = (
-            end_of(initial, final, radii, low, self._reach),
-            end_of(final, initial, radii, low, self._reach),
-        )
+        self._ends = end_of(initial, final, radii, low, self._reach), end_of(final, initial, radii, low, self._reach)
         self._elements = np.array([end.typical for end in self._ends])
-        self.shapes = Shapes()
+        self._best: Transfer | None = None
 
-    def add_burn(self, burns: int, effort: int) -> None:
-        """Try so many burns: the best transfer with one more, and then random seeds."""
-        if self.best and len(self.best.burns) == burns - 1:
-            if burns > 3 and all(orbit.e < 1 for orbit in self.best.orbits) and not self.best.notes:
-                known = self.best
+    def run(self, most: int) -> Transfer:
+        initial, final = self._initial, self._final
+        if not isinstance(final, Asymptote) and (member := common_member(initial, final, self._low or self._length, self._reach)):
+            return Transfer(member, member, ())
+        given = isinstance(initial, Orbit) and isinstance(final, Orbit)
+        if given:
+            self._solve_between_members(3)
+        for burns in range(4 if given else 2, most + 1):
+            self._search(burns)
+        if (best := self._best) is None:
+            raise NoTransferError(no_arc_within(self._low, self._high))
+        if self._high == math.inf and math.isfinite(best.time_of_flight) and radius_range(best).binds(0, self._reach / 2)[1]:
+            note = f"The cost falls for ever as the transfer goes farther out. The search stopped at {self._reach:.6g}: give max_radius."
+            return replace(best, notes=(*best.notes, note))
+        return best
+
+    def _search(self, burns: int) -> None:
+        fewer = self._best
+        if fewer and not fewer.burns:
+            return
+        self._add_a_burn(burns)
+        if burns == 4 and (members := self._members()):
+            if far := by_way_of(*members, self._low, self._reach, self._solvers[0]):
+                self._descend_from(far)
+        self._descend(np.empty((0, 2 * burns - 1, 3)), self._effort * tuning.DRAWS[min(burns, 4) - 2])
+        if burns < 4:
+            self._solve_between_members(burns)
+        self._drop_small_burns()
+        if self._best is not fewer:
+            self._add_a_burn(burns)
+            for _ in range(3):
+                known = self._best
+                if burns > 2 and known:
+                    self._descend_from(known)
+                if known is self._best:
+                    break
+            self._drop_small_burns()
+
+    def _members(self) -> tuple[Orbit, Orbit] | None:
+        if isinstance(self._final, Asymptote):
+            return None
+        return self._member(self._initial, 0), self._member(self._final, 1)
+
+    def _member(self, end: Orbit | OrbitSet, n: int) -> Orbit:
+        return member_of(end, self._ends[n].blend, self._elements[n], self._length)
+
+    def _add_a_burn(self, burns: int) -> None:
+        """To the best transfer, if it has one fewer than this."""
+        if (known := self._best) and len(known.burns) == burns - 1:
+            if burns > 3 and all(orbit.e < 1 for orbit in known.orbits):
                 self._descend(primer_seeds(known, burns), to_convergence=True)
-            self._descend(speculative_seeds(self.best, burns, *self._limits))
-        self._descend(np.empty((0, 2 * burns - 1, 3)), effort * tuning.DRAWS[min(burns, 4) - 2])
+            if self._best and (self._best.initial, self._best.final) == (known.initial, known.final):
+                self._descend(speculative_seeds(known, burns, self._low, self._high))
 
-    def solve_members(self, solver: Solver) -> None:
-        """The solver between given orbits may find another valley, in which other members are best."""
-        assert not isinstance(self._final, Asymptote)
-        first, last = (
-            member_of(end, own.blend, elements, self._length)
-            for end, own, elements in zip(
-                (self._initial, self._final), self._ends, self._elements, strict=True
-            )
-        )
-        with suppress(NoTransferError):
-            found = solver(first, last, *self._limits)
-            if found.delta_v / self._speed < self._to_beat(len(found.burns)):
-                self.best = found
-                if (
-                    found.burns
-                    and math.isfinite(found.time_of_flight)
-                    and (first, last) != (self._initial, self._final)
-                ):
-                    self._descend(as_seed(found.burns, self._initial.body), to_convergence=True)
+    def _solve_between_members(self, burns: int) -> None:
+        """The solver for given orbits may find another valley, in which other members are best."""
+        if members := self._members():
+            with suppress(NoTransferError):
+                found = self._solvers[burns - 2](*members, self._low, self._high)
+                if found.delta_v / self._speed < self._to_beat(len(found.burns)):
+                    self._best = found
+                    if members != (self._initial, self._final):
+                        self._descend_from(found)
 
-    def drop_small_burns(self) -> None:
+    def _drop_small_burns(self) -> None:
         """A burn that is not needed dwindles only slowly in a descent."""
-        while (known := self.best) and len(known.burns) > 1 and math.isfinite(known.time_of_flight):
+        while (known := self._best) and len(known.burns) > 1:
             smallest = min(known.burns, key=lambda burn: burn.delta_v)
             if smallest.delta_v < tuning.SMALL_BURN * known.delta_v:
-                rest = [burn for burn in known.burns if burn is not smallest]
-                self._descend(as_seed(rest, known.body), to_convergence=True)
-            if self.best is known:
+                self._descend_from(replace(known, burns=tuple(x for x in known.burns if x is not smallest)))
+            if self._best is known:
                 break
-
-    def noted(self, transfer: Transfer) -> Transfer:
-        return transfer
 
     def _to_beat(self, burns: int) -> float:
         """Fewer burns win a tie."""
-        if self.best is None:
+        if self._best is None:
             return math.inf
-        cost = self.best.delta_v / self._speed
+        cost = self._best.delta_v / self._speed
         margin = tuning.WORTHWHILE * cost + tuning.SPEED_NOISE
-        return cost + margin if burns < len(self.best.burns) else cost - margin
+        return cost + margin if burns < len(self._best.burns) else cost - margin
+
+    def _descend_from(self, transfer: Transfer) -> None:
+        if transfer.burns and math.isfinite(transfer.time_of_flight):
+            self._descend(as_seed(transfer), to_convergence=True)
 
     def _descend(self, seeds: Array, draws: int = 0, to_convergence: bool = False) -> None:
-        """The seeds are in the caller's units, with mu = 1."""
-        seeds[:, 1::2] *= math.sqrt(self._length)
-        burns = np.empty(((seeds.shape[1] + 1) // 2, 3, 3))
-        to_beat, limits = (
-            self._to_beat(len(burns)),
-            (self._limits[0] / self._length, self._reach / self._length),
-        )
+        """The seeds join the best transfer's ends. They are in the caller's units, with mu = 1."""
+        length, burns = self._length, np.empty(((seeds.shape[1] + 1) // 2, 3, 3))
+        seeds[:, 1::2] *= math.sqrt(length)
+        to_beat, limits = self._to_beat(len(burns)), (self._low / length, self._reach / length)
         arguments = *self._ends, *limits, seeds, draws, to_convergence, to_beat, self._elements, burns
         if run_many(len(seeds) + draws, chain_search, *arguments) < to_beat:
             sizes = np.linalg.norm(burns[:, 2] - burns[:, 1], axis=1)
-            burns *= np.array([[self._length], [self._length**-0.5], [self._length**-0.5]])
-            first = member_of(self._initial, self._ends[0].blend, self._elements[0], self._length)
-            if isinstance(self._final, Asymptote):
-                last = hyperbola_of(self._final, burns[-1])
-            else:
-                last = member_of(self._final, self._ends[1].blend, self._elements[1], self._length)
+            burns *= np.array([[length], [length**-0.5], [length**-0.5]])
+            first, final = self._member(self._initial, 0), self._final
+            last = hyperbola_of(final, burns[-1]) if isinstance(final, Asymptote) else self._member(final, 1)
             made = burns[sizes > tuning.VANISHED * sizes.sum() + tuning.SPEED_NOISE]
-            self.best = transfer_within(first, last, made, *self._limits)
+            self._best = transfer_within(first, last, made, self._low, self._high)

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.body import Body
 from ...core.orbit import Orbit, conic_through
-from ...core.transfer import Burn, Transfer
+from ...core.transfer import Transfer
 from ...numeric.scalar import Array
 from ..primer import improving_burns, primer_of
 
@@ -34,8 +33,8 @@ class _Addition(NamedTuple):
     fraction: float
 
 
-def as_seed(burns: Sequence[Burn], body: Body) -> Array:
-    return _as_vectors([[(burn.position, burn.impulse) for burn in burns]], len(burns), body)
+def as_seed(transfer: Transfer) -> Array:
+    return _seeds(transfer, len(transfer.burns), [[]])
 
 
 def primer_seeds(transfer: Transfer, burns: int) -> Array:
@@ -83,12 +82,9 @@ def anomaly_at_deg(orbit: Orbit, radius: float) -> float:
 
 
 def _seeds(transfer: Transfer, burns: int, additions: Iterable[Sequence[_Addition]]) -> Array:
-    return _as_vectors([_with_burns(transfer, some) for some in additions], burns, transfer.body)
-
-
-def _as_vectors(steps: list[list[tuple[Array, Array]]], burns: int, body: Body) -> Array:
     """The last impulse is left out, since it is whatever is left to do."""
-    rows = np.reshape(steps, (-1, burns, 2, 3)) / [[1.0], [math.sqrt(body.mu)]]
+    steps = [_with_burns(transfer, some) for some in additions]
+    rows = np.reshape(steps, (-1, burns, 2, 3)) / [[1.0], [math.sqrt(transfer.body.mu)]]
     return np.array(rows.reshape(-1, 2 * burns, 3)[:, :-1], order="C")
 
 
