@@ -25,6 +25,7 @@ def claim(id: str, recorded: Verdict = "holds", *, place: str = "") -> Callable[
     `place` says where the paper makes the claim. Running a notebook's cell again replaces its claims.
     Raises InputError for an unknown verdict, and if a file uses an id twice.
 
+    >>> from algebraic_transfer.ledger import rounds_to
     >>> @claim("escape/eq1", recorded="corrected")
     ... def escape_burn():
     ...     '''Escape from a circle costs 0.424 circular speeds.'''
@@ -53,6 +54,7 @@ def verify(*selections: str | os.PathLike[str]) -> Verdicts:
     is `unchecked`, with the error as its reason. `.ok` says whether all gave their recorded verdicts.
     Raises InputError if a selection has no claim, or if a file cannot be run.
 
+    >>> from algebraic_transfer.ledger import identical
     >>> @claim("circle/speed")
     ... def speed():
     ...     '''At 4 radii, the circular speed is a half.'''

@@ -1,5 +1,6 @@
 import json
 import math
+import re
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
@@ -225,7 +226,7 @@ def test_orbits_of_different_epochs_are_brought_to_one():
     )
     transfer = at.drift_transfer(spacecraft, target, 30 * DAY)
     assert transfer.notes == (
-        "The initial orbit is carried 3 days on to the other's epoch, at J2's secular rates.",
+        "The initial orbit is carried 3 days on, from 2031-03-04 to 2031-03-07, at J2's secular rates.",
     )
     there, _ = coasted(*spacecraft.state_at(30), 3 * DAY, at.EARTH, at.EARTH.j2)
     np.testing.assert_allclose(
@@ -287,7 +288,10 @@ def test_the_transfer_command(cli, tmp_path):
     assert all(x in out for x in ("2031-03-04 0", "2031-06-01", "Drift orbit", "Saving", "within 90 days"))
     data = json.loads(cli(*words, "--json")[1])
     assert data["delta_v"] < 0.25 * data["delta_v_now"]
-    assert data["burns"][-1]["date"][:19] in (tmp_path / "plan.opm").read_text()
+    # The message's dates are corrected for J2's full force.
+    flown = re.findall(r"MAN_EPOCH_IGNITION += (\S+)", (tmp_path / "plan.opm").read_text())[-1]
+    dates = [datetime.fromisoformat(x[:19]) for x in (flown, data["burns"][-1]["date"])]
+    assert abs(dates[0] - dates[1]) < timedelta(seconds=TARGET.period / 2)
     assert "try --within 90d" in cli("transfer", *ends)[1]
     status, out, _ = cli("transfer", "a=7000,i=51.6", "a=7100,i=55")
     assert (status, "Total delta-v" in out, "--within" in out) == (0, True, False)

@@ -181,7 +181,7 @@ def test_bad_input(given, fault):
 
 def test_it_warns_when_j2_would_matter():
     ends = placed(6800, 0, 51.6, nu=0, body=at.EARTH), placed(6900, 0, 51.6, nu=40, body=at.EARTH)
-    with pytest.warns(at.TransferWarning, match="J2 would move the target's plane by .* transfer --within"):
+    with pytest.warns(at.TransferWarning, match="J2 would move the two orbits apart by .* m/s.* --within"):
         at.rendezvous(*ends, "8h")
 
 
@@ -198,7 +198,7 @@ def test_the_picture_is_the_porkchop():
 def test_the_command(cli, tmp_path):
     words = "rendezvous", "earth", "mars", "--depart", "2028-10-01..2029-02-01", "--flight", "100d..400d"
     status, out, _ = cli(*words, "--leave", "h=400")
-    assert (status, all(x in out for x in ("2028-11-2", "C3 9.1", "the time system costs", "Arrival"))) == (
+    assert (status, all(x in out for x in ("2028-11-2", "C3 9.1", "phasing penalty", "Arrival"))) == (
         0,
         True,
     )

@@ -219,7 +219,7 @@ def test_a_released_cache_gives_right_roots():
         (lambda: transfer_problem(dimensions=4), "dimensions must be 2 or 3"),
         (lambda: transfer_problem(cost="f1"), "cost must be 'fuel' or 'squares'"),
         (lambda: transfer_problem(1, "point-to-point", cost="squares"), "nothing to choose"),
-        (lambda: quarter_turn("fuel").fix(l9z=1), "unknown symbol 'l9z': choose from Delta0"),
+        (lambda: quarter_turn("fuel").fix(l9z=1), r"unknown symbol 'l9z' \(did you mean l2z\?\): choose"),
         (lambda: quarter_turn("fuel").fix(l2z=math.nan), "l2z must be a finite number"),
         (lambda: quarter_turn("fuel").fix(l2z=sympy.sqrt(2)), "not a polynomial"),
         (lambda: transfer_problem(2, "point-to-orbit").fix(x0=1, y0=1, z0=0), "break x0.*give 1"),

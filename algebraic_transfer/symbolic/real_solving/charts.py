@@ -207,7 +207,7 @@ class Atlas:
         return next(t for t in self._spare if t not in taken)
 
     def _by_half_angle(self, branch: Branch) -> list[Branch]:
-        """A conic with a rational point (a, 0) is traced by the derivative t of a line through that point.
+        """A conic with a rational point (a, 0) is traced by the slope t of a line through that point.
 
         For the unit circle and (-1, 0), t is the tangent of the half angle. The line x = a is a case apart.
         """

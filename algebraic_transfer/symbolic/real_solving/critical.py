@@ -126,7 +126,7 @@ class _Search:
         return [p for p in slopes if self._remainder(p, curved)]
 
     def _across(self, solved: Sequence[Level], curved: Sequence[Level]) -> list[PolyElement]:
-        """A cost that is constant along a chart may derivative across it. Then a minor of Eq. 20 says so."""
+        """A cost that is constant along a chart may vary across it. Then a minor of Eq. 20 says so."""
         for minor in self._minors:
             if remainder := self._remainder(minor, (*solved, *curved)):
                 return [remainder]
