@@ -124,3 +124,12 @@ def test_the_version(cli, capsys):
         cli("--version")
     assert capsys.readouterr().out == f"algebraic-transfer {at.__version__}\n"
     assert numbers_of(at.__version__) > max(numbers_of(folder.name) for folder in RELEASES)
+
+
+def test_what_the_first_notebooks_imported_is_still_there():
+    from algebraic_transfer.derivations.ledger import claims
+    from algebraic_transfer.numeric.compile import interpreted
+
+    assert [claim.id for claim in claims("avendano/eq30")] == ["avendano/eq30"]
+    with interpreted():
+        assert at.hohmann(7000, 14000).delta_v == pytest.approx(2.146528)

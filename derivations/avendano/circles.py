@@ -79,7 +79,7 @@ def hohmann() -> dict[sympy.Symbol, sympy.Expr]:
 
 
 @cache
-def inclined() -> dict[sympy.Symbol, sympy.Expr]:
+def tilted() -> dict[sympy.Symbol, sympy.Expr]:
     """The Gröbner basis of the smooth critical points with l1y ≠ 0, by leading unknown."""
     critical = out_of_plane().minors(time_limit=None).excluding(l1y, *SIZES)
     return dict(zip(critical.unknowns, critical.groebner(time_limit=None).equations, strict=True))
@@ -117,7 +117,7 @@ def derive() -> list[Polynomial | Formula]:
     """Avendano et al., section 5: the Hohmann transfer and the out-of-plane critical points."""
     families = (
         ("hohmann", hohmann(), _PLAIN, "the Hohmann transfer"),
-        ("inclined", inclined(), _INCLINED, "the out-of-plane critical points"),
+        ("inclined", tilted(), _INCLINED, "the out-of-plane critical points"),
     )
     polynomials = [
         Polynomial.of(

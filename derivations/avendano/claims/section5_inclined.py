@@ -30,11 +30,11 @@ RATIO = {l0z: 1, l2z: a}
 
 @cache
 def _inclined() -> dict[sympy.Symbol, sympy.Expr]:
-    return {x: root_of(circles.inclined()[x], x) for x in (Delta0, s1x, s1y, s1z, l1z)}
+    return {x: root_of(circles.tilted()[x], x) for x in (Delta0, s1x, s1y, s1z, l1z)}
 
 
 def _inclined_square(x: sympy.Symbol) -> sympy.Expr:
-    return sympy.factor(sympy.solve(circles.inclined()[x], x**2)[0])
+    return sympy.factor(sympy.solve(circles.tilted()[x], x**2)[0])
 
 
 @claim("avendano/section5-out-of-plane")
