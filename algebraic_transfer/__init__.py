@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from .solvers.circular.hohmann import bielliptic, hohmann
     from .solvers.circular.plane_change import plane_change
     from .solvers.coaxial.configurations import coaxial
+    from .solvers.critical.results import CriticalPoint, CriticalTransfers
+    from .solvers.critical.transfers import critical_transfers
     from .solvers.delta_v import delta_v
     from .solvers.drift.costs import drift_delta_v
     from .solvers.drift.transfer import drift_transfer
@@ -58,7 +60,9 @@ __all__ = [
     "Burn",
     "Catalog",
     "Certificate",
+    "CriticalPoint",
     "CriticalTransfer",
+    "CriticalTransfers",
     "DriftTransfer",
     "Envelope",
     "InputError",
@@ -84,6 +88,7 @@ __all__ = [
     "check_certificate",
     "coaxial",
     "critical_rotations",
+    "critical_transfers",
     "delta_v",
     "drift_delta_v",
     "drift_transfer",
@@ -106,7 +111,9 @@ __all__ = [
 _MODULES = {
     "Catalog": "catalog.catalog",
     "Certificate": "certificates.certificate",
+    "CriticalPoint": "solvers.critical.results",
     "CriticalTransfer": "solvers.rotation.cases",
+    "CriticalTransfers": "solvers.critical.results",
     "DriftTransfer": "core.time_constrained",
     "Envelope": "solvers.envelope.boundary",
     "LambertArc": "solvers.lambert",
@@ -124,6 +131,7 @@ _MODULES = {
     "check_certificate": "certificates.reading",
     "coaxial": "solvers.coaxial.configurations",
     "critical_rotations": "solvers.rotation.cases",
+    "critical_transfers": "solvers.critical.transfers",
     "delta_v": "solvers.delta_v",
     "drift_delta_v": "solvers.drift.costs",
     "drift_transfer": "solvers.drift.transfer",

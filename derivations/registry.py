@@ -1,8 +1,9 @@
 """Find the derivations, and write or check what they generate.
 
 A derivation is a function marked `@derivation("name")` that returns polynomials and formulas. Its
-polynomials are cached in `generated/name.json`, and `generated/name.py` gets their kernels. Modules named
-`claims…` are left out of the search, because they use the solvers and so need those kernels to exist.
+polynomials are cached in `generated/name.json`, and `generated/name.py` gets their kernels. Or it returns
+families of equations, which that module then holds for the path tracker. Modules named `claims…` are left
+out of the search, because they use the solvers and so need those kernels to exist.
 """
 
 from collections.abc import Callable, Collection, Sequence
@@ -15,6 +16,7 @@ from algebraic_transfer.errors import InputError
 from algebraic_transfer.ledger.papers import modules_below
 from algebraic_transfer.symbolic import cache
 from algebraic_transfer.symbolic.codegen.formula import Formula
+from algebraic_transfer.symbolic.codegen.program import Family, families_source
 from algebraic_transfer.symbolic.codegen.source import module_source
 from algebraic_transfer.symbolic.polynomial import Polynomial
 
@@ -23,7 +25,7 @@ PACKAGE_SOURCE = (
     '"""Exact polynomials and their kernels. Written by `algebraic-transfer derive`; never edit by hand."""\n'
 )
 
-Derive = Callable[[], Sequence[Polynomial | Formula]]
+Derive = Callable[[], Sequence[Polynomial | Formula | Family]]
 
 
 @dataclass(frozen=True)
@@ -38,14 +40,16 @@ class Derivation:
 
     def files(self) -> dict[str, str]:
         """Derive everything afresh, and return the text of each generated file by its name."""
-        items = self.derive()
-        files = {}
+        derived = self.derive()
+        header = f"{self.summary}\n\nWritten by `algebraic-transfer derive {self.name}`. Do not edit.\n"
+        if families := [item for item in derived if isinstance(item, Family)]:
+            return {f"{self.name}.py": families_source(header, families)}
+        items, files = [item for item in derived if not isinstance(item, Family)], {}
         stored: dict[str, Polynomial] = {}
         if polynomials := [item for item in items if isinstance(item, Polynomial)]:
             text = files[f"{self.name}.json"] = cache.dumps(polynomials)
             stored = cache.loads(text)  # kernels come from the cache, so the two cannot differ
         if kernels := [stored.get(item.name, item) for item in items if item.name not in self.cache_only]:
-            header = f"{self.summary}\n\nWritten by `algebraic-transfer derive {self.name}`. Do not edit.\n"
             files[f"{self.name}.py"] = module_source(header, kernels)
         return files
 

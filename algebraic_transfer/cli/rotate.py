@@ -9,10 +9,9 @@ from typing import Any
 
 from ..core import checks
 from ..core.assembly import assemble, warn_if_outside
-from ..core.formatting import angle, fixed
 from ..core.orbit import Orbit
 from ..core.units import units_of
-from ..report.tables import table
+from ..report.critical import critical_table
 from ..solvers.rotation.cases import CriticalTransfer, critical_rotations
 from ..solvers.rotation.cheapest import Rotation, rotate_apsides
 from .orbit_spec import add_orbit_options, read_specs
@@ -36,7 +35,7 @@ def run(options: argparse.Namespace) -> int:
     if options.critical:
         found = critical_rotations(orbit, angle_deg)
         extra["critical"] = [{"case": x.case, "equation": x.equation, **x.transfer.to_dict()} for x in found]
-        remarks += ["", _critical_table(found, units_of(orbit.body))]
+        remarks += ["", _critical_table(found)]
     if options.digits is None:
         transfer = rotate_apsides(orbit, angle_deg)
     else:
@@ -52,20 +51,10 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _critical_table(found: Sequence[CriticalTransfer], units: dict[str, str]) -> str:
-    if not found:
-        return "There is no critical transfer, since the two orbits are the same."
-    least = found[0].transfer.delta_v
-    rows = [["", "", units["speed"], "deg", "deg", units["length"], "", ""]]
-    for item in found:
-        start, arc, end = item.transfer.orbits
-        first, second = item.transfer.burns
-        anomalies = angle(start.true_anomaly_of(first.position)), angle(end.true_anomaly_of(second.position))
-        size, way = fixed(arc.a, start.a, 8), "same" if arc.l @ start.l > 0 else "reversed"
-        cost = fixed(item.transfer.delta_v, least)
-        rows.append([item.case, str(item.equation or ""), cost, *anomalies, size, f"{arc.e:.7f}", way])
-    header = ["Case", "Eq.", "delta-v", "leaves at", "joins at", "a", "e", "sense"]
-    return f"{table(header, rows, left=2)}\nThe angles are true anomalies."
+def _critical_table(found: Sequence[CriticalTransfer]) -> str:
+    labels = {"Case": [x.case for x in found], "Eq.": [str(x.equation or "") for x in found]}
+    text = critical_table([x.transfer for x in found], labels)
+    return text or "There is no critical transfer, since the two orbits are the same."
 
 
 def _precise_lines(data: dict[str, Any], orbit: Orbit) -> list[str]:

@@ -35,6 +35,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="show delta-v against time: for three burns as the upper limit grows, or up to --within",
     )
+    parser.add_argument(
+        "--critical", action="store_true", help="also list every critical transfer of two burns, by algebra"
+    )
     add_certify(parser, final)
     parser.add_argument(
         "--tolerance",
@@ -72,6 +75,8 @@ def run(options: argparse.Namespace) -> int:
         leave, capture = parkings_of(options, initial, final)
         transfer = at.two_impulse(initial, final, leave=leave, capture=capture, **limits)
         emit_transfer(transfer, options, picture=transfer.plot)
+    elif options.critical:
+        _emit_critical(initial, final, limits, options)
     elif options.certify is not None:
         _emit_certified(initial, final, limits, options)
     else:
@@ -84,6 +89,11 @@ def _check_modes(options: argparse.Namespace, drifting: bool, parked: bool) -> N
     certifying, three = options.certify is not None, options.trade_off or options.impulses == 3
     if options.tolerance is not None and not certifying:
         raise InputError("--tolerance goes with --certify")
+    if options.critical and (certifying or three or drifting or parked):
+        raise InputError(
+            "--critical lists two burns with free timing, and goes with none of --impulses 3, --trade-off, "
+            "--certify, --within, --leave and --capture"
+        )
     if certifying and three:
         raise InputError("--certify proves the best two burns: leave out --impulses 3 and --trade-off")
     if drifting and (options.impulses or certifying):
@@ -101,6 +111,19 @@ def _check_modes(options: argparse.Namespace, drifting: bool, parked: bool) -> N
         )
     if options.trade_off and options.impulses == 2:
         raise InputError("--trade-off uses three burns: leave out --impulses 2")
+
+
+def _emit_critical(initial: Orbit, final: Orbit, limits: dict[str, Any], options: argparse.Namespace) -> None:
+    """The search's transfer, which keeps to the limits, and then the list, which knows none."""
+    found, best = at.critical_transfers(initial, final), at.two_impulse(initial, final, **limits)
+
+    def picture() -> Any:
+        from ..plotting.burn_map import plot_with_map
+
+        return plot_with_map(best, critical=found)
+
+    remarks = ["", "Every critical transfer of two burns, without radius limits:", repr(found)]
+    emit_transfer(best, options, extra={"critical": found.to_dict()}, remarks=remarks, picture=picture)
 
 
 def _emit_certified(

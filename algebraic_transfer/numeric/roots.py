@@ -15,13 +15,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
-from ..jit import branchless, entry_kernel, inline_kernel, kernel, run_many
+from ..jit import entry_kernel, inline_kernel, kernel, run_many
+from .compensated import SPLITTER, two_product, two_sum
 from .scalar import Array, sqrt
 
 _EPSILON = 2.0**-53
 # Just within the range of floats.
 _HUGE, _TINY = 1.7e308, 1e-300
-_SPLITTER = 2.0**27 + 1  # Dekker's: it cuts a float into halves whose products are exact
 # Coefficients this large, or as small as its inverse, are brought nearer to 1 by an exact factor.
 _FAR_FROM_ONE, _RESCALE = 1e150, 2.0**400
 # From this degree each derivative is also divided by a power of two, which keeps the factorials in range.
@@ -128,7 +128,7 @@ def _tabulate_derivatives(coefficients: Array, first: int, degree: int, largest:
         shrink = 1.0 if level < _HIGH_DEGREE else _SHRINK
         for j in range(level):
             power = (level - j) * shrink
-            product, error = _two_product(work[2 * level, j], power)
+            product, error = two_product(work[2 * level, j], power)
             work[2 * level - 2, j] = product
             work[2 * level - 1, j] = error + work[2 * level + 1, j] * power
 
@@ -197,7 +197,7 @@ def _signed_value(work: Array, degree: int, x: float) -> tuple[float, float]:
         value = value * x + work[2 * degree, j]
         magnitude = magnitude * abs(x) + abs(work[2 * degree, j])
     noise = 2 * (degree + 1) * _EPSILON
-    if abs(value) <= noise * magnitude < _HUGE * noise / _SPLITTER:
+    if abs(value) <= noise * magnitude < _HUGE * noise / SPLITTER:
         value = _compensated_value(work, degree, x)
         if abs(value) <= noise * noise * magnitude:
             value = 0.0
@@ -218,7 +218,7 @@ def _bracketed_root(
             derivative = derivative * x + value
             value = value * x + work[2 * degree, j]
             magnitude = magnitude * abs(x) + abs(work[2 * degree, j])
-        if abs(value) <= 2 * (degree + 1) * _EPSILON * magnitude < _HUGE * _EPSILON / _SPLITTER:
+        if abs(value) <= 2 * (degree + 1) * _EPSILON * magnitude < _HUGE * _EPSILON / SPLITTER:
             if magnitude <= _WELL_CONDITIONED * abs(derivative * x):
                 return min(max(x - value / derivative, left), right)
             value = _compensated_value(work, degree, x)
@@ -259,19 +259,7 @@ def _compensated_value(work: Array, degree: int, x: float) -> float:
     """Horner's rule with its rounding errors summed beside it."""
     value, error = work[2 * degree, 0], work[2 * degree + 1, 0]
     for j in range(1, degree + 1):
-        product, product_error = _two_product(value, x)
-        term = work[2 * degree, j]
-        value = product + term
-        part = value - product
-        sum_error = (product - (value - part)) + (term - part)
+        product, product_error = two_product(value, x)
+        value, sum_error = two_sum(product, work[2 * degree, j])
         error = error * x + (product_error + sum_error + work[2 * degree + 1, j])
     return float(value + error if abs(error) < math.inf else value)
-
-
-@branchless
-def _two_product(a: float, b: float) -> tuple[float, float]:
-    """a·b, and exactly what rounding took from it (Dekker)."""
-    product, a_split, b_split = a * b, _SPLITTER * a, _SPLITTER * b
-    a_high, b_high = a_split - (a_split - a), b_split - (b_split - b)
-    a_low, b_low = a - a_high, b - b_high
-    return product, a_low * b_low - (((product - a_high * b_high) - a_low * b_high) - a_high * b_low)

@@ -1,5 +1,7 @@
 """The cost of every choice of a transfer's two burn points."""
 
+import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,6 +12,7 @@ from ..core.units import units_of
 from ..errors import InputError
 from ..numeric.scalar import Array
 from ..report.assumptions import assumptions
+from ..solvers.critical.results import CriticalPoint, CriticalTransfers
 from ..solvers.two_impulse import delta_v_map
 from .figure import drawn, legend_below, panels
 from .space import BURN_COLOUR
@@ -22,6 +25,9 @@ _ANOMALIES_DEG = np.linspace(0, 360, 181)
 _EXCESSES = (0.02, 0.2)
 # Between planes this near, the ridges at 0° and 180° are thinner than a few cells, and would show as dots.
 _THIN_RIDGES_DEG = 10
+_MARKERS = {"minimum": "v", "saddle": "o", "maximum": "^"}
+# The map's cost at a point is this near the least, and marks this near to each other share a label.
+_ON_MAP, _ONE_LABEL_DEG = 1.01, 15
 
 
 def plot_burn_map(transfer: Transfer, *, ax: Any = None) -> "Figure":
@@ -35,19 +41,28 @@ def plot_burn_map(transfer: Transfer, *, ax: Any = None) -> "Figure":
     return drawn(panels(ax, (7, 6.2)), lambda axes: _draw_map(axes, transfer))
 
 
-def plot_with_map(transfer: Transfer, *, ax: Any = None) -> "Figure":
-    """Two panels, as the `transfer` command draws them: `transfer.plot()`, and `plot_burn_map`."""
+def plot_critical(found: CriticalTransfers, ax: Any = None) -> "Figure":
+    """The same map, with each critical transfer marked by its kind and numbered by its rank."""
+    ends = Transfer(found.initial, found.final, ())
+    return drawn(panels(ax, (7, 6.2)), lambda axes: _draw_map(axes, ends, found))
+
+
+def plot_with_map(transfer: Transfer, *, ax: Any = None, critical: Sequence[CriticalPoint] = ()) -> "Figure":
+    """Two panels, as the `transfer` command draws them: `transfer.plot()`, and `plot_burn_map`.
+
+    The map also shows the `critical` transfers, as `critical_transfers` gives them.
+    """
     figure = drawn(
         panels(ax, (12, 6.2), 1, 2),
         lambda axes: draw_transfer(axes, transfer),
-        lambda axes: _draw_map(axes, transfer),
+        lambda axes: _draw_map(axes, transfer, critical),
     )
     if ax is None:
         figure.supxlabel(assumptions(transfer.orbits), fontsize="small")
     return figure
 
 
-def _draw_map(axes: Any, transfer: Transfer) -> None:
+def _draw_map(axes: Any, transfer: Transfer, critical: Sequence[CriticalPoint] = ()) -> None:
     initial, final = transfer.initial, transfer.final
     if max(initial.e, final.e) >= 1:
         raise InputError("a map of burn points needs two ellipses: draw this transfer with its plot()")
@@ -69,18 +84,50 @@ def _draw_map(axes: Any, transfer: Transfer) -> None:
     if min(inclination := plane_angle_deg(initial, final), 180 - inclination) < _THIN_RIDGES_DEG:
         _draw_ridges(axes, transfer)
     if transfer.burns:
-        where = (
-            initial.true_anomaly_of(transfer.burns[0].position),
-            final.true_anomaly_of(transfer.burns[-1].position),
-        )
+        where = _anomalies_deg(transfer)
         name = "this transfer" if len(transfer.burns) < 3 else "its first and last burns"
         axes.plot(
             *where, "*", color=BURN_COLOUR, markeredgecolor="w", markersize=15, clip_on=False, label=name
         )
+    _mark(axes, critical)
     legend_below(axes, 2)
     axes.set(xlim=(0, 360), ylim=(0, 360), xticks=range(0, 361, 90), yticks=range(0, 361, 90))
     axes.set(xlabel="true anomaly of departure (deg)", ylabel="true anomaly of arrival (deg)")
     axes.set_title("Every pair of burn points, without radius limits")
+
+
+def _anomalies_deg(transfer: Transfer) -> tuple[float, float]:
+    first, last = transfer.burns[0].position, transfer.burns[-1].position
+    return transfer.initial.true_anomaly_of(first), transfer.final.true_anomaly_of(last)
+
+
+def _mark(axes: Any, critical: Sequence[CriticalPoint]) -> None:
+    """The map has the cheapest arc between each two points. A transfer along another one is drawn hollow."""
+    labelled, ranks = set[str](), dict[tuple[int, ...], list[str]]()
+    for rank, transfer in enumerate(critical, 1):
+        where = _anomalies_deg(transfer)
+        on_map = transfer.delta_v < _ON_MAP * delta_v_map(transfer.initial, transfer.final, *where).item()
+        label = transfer.kind if on_map else f"{transfer.kind}, on a costlier arc"
+        style = (
+            {"color": "w", "markeredgecolor": "k"} if on_map else {"color": "C3", "markerfacecolor": "none"}
+        )
+        name = None if label in labelled else label
+        axes.plot(*where, _MARKERS[transfer.kind], clip_on=False, label=name, **style)
+        labelled.add(label)
+        near = (x for x in ranks if math.dist(x, where) < _ONE_LABEL_DEG)
+        ranks.setdefault(next(near, tuple(map(round, where))), []).append(str(rank))
+    for (x, y), numbers in ranks.items():
+        right, up = (1 if anomaly < 300 else -1 for anomaly in (x, y))  # towards the inside
+        axes.annotate(
+            ", ".join(numbers),
+            (x, y),
+            (7 * right, 7 * up),
+            textcoords="offset points",
+            ha="left" if right > 0 else "right",
+            va="bottom" if up > 0 else "top",
+            fontsize="small",
+            bbox={"boxstyle": "round,pad=0.12", "color": "w", "alpha": 0.8, "linewidth": 0},
+        )
 
 
 def _draw_ridges(axes: Any, transfer: Transfer) -> None:

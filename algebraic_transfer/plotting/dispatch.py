@@ -7,9 +7,11 @@ from ..catalog.matrix.summary import MatrixSummary
 from ..core.time_constrained import DriftTransfer, Rendezvous
 from ..core.transfer import Transfer
 from ..lacruz_model import Fit, Model
+from ..solvers.critical.results import CriticalTransfers
 from ..solvers.envelope.boundary import Envelope
 from ..solvers.primer import Primer
 from ..solvers.trade_off import TradeOff
+from .burn_map import plot_critical
 from .drift import plot_drift
 from .envelope import plot_envelope
 from .heat_map import plot_summary
@@ -23,6 +25,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _PICTURES: dict[type, Callable[[Any, Any], "Figure"]] = {
+    CriticalTransfers: plot_critical,
     DriftTransfer: plot_drift,
     Envelope: plot_envelope,
     Fit: plot_fit,

@@ -175,7 +175,7 @@ def test_command(cli):
     status, out, _ = cli("rotate", MOLNIYA, -30, "--critical")
     assert status == 0
     assert "Total delta-v   0.8843210 km/s" in out
-    assert any(line.split()[:3] == ["2a", "31", "0.8843210"] for line in out.splitlines())
+    assert any(line.split()[:4] == ["1", "2a", "31", "0.8843210"] for line in out.splitlines())
 
 
 def test_command_as_json(cli):
