@@ -131,7 +131,9 @@ def measure(kind, options):
         if options.effort:
             longer.append([costs[0], min(*costs, longer_search(forms[0], limits, burns, options.effort))])
         if differ([*costs, *(longer[-1] if longer else [])]):
-            print(f"  {n}: {np.round(costs + (longer[-1][1:] if longer else []), 8).tolist()} {forms[0]} {limits}")
+            print(
+                f"  {n}: {np.round(costs + (longer[-1][1:] if longer else []), 8).tolist()} {forms[0]} {limits}"
+            )
     peer = "three burns" if burns == 4 else "a batched pair"
     print(
         f"{kind}: {np.median(seconds) * 1e3:.1f} ms at the median, {np.median(ratios):.3g}× {peer}, and "
@@ -144,7 +146,9 @@ def measure(kind, options):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("kinds", nargs="*", metavar="KIND", help=", ".join(KINDS))
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--seed", type=int, default=0)

@@ -32,6 +32,7 @@ def samples() -> dict[str, Callable[[], object]]:
         "two burns": lambda: at.two_impulse(low, high),
         "two burns within limits": lambda: at.two_impulse(low, high, max_radius=12000),
         "three burns": lambda: at.optimal_transfer(low, high).primer(),
+        "sets and asymptotes": lambda: at.two_impulse(low, at.Asymptote(3.0)),
         "fixed points": lambda: (at.point_to_point(r0, v0, r1, v1), at.point_to_orbit(r0, v0, high)),
         "rotation": lambda: at.rotate_apsides(high, 60),
         "certificates": lambda: at.certify(low, high, tolerance=0.01),

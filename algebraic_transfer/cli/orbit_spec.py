@@ -3,22 +3,30 @@
 import argparse
 import math
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
-from typing import NamedTuple
 
 from ..core import checks
 from ..core.body import EARTH, SUN, Body, body_named
+from ..core.ends import AnyEnd
 from ..core.epochs import as_epoch
 from ..core.frames import ECLIPTIC, frame_of, is_inertial, usual_name
-from ..core.headings import OSCULATING, heading, headings
 from ..core.orbit import Orbit
 from ..core.planets import PLANETS, planet
-from ..core.vocabulary import SIZE_KEYS, WORDS, scale, size_and_shape, split_unit
+from ..core.sun_synchronous import sun_synchronous_deg
+from ..core.vocabulary import SIZE_KEYS, scale, size_and_shape, split_unit
 from ..errors import InputError, suggestion
 from ..numeric.kepler import true_anomaly_deg
 from .options import add_body, chosen_body
+from .typed_values import (
+    ANGLE_KEYS,
+    Typed,
+    is_asymptote,
+    is_sun_synchronous,
+    keys_and_values,
+    values_of_one_orbit,
+)
 
 ORBIT_HELP = """\
 An orbit is one of:
@@ -26,6 +34,7 @@ An orbit is one of:
   rp=6678,ra=42164,i=28.5              least and greatest radius
   hp=300,ha=35786,i=28.5               least and greatest altitude
   h=400,inc=51.6                       a circle's altitude
+  h=700,i=sso                          the sun-synchronous inclination for that size and shape
   geo                                  the geostationary orbit
   earth, mars, ...                     a planet's own orbit about the Sun, at --epoch if given
   FILE or FILE#ID                      an orbit from a file, by its number or name; - is stdin
@@ -36,22 +45,12 @@ nu= or ma= (the true or mean anomaly), epoch=, frame=, body= and name=.
 
 _SIDEREAL_DAY = 86_164.0905
 _EQUATORIAL = ("TEME", "TOD", "CIRS", "ECI")  # the frames whose plane is the true equator
-_ANGLE_KEYS = ("i", "raan", "argp")
-_KEYS = (*SIZE_KEYS, "e", *_ANGLE_KEYS, "nu", "ma", "epoch", "frame", "body", "name")
-_SPELLINGS = [x for key in _KEYS for x in (key, *WORDS[key].spellings.split())]
 _SIZES = [
     {"a"},
     {"h"},
     *({key, "e"} for key in SIZE_KEYS),
     *({low, high} for low in ("rp", "hp") for high in ("ra", "ha")),
 ]
-
-
-class _Typed(NamedTuple):
-    """A value as it was typed, and the unit in its key."""
-
-    text: str
-    unit: str = ""
 
 
 def add_file_options(parser: argparse.ArgumentParser) -> None:
@@ -69,10 +68,13 @@ def add_orbit_options(parser: argparse.ArgumentParser) -> None:
     add_file_options(parser)
 
 
-def read_specs(specs: Sequence[str], options: argparse.Namespace, carried: bool = False) -> list[Orbit]:
+def read_specs(
+    specs: Sequence[str], options: argparse.Namespace, carried: bool = False, usual: Body = EARTH
+) -> list[Orbit]:
     """The orbits, with those from files brought to one epoch. A typed one is about the same body.
 
-    If the caller has them `carried` to that epoch, a planet is taken on that date.
+    If the caller has them `carried` to that epoch, a planet is taken on that date. They are about the
+    `usual` body if nothing names another.
     """
     orbits: dict[str, Orbit] = {}
     if references := {spec: parts for spec in specs if (parts := file_reference(spec))}:
@@ -82,8 +84,9 @@ def read_specs(specs: Sequence[str], options: argparse.Namespace, carried: bool 
             zip(references, read_files(list(references.values()), [], options, carried)[0], strict=True)
         )
     # Those that say more come first, so that the rest can follow them.
-    for spec in sorted(set(specs) - set(orbits), key=lambda x: (x.lower() == "geo", not _own_body(x), x)):
-        orbits[spec] = typed_orbit(spec, next(iter(orbits.values()), None), options, carried)
+    for spec in sorted(set(specs) - set(orbits), key=lambda x: (x.lower() == "geo", not _body_in(x), x)):
+        orbits[spec] = typed_orbit(spec, next(iter(orbits.values()), None), options, carried, usual)
+    require_equator(orbits)
     return [orbits[spec] for spec in specs]
 
 
@@ -103,10 +106,12 @@ def file_reference(spec: str) -> tuple[str, str | None] | None:
     )
 
 
-def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace, carried: bool) -> Orbit:
+def typed_orbit(
+    spec: str, other: Orbit | None, options: argparse.Namespace, carried: bool, usual: Body = EARTH
+) -> Orbit:
     """`other` is the orbit that this one is to meet, if that is known yet."""
-    chosen, epoch = chosen_body(options), as_epoch(options.epoch)
-    body = chosen or (other.body if other else _own_body(spec) or EARTH)
+    epoch = as_epoch(options.epoch)
+    body = chosen_body(options) or (other.body if other else _body_in(spec) or usual)
     if spec.lower() in PLANETS:
         if body != SUN:
             whose = "the Earth's" if spec.lower() == "earth" else f"{spec.title()}'s"
@@ -115,7 +120,14 @@ def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace, car
         return planet(spec, epoch or dated or None)
     if spec.lower() == "geo":
         return _on_the_equator(replace(geostationary(body), epoch=epoch), other)
-    values = _keys_and_values(spec)
+    values = values_of_one_orbit(spec)
+    require_its_body(spec, values, body, options)
+    return _from_values(spec, values, body, epoch if getattr(options, "epoch_is_given", True) else None)
+
+
+def require_its_body(spec: str, values: dict[str, Typed], body: Body, options: argparse.Namespace) -> None:
+    """What is typed must fit the body that it turns out to be about."""
+    chosen = chosen_body(options)
     if "body" in values and body_named(values["body"].text) != body:
         raise InputError(f"{spec!r} is about {body_named(values['body'].text)}, and the rest about {body}")
     if body == SUN and not (chosen or "body" in values) and not values.keys().isdisjoint(("h", "hp", "ha")):
@@ -123,12 +135,29 @@ def typed_orbit(spec: str, other: Orbit | None, options: argparse.Namespace, car
             f"{spec!r} would be an altitude above the Sun, which the other orbit is about: write earth "
             "for the Earth's own orbit, or a radius such as a=1au, or add --body sun if the altitude is meant"
         )
-    return _from_values(spec, values, body, epoch if getattr(options, "epoch_is_given", True) else None)
+
+
+def require_equator(ends: Mapping[str, AnyEnd]) -> None:
+    """An end with no frame is in that of the other, and i=sso counts from the body's equator."""
+    shared = next(filter(None, (getattr(end, "frame", "") for end in ends.values())), "")
+    for spec, end in ends.items():
+        frame = getattr(end, "frame", "") or shared
+        equatorial = frame != ECLIPTIC if end.body == EARTH else frame in ("", "MCI")
+        if equatorial or "=" not in spec or file_reference(spec) or is_asymptote(spec):
+            continue
+        if is_sun_synchronous(keys_and_values(spec)):
+            raise InputError(f"i=sso counts from the equator of {end.body}, but {spec!r} would be in {frame}")
+
+
+def inertial_frame(text: str) -> str:
+    if text and not is_inertial(usual_name(text)):
+        raise InputError(f"frame={text} is not known to be inertial: use EME2000, TEME or {ECLIPTIC}")
+    return usual_name(text)
 
 
 def radii_about(spec: str, body: Body | None) -> tuple[Body, float, float] | None:
     """A typed orbit's body, periapsis and apoapsis. None if it names no body, and none is given."""
-    values = _keys_and_values(spec)
+    values = values_of_one_orbit(spec)
     if unused := values.keys() - {*SIZE_KEYS, "e", "body"}:
         raise InputError(
             f"a parking orbit's plane is free, so {spec!r} can do without {', '.join(sorted(unused))}"
@@ -150,7 +179,7 @@ def typed_radius(name: str, text: str, body: Body) -> float:
         return geostationary(body).a
     if "=" not in text:
         return checks.positive(name, quantity("a", text, name))
-    values = _keys_and_values(text)
+    values = values_of_one_orbit(text)
     if unused := sorted(values.keys() - {*SIZE_KEYS, "e"}):
         raise InputError(f"{name} is a circle's size, with no {unused[0]}: for whole orbits, use transfer")
     circle = _from_values(text, values, body, None)
@@ -179,55 +208,42 @@ def _on_the_equator(geo: Orbit, other: Orbit | None) -> Orbit:
     return replace(geo, frame="TOD" if date else "EME2000", frame_epoch=None if geo.epoch else date)
 
 
-def _own_body(spec: str) -> Body | None:
-    """The body that a typed orbit names, or the Sun if it is in au."""
+def _body_in(spec: str) -> Body | None:
     if spec.lower() in (*PLANETS, "geo"):
         return None if spec.lower() == "geo" else SUN
-    values = _keys_and_values(spec)
+    return own_body(values_of_one_orbit(spec))
+
+
+def own_body(values: dict[str, Typed]) -> Body | None:
+    """The body that typed elements name, or the Sun if they are in au."""
     if "body" in values:
         return body_named(values["body"].text)
     return SUN if any(split_unit(key, *values[key])[1] == "au" for key in values.keys() & SIZE_KEYS) else None
 
 
-def _from_values(spec: str, values: dict[str, _Typed], body: Body, epoch: datetime | None) -> Orbit:
+def _from_values(spec: str, values: dict[str, Typed], body: Body, epoch: datetime | None) -> Orbit:
     def value(key: str) -> float:
         return quantity(key, values[key].text, unit=values[key].unit) if key in values else 0.0
 
     if values.keys() & {*SIZE_KEYS, "e"} not in _SIZES:
-        raise InputError(f"{spec!r} must give its size once: as a (with e), rp and ra, hp and ha, or h")
+        one_apsis = len(values.keys() & {*SIZE_KEYS, "e"}) == 1 and "e" not in values
+        hint = (
+            ". In the transfer command, the other apsis may be free, as in hp=50,ha=any" if one_apsis else ""
+        )
+        raise InputError(f"{spec!r} must give its size once: as a (with e), rp and ra, hp and ha, or h{hint}")
     if "nu" in values and "ma" in values:
         raise InputError(f"{spec!r} gives its anomaly twice: keep nu or ma")
     a, e = size_and_shape(values, value, body)
     anomaly = true_anomaly_deg(value("ma"), e) if "ma" in values else value("nu") if "nu" in values else None
-    name, frame, date = (values.get(key, _Typed("")) for key in ("name", "frame", "epoch"))
-    if frame.text and not is_inertial(usual_name(frame.text)):
-        raise InputError(f"frame={frame.text} is not known to be inertial: use EME2000, TEME or {ECLIPTIC}")
+    name, frame, date = (values.get(key, Typed("")) for key in ("name", "frame", "epoch"))
     return Orbit.from_elements(
         a,
         e,
-        *map(value, _ANGLE_KEYS),
+        sun_synchronous_deg(a, e, body) if is_sun_synchronous(values) else value("i"),
+        *map(value, ANGLE_KEYS[1:]),
         body=body,
         name=name.text,
         epoch=as_epoch(f"{date.text} {date.unit}") if date.text else epoch,
         true_anomaly_deg=anomaly,
-        frame=usual_name(frame.text),
+        frame=inertial_frame(frame.text),
     )
-
-
-def _keys_and_values(spec: str) -> dict[str, _Typed]:
-    parts = [part.partition("=") for part in spec.split(",")]
-    values = {}
-    # Typed, H is no asteroid's magnitude.
-    words = ["h" if word.strip() == "H" else word for word, _, _ in parts]
-    for (word, equals, text), (key, unit, _, _) in zip(parts, headings(words), strict=True):
-        if not equals:
-            raise InputError(f"{word!r} in {spec!r} is not key=value, as in a=7000,e=0.01")
-        if key in values or (not key and heading(word).key):
-            raise InputError(f"{key or heading(word).key} is given twice in {spec!r}")
-        if heading(word).kind == OSCULATING:
-            raise InputError(f"typed elements are mean, so {word.strip()} cannot be typed: put it in a file")
-        if key not in _KEYS:
-            hint = suggestion(word, _SPELLINGS)
-            raise InputError(f"unknown key {word.strip()!r} in {spec!r}{hint}: use {', '.join(_KEYS)}")
-        values[key] = _Typed(text.strip(), unit)
-    return values

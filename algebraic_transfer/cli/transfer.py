@@ -1,27 +1,26 @@
-"""The transfer of least delta-v between two orbits, with free timing, or with --within by nodal drift."""
+"""The transfer of least delta-v between orbits, sets of orbits and asymptotes, or with --within by drift."""
 
 import argparse
 import math
+from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 import algebraic_transfer as at
 
+from ..core.ends import AnyEnd
 from ..core.epochs import as_epoch
-from ..core.formatting import angle, brief_duration, duration, fixed
-from ..core.limits import radius_limits
+from ..core.formatting import brief_duration, duration, fixed
 from ..core.orbit import Orbit
 from ..core.transfer import Transfer
 from ..core.units import units_of
 from ..errors import InputError
 from ..report.tables import table
-from ..solvers.drift.hint import likely_to_gain
-from ..solvers.primer import burn_within
+from ..solvers.chain import MOST_BURNS
 from .certify_option import add_certify, settle_certify
-from .hints import drift_hint
+from .end_spec import END_HELP, read_ends
+from .hints import transfer_hints
 from .options import add_limits, add_within, limits_of, within_of
-from .orbit_spec import add_orbit_options, read_specs
+from .orbit_spec import ORBIT_HELP, add_orbit_options
 from .parking import add_parking, parkings_of
 from .transfer_outputs import add_transfer_outputs, emit_transfer, with_notes
 
@@ -29,7 +28,9 @@ from .transfer_outputs import add_transfer_outputs, emit_transfer, with_notes
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("initial", metavar="FROM", help="the initial orbit")
     final = parser.add_argument("final", metavar="TO", help="the final orbit")
-    parser.add_argument("--impulses", type=int, choices=(2, 3), help="the most burns to use (default: 2)")
+    parser.add_argument(
+        "--impulses", type=int, choices=range(2, MOST_BURNS + 1), help="the most burns to use (default: 2)"
+    )
     parser.add_argument(
         "--trade-off",
         action="store_true",
@@ -49,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_parking(parser)
     add_limits(parser)
     add_orbit_options(parser)
+    parser.epilog = ORBIT_HELP + END_HELP
     add_transfer_outputs(parser)
 
 
@@ -56,8 +58,12 @@ def run(options: argparse.Namespace) -> int:
     settle_certify(options)
     within, parked = within_of(options), options.leave is not None or options.capture is not None
     _check_modes(options, bool(within), parked)
-    initial, final = read_specs([options.initial, options.final], options, carried=bool(within))
+    initial, final = read_ends([options.initial, options.final], options, carried=bool(within))
     limits, notes = limits_of(options, initial.body), list[str]()
+    if not (isinstance(initial, Orbit) and isinstance(final, Orbit)):
+        _refuse_modes_for_orbits(options)
+        _emit_cheapest(initial, final, limits, options)
+        return 0
     if within and (epoch := as_epoch(options.epoch)):
         from ..solvers.drift.transfer import drifting_ends
 
@@ -80,22 +86,32 @@ def run(options: argparse.Namespace) -> int:
     elif options.certify is not None:
         _emit_certified(initial, final, limits, options)
     else:
-        solve = at.optimal_transfer if options.impulses == 3 else at.two_impulse
-        _emit_with_hints(solve(initial, final, **limits), options, {}, [])
+        _emit_cheapest(initial, final, limits, options)
     return 0
 
 
+def _refuse_modes_for_orbits(options: argparse.Namespace) -> None:
+    for flag in ("--within", "--trade-off", "--critical", "--certify", "--leave", "--capture"):
+        if getattr(options, flag[2:].replace("-", "_")) not in (None, False):
+            raise InputError(
+                f"{flag} needs two single orbits: transfer takes a set or an asymptote without it, and "
+                "names the orbits that it chose"
+            )
+
+
 def _check_modes(options: argparse.Namespace, drifting: bool, parked: bool) -> None:
-    certifying, three = options.certify is not None, options.trade_off or options.impulses == 3
+    impulses = options.impulses or 2
+    certifying, three = options.certify is not None, options.trade_off or impulses > 2
+    more = f"--impulses {max(impulses, 3)}"
     if options.tolerance is not None and not certifying:
         raise InputError("--tolerance goes with --certify")
     if options.critical and (certifying or three or drifting or parked):
         raise InputError(
-            "--critical lists two burns with free timing, and goes with none of --impulses 3, --trade-off, "
+            f"--critical lists two burns with free timing, and goes with none of {more}, --trade-off, "
             "--certify, --within, --leave and --capture"
         )
     if certifying and three:
-        raise InputError("--certify proves the best two burns: leave out --impulses 3 and --trade-off")
+        raise InputError(f"--certify proves the best two burns: leave out {more} and --trade-off")
     if drifting and (options.impulses or certifying):
         raise InputError(
             "--within chooses up to six burns, and has no proof: leave out --impulses and --certify"
@@ -109,8 +125,21 @@ def _check_modes(options: argparse.Namespace, drifting: bool, parked: bool) -> N
         raise InputError(
             "--leave and --capture are for two burns with free timing: for dates, use rendezvous"
         )
-    if options.trade_off and options.impulses == 2:
-        raise InputError("--trade-off uses three burns: leave out --impulses 2")
+    if options.trade_off and options.impulses not in (None, 3):
+        raise InputError(f"--trade-off uses three burns: leave out --impulses {impulses}")
+
+
+def _emit_cheapest(
+    initial: AnyEnd, final: AnyEnd, limits: dict[str, Any], options: argparse.Namespace
+) -> None:
+    if (impulses := options.impulses or 2) == 2:
+        transfer = at.two_impulse(initial, final, **limits)
+    else:
+        transfer = at.optimal_transfer(initial, final, max_impulses=impulses, **limits)
+    if not (isinstance(initial, Orbit) or isinstance(final, Orbit)):  # so neither end has brought the epoch
+        first, last = (replace(x, epoch=as_epoch(options.epoch)) for x in (transfer.initial, transfer.final))
+        transfer = replace(transfer, initial=first, final=last)
+    _emit_with_hints(transfer, (initial, final), options, {}, [])
 
 
 def _emit_critical(initial: Orbit, final: Orbit, limits: dict[str, Any], options: argparse.Namespace) -> None:
@@ -136,30 +165,28 @@ def _emit_certified(
     if options.certify:
         certificate.save(options.certify)
     _emit_with_hints(
-        certificate.transfer, options, {"certificate": certificate.to_dict()}, [statement(certificate)]
+        certificate.transfer,
+        (initial, final),
+        options,
+        {"certificate": certificate.to_dict()},
+        [statement(certificate)],
     )
 
 
 def _emit_with_hints(
-    transfer: Transfer, options: argparse.Namespace, extra: dict[str, Any], remarks: list[str]
+    transfer: Transfer,
+    ends: tuple[AnyEnd, AnyEnd],
+    options: argparse.Namespace,
+    extra: dict[str, Any],
+    remarks: list[str],
 ) -> None:
-    """Say so if a third burn would help, or drift."""
-    primer = transfer.primer() if math.isfinite(transfer.time_of_flight) else None
-    limits = radius_limits(transfer.body, **limits_of(options, transfer.body))
-    if options.impulses != 3 and primer and (peak := burn_within(primer, *limits)):
-        remarks.append(_hint(transfer, *peak))
-    origin, target = transfer.initial, np.array(transfer.final.elements)
-    if not options.json and len(likely_to_gain(origin, target[None], transfer.delta_v, transfer._frame)):
-        remarks += drift_hint(origin, target, transfer.delta_v, "this", options)
-    emit_transfer(transfer, options, extra=extra | {"primer": primer and primer.to_dict()}, remarks=remarks)
-
-
-def _hint(transfer: Transfer, orbit: int, true_anomaly_deg: float, size: float) -> str:
-    name = "initial" if orbit == 0 else "final" if orbit == len(transfer.orbits) - 1 else "transfer"
-    return (
-        f"A third burn would help (primer {size:.7g} at {angle(true_anomaly_deg)} deg on the {name} orbit): "
-        "try --impulses 3."
-    )
+    elliptic = all(orbit.e < 1 for orbit in transfer.orbits)
+    primer = transfer.primer() if elliptic and math.isfinite(transfer.time_of_flight) else None
+    if not options.json:
+        remarks += transfer_hints(transfer, ends, primer, options)
+    picture = transfer.plot if any(isinstance(end, at.Asymptote) for end in ends) else None
+    extra = extra | {"primer": primer and primer.to_dict()}
+    emit_transfer(transfer, options, extra=extra, remarks=remarks, picture=picture)
 
 
 def _trade_table(trade: "at.TradeOff") -> str:

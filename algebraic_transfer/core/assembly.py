@@ -84,7 +84,8 @@ def transfer_within(initial: Orbit, final: Orbit, burns: Array, low: float, high
     """The Transfer of a search's burns, which are for mu = 1, with a note for each limit that binds."""
     burns[:, 1:] *= math.sqrt(initial.body.mu)
     arcs = arcs_between(burns, initial.body)
-    radii = RadiusRange.of([math.hypot(*position) for position in burns[:, 0]], arcs)
+    still_ahead = [final.periapsis] if final.e >= 1 and burns[-1, 0] @ burns[-1, 2] < 0 else []
+    radii = RadiusRange.of([*(math.hypot(*position) for position in burns[:, 0]), *still_ahead], arcs)
     if high == math.inf and radii.highest > _ENDLESS * max(initial.apoapsis, final.apoapsis):
         return assemble(initial, final, burns, through_infinity=True, arcs=arcs)
     notes = radii.notes(low, high, safe_reach(initial, final, low, high))

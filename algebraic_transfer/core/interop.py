@@ -32,7 +32,7 @@ def as_orbit(name: str, value: Any) -> Orbit:
 def refuse_open_end(name: str, value: Any) -> None:
     if isinstance(value, OrbitSet | Asymptote):
         raise InputError(
-            f"{name} must be one orbit here: only two_impulse and optimal_transfer take an {type(value).__name__}"
+            f"{name} cannot be an {type(value).__name__} here: only two_impulse and optimal_transfer take one"
         )
 
 

@@ -159,7 +159,7 @@ def _with_node(orbits: OrbitSet | Orbit, orbit: Orbit, raan_deg: float) -> tuple
 def _orientations(orbits: OrbitSet, orbit: Orbit) -> list[tuple[float, float, float]]:
     """Angles of the set, among which are the orbit's own if it is a member.
 
-    On the equator the node trades with the argument of periapsis, so one of them may be at an end of its range.
+    On the equator only the sum of the node and the argp counts, so either may be at an end of its range.
     """
     sense = math.copysign(1, 90 - orbit.i_deg)
     edges = [x for x in bounds(orbits, "argp_deg") if math.isfinite(x)]
@@ -168,7 +168,7 @@ def _orientations(orbits: OrbitSet, orbit: Orbit) -> list[tuple[float, float, fl
 
 
 def common_member(one: OrbitSet | Orbit, other: OrbitSet | Orbit, low: float, high: float) -> Orbit | None:
-    """An orbit that is in both. Of two sets, it is the roundest and lowest that is between two radii, if any is."""
+    """An orbit that is in both. Of many it is the roundest and lowest, between the two radii if it can be."""
     if isinstance(one, Orbit):
         return one if isinstance(other, OrbitSet) and one in other else None
     if isinstance(other, Orbit):

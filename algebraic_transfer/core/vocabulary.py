@@ -147,13 +147,18 @@ def fixes_size(keys: Collection[str]) -> bool:
     return (low and high) or "h" in keys
 
 
+def radius_of(key: str, length: float, body: Body) -> float:
+    """The length from the body's centre, if the key is that of an altitude."""
+    if key.startswith("h") and not body.radius:
+        raise InputError(f"{key} is an altitude, but {body} has no radius: use rp and ra")
+    return length + (body.radius if key.startswith("h") else 0.0)
+
+
 def size_and_shape(given: Collection[str], value: Callable[[str], float], body: Body) -> tuple[float, float]:
     """(a, e) from the first set of keys that fixes them."""
 
     def radius(key: str) -> float:
-        if key.startswith("h") and not body.radius:
-            raise InputError(f"{key} is an altitude, but {body} has no radius: use rp and ra")
-        return value(key) + (body.radius if key.startswith("h") else 0.0)
+        return radius_of(key, value(key), body)
 
     if "a" in given:
         return value("a"), value("e")

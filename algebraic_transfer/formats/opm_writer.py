@@ -22,6 +22,7 @@ from ..core.units import require_km
 from ..errors import InputError, warn
 from ..numeric.scalar import Array
 from ..report.assumptions import assumptions, model_of
+from ..report.transfer import asymptote_text
 from .common.values import label
 
 _VERSION = "3.0"
@@ -181,7 +182,9 @@ def _manoeuvre(burn: Burn, epoch: datetime, wait: float, propellant: float) -> l
         ignition = date_after(epoch, wait + burn.time)
     except InputError:
         raise InputError("a burn falls after the year 9999, which an OPM cannot hold") from None
+    hyperbola = [f"Its hyperbola has {asymptote_text(burn.asymptote, 'km/s')}."] if burn.asymptote else []
     return [
+        *(_Field("COMMENT", _escaped(remark)) for remark in hyperbola),
         _Field("MAN_EPOCH_IGNITION", _date(ignition)),
         _Field("MAN_DURATION", "0.0", "s"),
         _Field("MAN_DELTA_MASS", _real(-propellant), "kg"),

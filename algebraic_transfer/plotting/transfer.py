@@ -51,8 +51,9 @@ def draw_transfer(axes: Any, transfer: Transfer, view: View | None = None, reach
     for orbit, name, colour, fraction in zip(
         ends, ("initial", "final"), ("C0", "C2"), (0.3, 0.8), strict=True
     ):
-        points = points_on(orbit, -180, 360, open_reach if orbit.e >= 1 else math.inf)
-        draw_path(points, name, f"{name} orbit", colour, 1, fraction)
+        label, start, sweep = _flown_part(transfer, name == "final")
+        points = points_on(orbit, start, sweep, open_reach if orbit.e >= 1 else math.inf)
+        draw_path(points, name, label, colour, 1, fraction)
         if view.oblique and orbit.e < 1:
             axes.fill(*paths[-1], color=colour, alpha=0.08, linewidth=0)
     for number, points in enumerate(_coasts(transfer, reach, open_reach)):
@@ -71,6 +72,22 @@ def draw_transfer(axes: Any, transfer: Transfer, view: View | None = None, reach
         seen = f"planes {plane_angle_deg(*ends):.3g}° apart, seen {way}"
         axes.text(0.02, 0.02, seen, transform=axes.transAxes, fontsize="small", color="0.35")
     legend_below(axes, 2 if len(transfer.burns) > 1 else 4)
+
+
+def _flown_part(transfer: Transfer, is_final: bool) -> tuple[str, float, float]:
+    """An end orbit's label, and the start and the sweep of what is drawn of it, in degrees."""
+    orbit, burns = (
+        (transfer.final, transfer.burns[-1:]) if is_final else (transfer.initial, transfer.burns[:1])
+    )
+    if orbit.e < 1 or not burns or not (asymptote := burns[0].asymptote):
+        return f"{'final' if is_final else 'initial'} orbit", -180, 360
+    anomaly = math.remainder(orbit.true_anomaly_of(burns[0].position), 360)
+    speed = f"v∞ = {asymptote.excess_speed:.4g} {units_of(transfer.body)['speed']}"
+    return (
+        (f"escape, {speed}", anomaly, 180 - anomaly)
+        if is_final
+        else (f"approach, {speed}", -180, 180 + anomaly)
+    )
 
 
 def _draw_burns(axes: Any, transfer: Transfer, onto: Array, extent: float, reach: float) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from ..core.asymptote import Asymptote
 from ..core.formatting import brief_duration, duration, fixed
 from ..core.time_constrained import DriftTransfer, Rendezvous, TimeConstrainedTransfer
 from ..core.transfer import Transfer
@@ -27,7 +28,7 @@ def totals(transfer: Transfer) -> Iterator[str]:
     units = units_of(transfer.body)
     yield f"Total delta-v   {fixed(transfer.delta_v, transfer.delta_v)} {units['speed']}"
     yield f"Time of flight  {duration(transfer.time_of_flight, units['time'])}"
-    yield from _parking_lines(transfer, units["speed"])
+    yield from _asymptote_lines(transfer, units["speed"])
     if isinstance(transfer, TimeConstrainedTransfer):
         yield f"Wait before it  {duration(transfer.wait, units['time'])}"
         yield f"Time allowed    {duration(transfer.within, units['time'])}"
@@ -37,14 +38,22 @@ def totals(transfer: Transfer) -> Iterator[str]:
         yield from _rendezvous_lines(transfer, units["speed"])
 
 
-def _parking_lines(transfer: Transfer, speed: str) -> Iterator[str]:
-    for n, (burn, data) in enumerate(zip(transfer.burns, transfer.to_dict()["burns"], strict=True)):
-        if burn.parking:
-            yield (
-                f"{'Ends in' if n else 'Leaves':16}{burn.parking}: v-infinity {data['v_infinity']:.4f} "
-                f"{speed}, C3 {data['c3']:.3f} ({speed})^2, declination {data['declination_deg']:z.2f} deg "
-                f"in {data['declination_frame'] or 'the axes of the orbits'}"
-            )
+def _asymptote_lines(transfer: Transfer, speed: str) -> Iterator[str]:
+    for n, burn in enumerate(transfer.burns):
+        if burn.asymptote and burn.parking:
+            yield f"{'Ends in' if n else 'Leaves':16}{burn.parking}: {asymptote_text(burn.asymptote, speed)}"
+        elif burn.asymptote:
+            label = "Escapes with" if transfer.final.e >= 1 else "Arrives with"
+            yield f"{label:16}{asymptote_text(burn.asymptote, speed)}"
+
+
+def asymptote_text(asymptote: Asymptote, speed: str) -> str:
+    """For one that a solver has found, which has both of its angles."""
+    return (
+        f"v-infinity {asymptote.excess_speed:.4f} {speed}, C3 {asymptote.c3:.3f} ({speed})^2, "
+        f"right ascension {round(asymptote.ra_deg or 0.0, 2) % 360:.2f} deg, "
+        f"declination {asymptote.dec_deg:z.2f} deg in {asymptote.frame or 'the axes of the orbits'}"
+    )
 
 
 def _drift_lines(transfer: DriftTransfer, units: dict[str, str]) -> Iterator[str]:

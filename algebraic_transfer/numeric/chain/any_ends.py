@@ -18,7 +18,7 @@ from .stages import evaluate_stages, exchange_elements, new_stages
 from .unknowns import LONGITUDE, arcs_from_vectors
 
 
-@entry_kernel(python_seconds=0.4, compile_seconds=12)
+@entry_kernel(python_seconds=0.035, compile_seconds=12)
 def chain_search(
     initial: End,
     final: End,
@@ -31,7 +31,7 @@ def chain_search(
     elements: Array,
     burns: Array,
 ) -> float:
-    """Descend from the seeds, and from so many random ones. One problem is one descent.
+    """Descend from the seeds, and from so many random ones. A descent counts as burns² problems.
 
     The seeds are vectors, between the members that have these `elements`. If a chain costs less than
     `to_beat`, this writes its elements and its `burns`, and returns its cost.

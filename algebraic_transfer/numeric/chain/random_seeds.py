@@ -20,7 +20,18 @@ from ..two_burn.geometry import Ellipse, state_at
 from ..two_burn.sampling import anomaly_within
 from ..vectors import Vector, combine, cross, dot, norm, scaled, store, unit
 from . import tuning
-from .ends import ARGP, ELEMENTS, INCLINATION, RATIO, SIZE, End, frame_of_member, put_shape, varies, vectors_of_member
+from .ends import (
+    ARGP,
+    ELEMENTS,
+    INCLINATION,
+    RATIO,
+    SIZE,
+    End,
+    frame_of_member,
+    put_shape,
+    varies,
+    vectors_of_member,
+)
 from .unknowns import copy_into
 
 Conic = tuple[Vector, Vector]  # l and s
@@ -58,7 +69,9 @@ def new_sampler(initial: End, final: End, limits: RadiusLimits, burns: int) -> S
     near = outer + tuning.NEAR_EXPONENT * (high - outer)
     ladder = np.array([low, low, inner, inner, (inner + outer) / 2, outer, outer, near, high, high, high])
     count = _BURNS + _PER_BURN * burns
-    return Sampler(initial, final, limits, ladder, np.full(1, burns), np.zeros(count), np.zeros(count), np.zeros(count))
+    return Sampler(
+        initial, final, limits, ladder, np.full(1, burns), np.zeros(count), np.zeros(count), np.zeros(count)
+    )
 
 
 @kernel

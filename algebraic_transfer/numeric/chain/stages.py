@@ -37,6 +37,8 @@ _RADIUS, _APSIDES, _START, _MIDWAY = 3, 4, 6, 8
 _EQUATIONS, _FINAL_PERIAPSIS, _FINAL_RADIAL = 4, 6, 7
 # A generated stage takes the state, two numbers, four cosines and sines, and three constants.
 _ARGUMENTS = _STATE + 2 + 8 + 3
+# Gradients are padded to a multiple of this, since they are too short for the compiler's own SIMD loops.
+_GROUP = 4
 
 
 class Stages(NamedTuple):
@@ -105,17 +107,22 @@ def new_stages(initial: End, final: End, burns: int, limits: RadiusLimits) -> tu
         sources[values], factors[values], offsets[values] = _value(stage, _MIDWAY), -1 / limits.k_min, -1.0
         values += 1
     if final.is_open:  # the last condition keeps a periapsis that is still ahead above the limit
-        sources[values], factors[values], offsets[values] = _value(last, _FINAL_PERIAPSIS), 1 / limits.k_max, 1.0
+        sources[values], factors[values], offsets[values] = (
+            _value(last, _FINAL_PERIAPSIS),
+            1 / limits.k_max,
+            1.0,
+        )
         values += 1
 
-    gradients, constant = np.zeros((registers, size)), np.full(registers, True)
+    padded = (size + _GROUP - 1) // _GROUP * _GROUP
+    gradients, constant = np.zeros((registers, padded)), np.full(registers, True)
     for register in range(registers):
         if columns[register] >= 0:
             gradients[register, columns[register]], constant[register] = 1.0, False
     stages = Stages(
         initial, final, columns, sources, factors, offsets, numbers, gradients, constant, np.zeros(registers),
         np.zeros((count, _ARGUMENTS + _OUTPUTS)), np.empty((count, _OUTPUTS * (1 + _INPUTS))),
-        np.empty(_INPUTS * (_INPUTS + 1) // 2), np.empty(size), np.empty((size, size)),
+        np.empty(_INPUTS * (_INPUTS + 1) // 2), np.empty(padded), np.empty((padded, padded)),
     )  # fmt: skip
     return stages, layout_with(burns, size - plain.unknowns, values - plain.values)
 
@@ -157,8 +164,7 @@ def evaluate_stages(stages: Stages, layout: Layout, chain: Array, weights: Array
         outputs[layout.arc_starts_at + n] = numbers[_value(_FIRST_ARC + n // 2, _START + n % 2)]
 
     for i in range(size):
-        for j in range(size):
-            hessian[i, j] = 0.0
+        _clear(hessian[i])
     for stage in range(last, -1, -1):
         _backwards(stages, stage, last)
     index = layout.hessian_at
@@ -179,12 +185,7 @@ def _drop_rounding(stages: Stages, register: int) -> None:
 
 @kernel
 def _forwards(stages: Stages, stage: int, last: int) -> None:
-    numbers, gradients, constant, size = (
-        stages.numbers,
-        stages.gradients,
-        stages.constant,
-        len(stages.products),
-    )
+    numbers, gradients, constant = stages.numbers, stages.gradients, stages.constant
     arguments, results, inputs = stages.arguments[stage], stages.results[stage], _value(stage - 1, _VALUES)
     for n in range(_STATE + 2):
         arguments[n] = numbers[inputs + n]
@@ -210,27 +211,21 @@ def _forwards(stages: Stages, stage: int, last: int) -> None:
     for n in range(_OUTPUTS):
         output = _value(stage, n)
         numbers[output], constant[output] = results[n], True
-        for i in range(size):
-            gradients[output, i] = 0.0
-        for m in range(_INPUTS):
+        _clear(gradients[output])
+    for m in range(_INPUTS):
+        for n in range(0 if constant[inputs + m] else _OUTPUTS):
             rate = results[_OUTPUTS + n * _INPUTS + m]
-            if rate != 0 and not constant[inputs + m]:
-                constant[output] = False
-                for i in range(size):
-                    gradients[output, i] += rate * gradients[inputs + m, i]
+            if rate != 0:
+                constant[_value(stage, n)] = False
+                _add(gradients[_value(stage, n)], rate, gradients[inputs + m])
 
 
 @kernel
 def _backwards(stages: Stages, stage: int, last: int) -> None:
-    """The stage's Hessian is U + U', with U upper triangular. This adds G'·U·G, for its inputs' gradients G."""
-    gradients, constant, curvature, products = (
-        stages.gradients,
-        stages.constant,
-        stages.curvature,
-        stages.products,
-    )
+    """Add G'·U·G, where G has the inputs' gradients, and the stage's Hessian is the triangle U plus U'."""
+    gradients, constant, curvature = stages.gradients, stages.constant, stages.curvature
     arguments, results, inputs = stages.arguments[stage], stages.results[stage], _value(stage - 1, _VALUES)
-    size, hessian = len(products), stages.hessian
+    products, hessian = stages.products, stages.hessian
     for n in range(_OUTPUTS):
         weight = arguments[_ARGUMENTS + n] = stages.weights[_value(stage, n)]
         for m in range(_STATE if weight != 0 else 0):
@@ -247,18 +242,34 @@ def _backwards(stages: Stages, stage: int, last: int) -> None:
     index = 0
     for n in range(_INPUTS):
         if not constant[inputs + n]:
-            for i in range(size):
-                products[i] = curvature[index] / 2 * gradients[inputs + n, i]
+            _clear(products)
+            _add(products, curvature[index] / 2, gradients[inputs + n])
             for m in range(n + 1, _INPUTS):
                 bend = curvature[index + m - n]
                 if bend != 0 and not constant[inputs + m]:
-                    for i in range(size):
-                        products[i] += bend * gradients[inputs + m, i]
-            for i in range(size):
-                rate = gradients[inputs + n, i]
-                for j in range(size if rate != 0 else 0):
-                    hessian[i, j] += rate * products[j]
+                    _add(products, bend, gradients[inputs + m])
+            for i in range(len(products)):
+                if gradients[inputs + n, i] != 0:
+                    _add(hessian[i], gradients[inputs + n, i], products)
         index += _INPUTS - n
+
+
+@inline_kernel
+def _clear(row: Array) -> None:
+    for i in range(len(row)):
+        row[i] = 0.0
+
+
+@inline_kernel
+def _add(row: Array, factor: float, other: Array) -> None:
+    for group in range(len(row) // _GROUP):
+        i = _GROUP * group
+        row[i], row[i + 1], row[i + 2], row[i + 3] = (
+            row[i] + factor * other[i],
+            row[i + 1] + factor * other[i + 1],
+            row[i + 2] + factor * other[i + 2],
+            row[i + 3] + factor * other[i + 3],
+        )
 
 
 @branchless

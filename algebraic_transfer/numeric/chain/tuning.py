@@ -43,7 +43,7 @@ TRIALS = 4, 12, 40, 120
 REDRAWN = 0.3
 # A run holds this fraction of them as they were first drawn, or most runs would end in one valley.
 HELD = 0.3
-# This fraction of the draws take a value at which optima gather: an apsis, a node, or the other orbit's angle.
+# This fraction of the draws take a value at which optima gather: an apsis, a node, or the other end's angle.
 SPECIAL = 0.3
 # This fraction of the middle arcs run against the orbits that they join.
 RETROGRADE = 0.1
@@ -51,6 +51,8 @@ RETROGRADE = 0.1
 DEEPEST = 0.1
 # Planes closer than this many radians have no nodes to speak of.
 NO_NODES = 1e-6
+# A descent may stop short in a flat valley, so the best is started afresh up to so many times.
+RESTARTS = 3
 
 # Constraints
 

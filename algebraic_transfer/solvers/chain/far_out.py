@@ -28,7 +28,9 @@ def by_way_of(initial: Orbit, final: Orbit, low: float, high: float, two_burns: 
         states.append((position, velocity, velocity * (1 + change / math.hypot(*velocity))))
     first, last = (conic_through(position, raised, initial.body) for position, _, raised in states)
     try:
-        between = [(x.position, x.velocity_before, x.velocity_after) for x in two_burns(first, last, low, high).burns]
+        between = [
+            (x.position, x.velocity_before, x.velocity_after) for x in two_burns(first, last, low, high).burns
+        ]
     except NoTransferError:
         return None
     position, velocity, raised = states[1]

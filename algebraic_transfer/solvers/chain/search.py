@@ -27,7 +27,13 @@ from .seeds import as_seed, primer_seeds, speculative_seeds
 
 
 def cheapest_chain(
-    initial: AnyEnd, final: AnyEnd, low: float, high: float, burns: int, solvers: Sequence[Solver], effort: int = 1
+    initial: AnyEnd,
+    final: AnyEnd,
+    low: float,
+    high: float,
+    burns: int,
+    solvers: Sequence[Solver],
+    effort: int = 1,
 ) -> Transfer:
     """For ends and limits that have been checked.
 
@@ -48,20 +54,31 @@ class _Search:
     """The best transfer so far, and the elements of its ends, which descents try to beat."""
 
     def __init__(
-        self, initial: Orbit | OrbitSet, final: AnyEnd, low: float, high: float, solvers: Sequence[Solver], effort: int
+        self,
+        initial: Orbit | OrbitSet,
+        final: AnyEnd,
+        low: float,
+        high: float,
+        solvers: Sequence[Solver],
+        effort: int,
     ) -> None:
         self._initial, self._final, self._low, self._high = initial, final, low, high
         self._solvers, self._effort = solvers, effort
         radii = radii_of(initial, final, low, high)
         self._length, self._speed = radii[0], math.sqrt(initial.body.mu / radii[0])
         self._reach = reach_beyond(*radii, low, high) if high < math.inf else FARTHEST * radii[1]
-        self._ends = end_of(initial, final, radii, low, self._reach), end_of(final, initial, radii, low, self._reach)
+        self._ends = (
+            end_of(initial, final, radii, low, self._reach),
+            end_of(final, initial, radii, low, self._reach),
+        )
         self._elements = np.array([end.typical for end in self._ends])
         self._best: Transfer | None = None
 
     def run(self, most: int) -> Transfer:
         initial, final = self._initial, self._final
-        if not isinstance(final, Asymptote) and (member := common_member(initial, final, self._low or self._length, self._reach)):
+        if not isinstance(final, Asymptote) and (
+            member := common_member(initial, final, self._low or self._length, self._reach)
+        ):
             return Transfer(member, member, ())
         given = isinstance(initial, Orbit) and isinstance(final, Orbit)
         if given:
@@ -70,8 +87,11 @@ class _Search:
             self._search(burns)
         if (best := self._best) is None:
             raise NoTransferError(no_arc_within(self._low, self._high))
-        if self._high == math.inf and math.isfinite(best.time_of_flight) and radius_range(best).binds(0, self._reach / 2)[1]:
-            note = f"The cost falls for ever as the transfer goes farther out. The search stopped at {self._reach:.6g}: give max_radius."
+        if self._high == math.inf and self._reach / 2 < radius_range(best).highest < math.inf:
+            note = (
+                "The cost keeps falling as the transfer goes farther out. The search stopped at "
+                f"{self._reach:.6g}: give max_radius."
+            )
             return replace(best, notes=(*best.notes, note))
         return best
 
@@ -80,22 +100,25 @@ class _Search:
         if fewer and not fewer.burns:
             return
         self._add_a_burn(burns)
-        if burns == 4 and (members := self._members()):
-            if far := by_way_of(*members, self._low, self._reach, self._solvers[0]):
-                self._descend_from(far)
+        members = self._members() if burns == 4 else None
+        if members and (far := by_way_of(*members, self._low, self._reach, self._solvers[0])):
+            self._descend_from(far)
         self._descend(np.empty((0, 2 * burns - 1, 3)), self._effort * tuning.DRAWS[min(burns, 4) - 2])
         if burns < 4:
             self._solve_between_members(burns)
         self._drop_small_burns()
         if self._best is not fewer:
             self._add_a_burn(burns)
-            for _ in range(3):
-                known = self._best
-                if burns > 2 and known:
-                    self._descend_from(known)
-                if known is self._best:
-                    break
+            if burns > 2:
+                self._restart()
             self._drop_small_burns()
+
+    def _restart(self) -> None:
+        for _ in range(tuning.RESTARTS):
+            if known := self._best:
+                self._descend_from(known)
+            if known is self._best:
+                break
 
     def _members(self) -> tuple[Orbit, Orbit] | None:
         if isinstance(self._final, Asymptote):
@@ -150,7 +173,7 @@ class _Search:
         seeds[:, 1::2] *= math.sqrt(length)
         to_beat, limits = self._to_beat(len(burns)), (self._low / length, self._reach / length)
         arguments = *self._ends, *limits, seeds, draws, to_convergence, to_beat, self._elements, burns
-        if run_many(len(seeds) + draws, chain_search, *arguments) < to_beat:
+        if run_many((len(seeds) + draws) * len(burns) ** 2, chain_search, *arguments) < to_beat:
             sizes = np.linalg.norm(burns[:, 2] - burns[:, 1], axis=1)
             burns *= np.array([[length], [length**-0.5], [length**-0.5]])
             first, final = self._member(self._initial, 0), self._final

@@ -11,14 +11,14 @@ import numpy as np
 from ...core.orbit import Orbit, conic_through
 from ...core.transfer import Transfer
 from ...numeric.scalar import Array
+from ...numeric.vectors import as_vector, cross
 from ..primer import improving_burns, primer_of
 
 # A burn added where the primer pays is tried small enough to be sure of a gain, and large enough to show it.
 _IMPROVING_FRACTIONS = 0.003, 0.05
 # One that is added on speculation has this fraction of the cost, so that it can turn before it vanishes.
 _SPECULATIVE_FRACTION = 0.05
-# It is tried at so many positions on each half of an orbit, the ends of its part within the limits among
-# them.
+# It is tried at so many positions on each half of an orbit, with the ends of the part within the limits.
 _POSITIONS = 3
 # A burn uses at most this fraction of the way to escape speed, so that the seed stays an ellipse.
 _TOWARDS_ESCAPE = 0.25
@@ -106,4 +106,5 @@ def _with_burns(transfer: Transfer, additions: Sequence[_Addition]) -> list[tupl
 
 
 def _velocity_towards(orbit: Orbit, position: Array) -> Array:
-    return math.sqrt(orbit.body.mu) * (orbit.s + np.cross(orbit.l, position / math.hypot(*position)))
+    turning = cross(as_vector(orbit.l), as_vector(position / math.hypot(*position)))
+    return math.sqrt(orbit.body.mu) * (orbit.s + turning)

@@ -19,12 +19,11 @@ from ...numeric.chain.flight import burns_of
 from ...numeric.chain.given_seeds import refine_seeds
 from ...numeric.chain.three_burns import three_burn_search
 from ...numeric.chain.unknowns import MOST_UNKNOWNS
+from ..chain import MOST_BURNS
 from ..chain.reversal import reversed_burns, reversed_orbit
 from ..chain.search import cheapest_chain
 from ..chain.seeds import anomaly_at_deg, primer_seeds, speculative_seeds
 from ..two_impulse import two_burns_between
-
-MOST_BURNS = 6
 
 
 def optimal_transfer(
