@@ -1,9 +1,10 @@
 """Sets, asymptotes and four burns: their time, and how often the search misses.
 
-    python benchmarks/any_ends.py [--count 1000] [--seed 0] [--effort 10] [KIND ...]
+    python benchmarks/any_ends.py [--count 1000] [--seed 0] [--effort 10] [--tight] [KIND ...]
 
 Each problem is solved in four forms, which cost the same: as it is, in a mirror, and both flown backwards.
-With --effort it is also solved with so many times the random seeds. Times are processor time.
+With --effort it is also solved with so many times the random seeds. With --tight the radius limits cut into
+the orbits. Times are processor time.
 """
 
 import argparse
@@ -18,7 +19,9 @@ import algebraic_transfer as at
 from algebraic_transfer.core.ends import checked_open_ends
 from algebraic_transfer.jit import interpreted
 from algebraic_transfer.solvers.chain.search import cheapest_chain
+from algebraic_transfer.solvers.optimal_transfer.hints import WORTH_A_HINT, cost_with_another_burn
 from algebraic_transfer.solvers.optimal_transfer.search import three_burns_between
+from algebraic_transfer.solvers.primer import burn_within
 from algebraic_transfer.solvers.two_impulse import two_burns_between
 
 POINT = at.Body(families.MU)
@@ -90,11 +93,12 @@ KINDS = {
 }
 
 
-def problems(kind, count, seed):
-    """Evenly from the ordinary families, within limits that leave both orbits whole."""
+def problems(kind, count, seed, tight=False):
+    """Evenly from the ordinary families."""
     rng = np.random.default_rng([seed, list(KINDS).index(kind)])
     first, last = families.sample(families.ORDINARY, -(-count // len(families.ORDINARY)), seed)
-    for *rows, low, high in zip(first, last, *families.loose_limits(rng, first, last), strict=True):
+    limits = (families.tight_limits if tight else families.loose_limits)(rng, first, last)
+    for *rows, low, high in zip(first, last, *limits, strict=True):
         yield KINDS[kind][0](rng, *rows), {"min_radius": float(low), "max_radius": float(high)}
 
 
@@ -113,36 +117,50 @@ def differ(costs, by=1e-6):
     return max(costs) > min(costs) * (1 + by) + 1e-11
 
 
+def is_hinted(three, limits):
+    """Whether `transfer --impulses 3` would point to a fourth burn, by either of its two tests."""
+    ends, radii = (three.initial, three.final), limits.values()
+    if cost_with_another_burn(three, ends, 3, *radii) < three.delta_v * (1 - WORTH_A_HINT):
+        return True
+    return len(three.burns) == 3 and burn_within(three.primer(), *radii) is not None
+
+
 def measure(kind, options):
-    burns, ratios, seconds, forms_costs, longer = KINDS[kind][1], [], [], [], []
-    batch = families.sample(families.ORDINARY, 20)
-    for n, (forms, limits) in enumerate(problems(kind, options.count, options.seed)):
+    burns, ratios, seconds, forms_costs, longer, savings = KINDS[kind][1], [], [], [], [], []
+    batch = families.sample(families.ORDINARY, 200)
+    for n, (forms, limits) in enumerate(problems(kind, options.count, options.seed, options.tight)):
         solve = partial(at.optimal_transfer, max_impulses=burns, **limits)
         transfer, own = timed(partial(solve, *forms[0]))
-        # The peer is timed beside each problem, so that a slow spell of the machine hits both.
+        # The peer is timed among the problems, so that a slow spell of the machine hits both.
         if burns == 4:
-            peer = timed(partial(solve, *forms[0], max_impulses=3))[1]
-        else:
+            three, peer = timed(partial(solve, *forms[0], max_impulses=3))
+            if (saving := 1 - transfer.delta_v / three.delta_v) > WORTH_A_HINT:
+                savings.append((saving, is_hinted(three, limits)))
+        elif n % 20 < 1 or n == 1:  # the first call loads the compiled code
             peer = timed(partial(at.delta_v, *batch, body=POINT, threads=1))[1] / len(batch[0])
         ratios.append(own / peer)
         seconds.append(own)
-        costs = [transfer.delta_v, *(solve(*form).delta_v for form in forms[1:])]
-        forms_costs.append(costs)
+        forms_costs.append(costs := [transfer.delta_v, *(solve(*form).delta_v for form in forms[1:])])
         if options.effort:
-            longer.append([costs[0], min(*costs, longer_search(forms[0], limits, burns, options.effort))])
-        if differ([*costs, *(longer[-1] if longer else [])]):
-            print(
-                f"  {n}: {np.round(costs + (longer[-1][1:] if longer else []), 8).tolist()} {forms[0]} {limits}"
-            )
+            costs = [*costs, longer_search(forms[0], limits, burns, options.effort)]
+            longer.append([costs[0], min(costs)])
+        if differ(costs):
+            print(f"  {n}: {np.round(costs, 8).tolist()} {forms[0]} {limits}")
     peer = "three burns" if burns == 4 else "a batched pair"
     print(
-        f"{kind}: {np.median(seconds) * 1e3:.1f} ms at the median, {np.median(ratios):.3g}× {peer}, and "
-        f"{np.percentile(ratios, 90):.3g}× at the 90th percentile"
+        f"{kind}: {np.median(seconds) * 1e3:.1f} ms at the median, {np.median(ratios):.4g}× {peer}, and "
+        f"{np.percentile(ratios, 90):.4g}× at the 90th percentile"
     )
     for name, rows in (("their other forms", forms_costs), ("the best found", longer)):
         if rows:
             counts = [sum(differ(costs, by) for costs in rows) for by in (1e-6, 1e-3)]
             print(f"{kind}: {counts[0]} of {len(rows)} differ from {name} by 1e-6, and {counts[1]} by 0.1%")
+    if savings:
+        unhinted = [saving for saving, hinted in savings if not hinted]
+        print(
+            f"{kind}: {len(savings)} beat three burns, by up to {max(savings)[0]:.1%}; the hint misses "
+            f"{len(unhinted)} of them, which save up to {max(unhinted, default=0):.1%}"
+        )
 
 
 def main():
@@ -153,6 +171,7 @@ def main():
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--effort", type=int, default=0)
+    parser.add_argument("--tight", action="store_true")
     options = parser.parse_args()
     warnings.simplefilter("ignore", at.TransferWarning)
     with interpreted(False):

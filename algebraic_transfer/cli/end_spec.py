@@ -9,9 +9,10 @@ from ..core.asymptote import Asymptote
 from ..core.body import EARTH, Body, body_named
 from ..core.ends import AnyEnd
 from ..core.orbit_set import Element, OrbitSet
+from ..core.planets import PLANETS
 from ..core.sun_synchronous import sun_synchronous_deg
 from ..core.vocabulary import ANGLE, SIZE_KEYS, SPEED, Units, radius_of, split_unit
-from ..errors import InputError, suggestion
+from ..errors import InputError, suggestion, warn
 from .options import chosen_body
 from .orbit_spec import (
     file_reference,
@@ -56,6 +57,11 @@ def read_ends(specs: Sequence[str], options: argparse.Namespace, carried: bool) 
     ends |= {spec: _typed_set(spec, body, options) for spec in sets}
     ends |= {spec: _typed_asymptote(spec, body) for spec in asymptotes}
     require_equator(ends)
+    if asymptotes and plain and plain[0].lower() in PLANETS and not (chosen_body(options) or any(bodies)):
+        warn(
+            f"{plain[0]} is an orbit about the Sun, so the asymptote is that of the solar system: for one at "
+            f"the planet, give a parking orbit, as in h=300,body={plain[0].lower()}"
+        )
     return [ends[spec] for spec in specs]
 
 
@@ -120,8 +126,8 @@ def _element(key: str, typed: Typed, body: Body) -> Element:
 
 
 def _sun_synchronous(spec: str, orbits: OrbitSet) -> float:
-    shapes = orbits._shapes.intersection(orbits._shapes)
-    if shapes is None or any(least != most for least, most in shapes):
+    shapes = orbits._shapes
+    if any(least != most for least, most in shapes):
         raise InputError(
             f"i=sso depends on the size and the shape, which {spec!r} leaves open: give i a range"
         )

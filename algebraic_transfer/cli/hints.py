@@ -15,13 +15,13 @@ from ..core.units import units_of
 from ..numeric.scalar import Array
 from ..solvers.chain import MOST_BURNS
 from ..solvers.drift.hint import BUDGET, clearly_cheaper, likely_to_gain
-from ..solvers.optimal_transfer.hints import cost_with_another_burn, cost_with_free_angles
+from ..solvers.optimal_transfer.hints import WORTH_A_HINT, cost_with_another_burn, cost_with_free_angles
 from ..solvers.primer import Primer, burn_within
 from .end_spec import omitted_angles
 from .options import limits_of
 
-# The fractions of the cost that are worth a line: for a burn, and for an angle that may have been meant as 0.
-_BURN_SAVES, _ANGLES_SAVE = 0.001, 0.1
+# An omitted angle may have been meant as 0, so freeing it has to save this fraction of the cost.
+_ANGLES_SAVE = 0.1
 _ORDINALS = {3: "third", 4: "fourth", 5: "fifth", 6: "sixth"}
 
 
@@ -75,7 +75,7 @@ def _burn_hint(
 ) -> list[str]:
     another, remedy = f"A {_ORDINALS[burns + 1]} burn", f"try --impulses {burns + 1}."
     if (cost := cost_with_another_burn(transfer, ends, burns, *limits)) < (
-        1 - _BURN_SAVES
+        1 - WORTH_A_HINT
     ) * transfer.delta_v:
         return [f"{another} would bring the cost {_fall(transfer, cost)}: {remedy}"]
     # With three allowed and fewer made, the search has already followed the primer.

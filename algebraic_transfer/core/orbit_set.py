@@ -19,6 +19,8 @@ LENGTHS, ANGLES = ("periapsis", "a", "apoapsis"), ("i_deg", "raan_deg", "argp_de
 SHAPE = *LENGTHS, "e"
 # An orbit that misses a set by this fraction of a length, or this much in e or in radians, is in it.
 _ROUNDING = 1e-11
+# The last digits of e move the periapsis by this fraction of a, which counts where e is all but 1.
+_E_ROUNDING = 1e-15
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -77,7 +79,8 @@ class OrbitSet:
             return False
         for name in SHAPE:
             value = getattr(orbit, name)
-            if abs(clamped(self, name, value) - value) > _ROUNDING * (1 if name == "e" else value):
+            rounding = _ROUNDING if name == "e" else _ROUNDING * value + _E_ROUNDING * orbit.a
+            if abs(clamped(self, name, value) - value) > rounding:
                 return False
         # A circle has no periapsis, and an equatorial orbit no node, so the angles are compared as vectors.
         periapsis, _, normal = orbit_axes(orbit)
@@ -89,7 +92,9 @@ class OrbitSet:
 
     @cached_property
     def _shapes(self) -> Shapes:
-        return self._shapes_of([name for name in SHAPE if getattr(self, name) is not None])
+        """With each range as narrow as the others make it."""
+        given = self._shapes_of([name for name in SHAPE if getattr(self, name) is not None])
+        return given.intersection(Shapes()) or given
 
     def _shapes_of(self, names: list[str]) -> Shapes:
         ranges = {name: bounds(self, name) for name in names}

@@ -27,6 +27,24 @@ def radii_of(initial: AnyEnd, final: AnyEnd, low: float, high: float) -> tuple[f
     return min(named), max(named)
 
 
+def is_intricate(initial: AnyEnd, final: AnyEnd, low: float, high: float) -> bool:
+    """Whether the cost has many valleys, so that the search needs more seeds than usual.
+
+    It has if both ends vary, if a limit cuts into an end, or if an argp is tied to a node that may move.
+    """
+    if not any(isinstance(end, Orbit) for end in (initial, final)):
+        return True
+    for end in (initial, final):
+        if isinstance(end, Orbit) and (end.periapsis < low or end.apoapsis > high):
+            return True
+        if isinstance(end, OrbitSet):
+            shapes = end._shapes.preferring(low, high)
+            tied = end.argp_deg is not None and end.i_deg is None and shapes.ratio[1] > 1
+            if tied or shapes.periapsis[1] < low or shapes.apoapsis[0] > high:
+                return True
+    return False
+
+
 def end_of(end: AnyEnd, other: AnyEnd, radii: tuple[float, float], low: float, high: float) -> End:
     """In the unit of length `radii[0]`. Its typical member is near the other end, if that is one orbit."""
     length = radii[0]

@@ -1,7 +1,7 @@
 """The cheapest transfer of at most so many burns between any two ends, found one more burn at a time."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -10,7 +10,7 @@ import numpy as np
 from ...core.assembly import radius_range, transfer_within
 from ...core.asymptote import Asymptote
 from ...core.ends import AnyEnd
-from ...core.limits import FARTHEST, no_arc_within, reach_beyond
+from ...core.limits import FARTHEST, ON_LIMIT, no_arc_within, reach_beyond
 from ...core.orbit import Orbit
 from ...core.orbit_set import OrbitSet, common_member
 from ...core.transfer import Transfer
@@ -21,9 +21,14 @@ from ...numeric.chain.any_ends import chain_search
 from ...numeric.scalar import Array
 from .description import described
 from .far_out import Solver, by_way_of
-from .members import end_of, hyperbola_of, member_of, radii_of
+from .members import end_of, hyperbola_of, is_intricate, member_of, radii_of
 from .reversal import reversed_asymptote, reversed_burns, reversed_orbit, reversed_set
-from .seeds import as_seed, primer_seeds, speculative_seeds
+from .seeds import as_seed, primer_seeds, speculative_seeds, with_a_burn_fewer
+
+# An intricate problem gets so many times the random seeds.
+_INTRICATE_EFFORT = 4
+# Where a limit is missing, more seeds keep within this factor of the ends' radii, since far ones are lost.
+_MODERATE = 30.0
 
 
 def cheapest_chain(
@@ -63,10 +68,14 @@ class _Search:
         effort: int,
     ) -> None:
         self._initial, self._final, self._low, self._high = initial, final, low, high
-        self._solvers, self._effort = solvers, effort
+        self._solvers = solvers
+        self._effort = effort * (_INTRICATE_EFFORT if is_intricate(initial, final, low, high) else 1)
         radii = radii_of(initial, final, low, high)
         self._length, self._speed = radii[0], math.sqrt(initial.body.mu / radii[0])
-        self._reach = reach_beyond(*radii, low, high) if high < math.inf else FARTHEST * radii[1]
+        self._reach = (
+            reach_beyond(low or radii[0], radii[1], low, high) if high < math.inf else FARTHEST * radii[1]
+        )
+        self._moderate = low or radii[0] / _MODERATE, high if high < math.inf else radii[1] * _MODERATE
         self._ends = (
             end_of(initial, final, radii, low, self._reach),
             end_of(final, initial, radii, low, self._reach),
@@ -87,13 +96,25 @@ class _Search:
             self._search(burns)
         if (best := self._best) is None:
             raise NoTransferError(no_arc_within(self._low, self._high))
-        if self._high == math.inf and self._reach / 2 < radius_range(best).highest < math.inf:
-            note = (
-                "The cost keeps falling as the transfer goes farther out. The search stopped at "
-                f"{self._reach:.6g}: give max_radius."
-            )
-            return replace(best, notes=(*best.notes, note))
-        return best
+        return (
+            best
+            if self._has_both_limits()
+            else replace(best, notes=(*best.notes, *self._missing_limit_notes(best)))
+        )
+
+    def _has_both_limits(self) -> bool:
+        return self._moderate == (self._low, self._high)
+
+    def _missing_limit_notes(self, best: Transfer) -> Iterator[str]:
+        """With no limit the least cost may be one that no flight reaches, so the search just stops somewhere."""
+        chosen = [x for x, end in ((best.initial, self._initial), (best.final, self._final)) if x is not end]
+        lowest, highest = radius_range(best)
+        lowest = min([lowest, *(orbit.periapsis for orbit in chosen)])
+        highest = max([highest, *(orbit.apoapsis for orbit in chosen if orbit.e < 1)])
+        if self._low == 0 and lowest <= self._moderate[0] * (1 + ON_LIMIT):
+            yield f"It comes down to {lowest:.6g}, and lower may be cheaper still: give min_radius."
+        if self._high == math.inf and self._moderate[1] * (1 - ON_LIMIT) <= highest < math.inf:
+            yield f"It goes out to {highest:.6g}, and farther may be cheaper still: give max_radius."
 
     def _search(self, burns: int) -> None:
         fewer = self._best
@@ -103,15 +124,19 @@ class _Search:
         members = self._members() if burns == 4 else None
         if members and (far := by_way_of(*members, self._low, self._reach, self._solvers[0])):
             self._descend_from(far)
-        self._descend(np.empty((0, 2 * burns - 1, 3)), self._effort * tuning.DRAWS[min(burns, 4) - 2])
+        no_seeds, draws = np.empty((0, 2 * burns - 1, 3)), self._effort * tuning.DRAWS[min(burns, 4) - 2]
+        if not self._has_both_limits():
+            self._descend(no_seeds, draws, within=self._moderate)
+            self._restart()
+        self._descend(no_seeds, draws)
         if burns < 4:
             self._solve_between_members(burns)
-        self._drop_small_burns()
+        self._drop_needless_burns()
         if self._best is not fewer:
             self._add_a_burn(burns)
             if burns > 2:
                 self._restart()
-            self._drop_small_burns()
+            self._drop_needless_burns()
 
     def _restart(self) -> None:
         for _ in range(tuning.RESTARTS):
@@ -146,12 +171,10 @@ class _Search:
                     if members != (self._initial, self._final):
                         self._descend_from(found)
 
-    def _drop_small_burns(self) -> None:
-        """A burn that is not needed dwindles only slowly in a descent."""
+    def _drop_needless_burns(self) -> None:
         while (known := self._best) and len(known.burns) > 1:
-            smallest = min(known.burns, key=lambda burn: burn.delta_v)
-            if smallest.delta_v < tuning.SMALL_BURN * known.delta_v:
-                self._descend_from(replace(known, burns=tuple(x for x in known.burns if x is not smallest)))
+            if fewer := with_a_burn_fewer(known):
+                self._descend_from(fewer)
             if self._best is known:
                 break
 
@@ -167,11 +190,17 @@ class _Search:
         if transfer.burns and math.isfinite(transfer.time_of_flight):
             self._descend(as_seed(transfer), to_convergence=True)
 
-    def _descend(self, seeds: Array, draws: int = 0, to_convergence: bool = False) -> None:
+    def _descend(
+        self,
+        seeds: Array,
+        draws: int = 0,
+        to_convergence: bool = False,
+        within: tuple[float, float] | None = None,
+    ) -> None:
         """The seeds join the best transfer's ends. They are in the caller's units, with mu = 1."""
         length, burns = self._length, np.empty(((seeds.shape[1] + 1) // 2, 3, 3))
         seeds[:, 1::2] *= math.sqrt(length)
-        to_beat, limits = self._to_beat(len(burns)), (self._low / length, self._reach / length)
+        to_beat, limits = self._to_beat(len(burns)), [x / length for x in within or (self._low, self._reach)]
         arguments = *self._ends, *limits, seeds, draws, to_convergence, to_beat, self._elements, burns
         if run_many((len(seeds) + draws) * len(burns) ** 2, chain_search, *arguments) < to_beat:
             sizes = np.linalg.norm(burns[:, 2] - burns[:, 1], axis=1)

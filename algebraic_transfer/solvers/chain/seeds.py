@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import permutations
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.orbit import Orbit, conic_through
 from ...core.transfer import Transfer
+from ...numeric.chain import tuning
 from ...numeric.scalar import Array
 from ...numeric.vectors import as_vector, cross
 from ..primer import improving_burns, primer_of
@@ -22,6 +23,8 @@ _SPECULATIVE_FRACTION = 0.05
 _POSITIONS = 3
 # A burn uses at most this fraction of the way to escape speed, so that the seed stays an ellipse.
 _TOWARDS_ESCAPE = 0.25
+# Burns that are this fraction of their radius apart may be one burn, split in two.
+_ONE_POINT = 1e-3
 
 
 class _Addition(NamedTuple):
@@ -35,6 +38,19 @@ class _Addition(NamedTuple):
 
 def as_seed(transfer: Transfer) -> Array:
     return _seeds(transfer, len(transfer.burns), [[]])
+
+
+def with_a_burn_fewer(transfer: Transfer) -> Transfer | None:
+    """A rough seed, if two burns are at one point or one is small. A descent cannot quite get there."""
+    burns = transfer.burns
+    for n, (one, other) in enumerate(pairwise(burns)):
+        if math.dist(one.position, other.position) < _ONE_POINT * one.radius:
+            merged = replace(one, velocity_after=one.velocity_after + other.impulse)
+            return replace(transfer, burns=(*burns[:n], merged, *burns[n + 2 :]))
+    smallest = min(burns, key=lambda burn: burn.delta_v)
+    if smallest.delta_v < tuning.SMALL_BURN * transfer.delta_v:
+        return replace(transfer, burns=tuple(burn for burn in burns if burn is not smallest))
+    return None
 
 
 def primer_seeds(transfer: Transfer, burns: int) -> Array:

@@ -21,6 +21,8 @@ from ...core.transfer import Transfer
 from ...errors import NoTransferError, TransferWarning
 from ..two_impulse import two_burns_between
 
+# Another burn is worth a hint if it saves this fraction of the cost.
+WORTH_A_HINT = 0.001
 # Pairs of orbits whose cosines agree to so many decimals lie alike to each other.
 _ALIKE = 6
 
