@@ -21,7 +21,6 @@ from algebraic_transfer.jit import interpreted
 from algebraic_transfer.solvers.chain.search import cheapest_chain
 from algebraic_transfer.solvers.optimal_transfer.hints import WORTH_A_HINT, cost_with_another_burn
 from algebraic_transfer.solvers.optimal_transfer.search import three_burns_between
-from algebraic_transfer.solvers.primer import burn_within
 from algebraic_transfer.solvers.two_impulse import two_burns_between
 
 POINT = at.Body(families.MU)
@@ -118,11 +117,9 @@ def differ(costs, by=1e-6):
 
 
 def is_hinted(three, limits):
-    """Whether `transfer --impulses 3` would point to a fourth burn, by either of its two tests."""
-    ends, radii = (three.initial, three.final), limits.values()
-    if cost_with_another_burn(three, ends, 3, *radii) < three.delta_v * (1 - WORTH_A_HINT):
-        return True
-    return len(three.burns) == 3 and burn_within(three.primer(), *radii) is not None
+    """Whether `transfer --impulses 3` would point to a fourth burn."""
+    cost = cost_with_another_burn(three, (three.initial, three.final), 3, *limits.values())
+    return cost < three.delta_v * (1 - WORTH_A_HINT)
 
 
 def measure(kind, options):

@@ -78,12 +78,7 @@ def _burn_hint(
         1 - WORTH_A_HINT
     ) * transfer.delta_v:
         return [f"{another} would bring the cost {_fall(transfer, cost)}: {remedy}"]
-    # With three allowed and fewer made, the search has already followed the primer.
-    if (
-        primer
-        and (burns == 2 or burns == len(transfer.burns) == 3)
-        and (peak := burn_within(primer, *limits))
-    ):
+    if burns == 2 and primer and (peak := burn_within(primer, *limits)):
         name = {0: "initial", len(transfer.orbits) - 1: "final"}.get(peak.orbit, "transfer")
         where = f"at {angle(peak.true_anomaly_deg)} deg on the {name} orbit"
         return [f"{another} would help (primer {peak.size:.7g} {where}): {remedy}"]

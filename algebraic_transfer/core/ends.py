@@ -3,11 +3,12 @@
 from typing import Any
 
 from ..errors import InputError, NoTransferError, warn
+from . import checks
 from .alignment import in_one_frame
 from .asymptote import Asymptote, asymptote_in
 from .body import SUN, Body
 from .frames import frame_of
-from .interop import as_orbit
+from .interop import as_orbit, refuse_open_end
 from .limits import ON_LIMIT, REACHED, radius_limits, require_reachable
 from .orbit import Orbit
 from .orbit_set import OrbitSet
@@ -33,6 +34,12 @@ def checked_orbit(name: str, value: Any) -> Orbit:
             f"periapsis {orbit.periapsis:.10g}, radius {surface:.10g}"
         )
     return orbit
+
+
+def checked_radius(name: str, value: Any) -> float:
+    """An end that is a circle, given by its radius."""
+    refuse_open_end(name, value)
+    return checks.positive(name, value, "km")
 
 
 def checked_ends(initial: Any, final: Any) -> tuple[Orbit, Orbit]:

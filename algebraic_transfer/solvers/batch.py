@@ -11,7 +11,7 @@ from ..core import checks
 from ..core.body import Body
 from ..core.ends import checked_orbit
 from ..core.frames import Frame, common_frame, equatorial_frame, frame_of, rotated_elements
-from ..core.interop import as_orbit
+from ..core.interop import as_orbit, refuse_open_end
 from ..core.limits import ON_LIMIT, REACHED, require_reachable
 from ..core.named_columns import by_column_names
 from ..core.orbit import Orbit
@@ -159,6 +159,7 @@ def _elements_and_frames(name: str, value: Any, body: Body) -> tuple[Array, list
         return checks.array(name, [elements for elements, _ in parts]), [frames[0] for _, frames in parts]
     if not _has_orbits(value):
         return checks.array(name, value), [Frame()]
+    refuse_open_end(name, value)
     if hasattr(value, "attractor") or isinstance(value, Orbit):
         value = as_orbit(name, value)
     if value.body != body:

@@ -26,6 +26,7 @@ def chain_search(
     high: float,
     seeds: Array,
     draws: int,
+    circle: int,
     to_convergence: bool,
     to_beat: float,
     elements: Array,
@@ -34,11 +35,11 @@ def chain_search(
     """Descend from the seeds, and from so many random ones. A descent counts as burns² problems.
 
     The seeds are vectors, between the members that have these `elements`. If a chain costs less than
-    `to_beat`, this writes its elements and its `burns`, and returns its cost.
+    `to_beat`, this writes its elements and its `burns`, and returns its cost. `circle` is as in `new_stages`.
     """
     limits = RadiusLimits(1 / high, 1 / low)
-    stages, layout = new_stages(initial, final, len(burns), limits)
-    sampler, members = new_sampler(initial, final, limits, len(burns)), elements.copy()
+    stages, layout = new_stages(initial, final, len(burns), limits, circle)
+    sampler, members = new_sampler(initial, final, limits, len(burns), draws), elements.copy()
     chain, best, drawn = np.zeros(layout.unknowns), np.zeros(layout.unknowns), np.empty(seeds.shape[1:])
     cost = to_beat
     for n in range(len(seeds) + draws):

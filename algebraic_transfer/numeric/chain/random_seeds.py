@@ -57,8 +57,11 @@ class Sampler(NamedTuple):
 
 
 @kernel
-def new_sampler(initial: End, final: End, limits: RadiusLimits, burns: int) -> Sampler:
-    """Radii gather at the limits, and at the lowest and the highest apsis of the ends."""
+def new_sampler(initial: End, final: End, limits: RadiusLimits, burns: int, draws: int) -> Sampler:
+    """Radii gather at the limits, and at the lowest and the highest apsis of the ends.
+
+    The sequence depends on the number of `draws`, so that a second, longer search repeats nothing.
+    """
     inner, outer = math.inf, -math.inf
     for end in (initial, final):
         periapsis = end.typical[SIZE] - log(1 + end.blend * (exp(end.typical[RATIO]) - 1))
@@ -70,7 +73,14 @@ def new_sampler(initial: End, final: End, limits: RadiusLimits, burns: int) -> S
     ladder = np.array([low, low, inner, inner, (inner + outer) / 2, outer, outer, near, high, high, high])
     count = _BURNS + _PER_BURN * burns
     return Sampler(
-        initial, final, limits, ladder, np.full(1, burns), np.zeros(count), np.zeros(count), np.zeros(count)
+        initial,
+        final,
+        limits,
+        ladder,
+        np.full(1, burns * draws + 1),
+        np.zeros(count),
+        np.zeros(count),
+        np.zeros(count),
     )
 
 

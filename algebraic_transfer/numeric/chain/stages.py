@@ -23,7 +23,7 @@ from ...generated.stages import (
 )
 from ...jit import branchless, inline_kernel, kernel
 from ..arcs.chord import RadiusLimits
-from ..scalar import Array, cos, exp, sin
+from ..scalar import Array, cos, exp, sin, sqrt
 from . import tuning
 from .ends import APOAPSIS, ELEMENTS, PERIAPSIS, RATIO, SIZE, End, varies
 from .unknowns import IN_PLANE, LONGITUDE, PER_ARC, L, Layout, layout_with
@@ -44,6 +44,7 @@ _GROUP = 4
 class Stages(NamedTuple):
     initial: End
     final: End
+    first: int  # the first stage that depends on an unknown
     columns: NDArray[np.int64]  # which unknown each register is, or -1
     sources: NDArray[np.int64]  # the register of each of the chain's values
     factors: Array  # a value is factor·register - offset
@@ -70,10 +71,13 @@ def _value(stage: int, n: int) -> int:
 
 
 @kernel
-def new_stages(initial: End, final: End, burns: int, limits: RadiusLimits) -> tuple[Stages, Layout]:
+def new_stages(
+    initial: End, final: End, burns: int, limits: RadiusLimits, circle: int
+) -> tuple[Stages, Layout]:
+    """Unless `circle` is 0, the arc of that index is held circular. It may not be the last arc."""
     count, last = burns + 2, burns + 1
     registers, plain = (count + 1) * _BLOCK, layout_with(burns, 0, 0)
-    room = plain.values + 4 * (APOAPSIS + 1) + burns
+    room = plain.values + 4 * (APOAPSIS + 1) + burns + 4
     columns, sources = np.full(registers, -1), np.zeros(room, np.int64)
     factors, offsets, numbers = np.full(room, 1.0), np.zeros(room), np.zeros(registers)
     columns[_own(_INITIAL, ELEMENTS)] = LONGITUDE
@@ -106,6 +110,17 @@ def new_stages(initial: End, final: End, burns: int, limits: RadiusLimits) -> tu
     for stage in range(_FIRST_ARC + 1, last - 1):
         sources[values], factors[values], offsets[values] = _value(stage, _MIDWAY), -1 / limits.k_min, -1.0
         values += 1
+    if circle:
+        for n in range(4):
+            sources[values], values = _value(_FIRST_ARC + circle, _START + n // 2), values + 1
+            factors[values - 1] = (1 - 2 * (n % 2)) / sqrt(limits.k_min)
+        # Its middle then says it all. Its other radii would repeat that, so they become a harmless constant.
+        for value in (
+            plain.radii_at + circle,
+            plain.radii_at + circle + 1,
+            plain.apsides_at + 2 * circle + 1,
+        ):
+            factors[value], offsets[value] = 0.0, -(limits.k_min + min(limits.k_max, 2 * limits.k_min)) / 2
     if final.is_open:  # the last condition keeps a periapsis that is still ahead above the limit
         sources[values], factors[values], offsets[values] = (
             _value(last, _FINAL_PERIAPSIS),
@@ -119,11 +134,16 @@ def new_stages(initial: End, final: End, burns: int, limits: RadiusLimits) -> tu
     for register in range(registers):
         if columns[register] >= 0:
             gradients[register, columns[register]], constant[register] = 1.0, False
+    first = _INITIAL
+    for n in range(ELEMENTS):
+        first = _FINAL if varies(final, n) else first
     stages = Stages(
-        initial, final, columns, sources, factors, offsets, numbers, gradients, constant, np.zeros(registers),
+        initial, final, first, columns, sources, factors, offsets, numbers, gradients, constant,
+        np.zeros(registers),
         np.zeros((count, _ARGUMENTS + _OUTPUTS)), np.empty((count, _OUTPUTS * (1 + _INPUTS))),
         np.empty(_INPUTS * (_INPUTS + 1) // 2), np.empty(padded), np.empty((padded, padded)),
     )  # fmt: skip
+    _forwards(stages, _FINAL, last)
     return stages, layout_with(burns, size - plain.unknowns, values - plain.values)
 
 
@@ -148,7 +168,7 @@ def evaluate_stages(stages: Stages, layout: Layout, chain: Array, weights: Array
         stages.weights[register] = 0.0
         if stages.columns[register] >= 0:
             numbers[register] = chain[stages.columns[register]]
-    for stage in range(last + 1):
+    for stage in range(stages.first, last + 1):
         _forwards(stages, stage, last)
     _drop_rounding(stages, _value(last, _EQUATIONS + IN_PLANE))
 
@@ -165,7 +185,7 @@ def evaluate_stages(stages: Stages, layout: Layout, chain: Array, weights: Array
 
     for i in range(size):
         _clear(hessian[i])
-    for stage in range(last, -1, -1):
+    for stage in range(last, stages.first - 1, -1):
         _backwards(stages, stage, last)
     index = layout.hessian_at
     for i in range(size):

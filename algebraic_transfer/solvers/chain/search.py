@@ -29,6 +29,11 @@ from .seeds import as_seed, primer_seeds, speculative_seeds, with_a_burn_fewer
 _INTRICATE_EFFORT = 4
 # Where a limit is missing, more seeds keep within this factor of the ends' radii, since far ones are lost.
 _MODERATE = 30.0
+# An arc within this fraction of the upper limit all the way round may be a circle along it.
+_NEARLY_CIRCULAR = 1e-3
+# As multiples of the cost of three burns: four by way of the limit settle the question below the first of
+# these. Above the second, no other four were seen to pay.
+_CLEARLY_CHEAPER, _PROMISING = 0.99, 1.25
 
 
 def cheapest_chain(
@@ -55,6 +60,11 @@ def cheapest_chain(
     return described(replace(capture, notes=escape.notes), initial, final)
 
 
+def likely_four_burns(known: Transfer, low: float, high: float, two_burns: Solver) -> Transfer:
+    """The best that a few descents make of the cheapest three burns, between the same orbits."""
+    return _Search(known.initial, known.final, low, high, [two_burns], 1).try_a_fourth_burn(known)
+
+
 class _Search:
     """The best transfer so far, and the elements of its ends, which descents try to beat."""
 
@@ -72,9 +82,7 @@ class _Search:
         self._effort = effort * (_INTRICATE_EFFORT if is_intricate(initial, final, low, high) else 1)
         radii = radii_of(initial, final, low, high)
         self._length, self._speed = radii[0], math.sqrt(initial.body.mu / radii[0])
-        self._reach = (
-            reach_beyond(low or radii[0], radii[1], low, high) if high < math.inf else FARTHEST * radii[1]
-        )
+        self._reach = reach_beyond(*radii, low, high) if high < math.inf else FARTHEST * radii[1]
         self._moderate = low or radii[0] / _MODERATE, high if high < math.inf else radii[1] * _MODERATE
         self._ends = (
             end_of(initial, final, radii, low, self._reach),
@@ -102,11 +110,21 @@ class _Search:
             else replace(best, notes=(*best.notes, *self._missing_limit_notes(best)))
         )
 
+    def try_a_fourth_burn(self, known: Transfer) -> Transfer:
+        self._best, far = known, self._far_out()
+        if far and far.delta_v < known.delta_v * _CLEARLY_CHEAPER:
+            return far
+        if len(known.burns) == 3 and (far is None or far.delta_v < _PROMISING * known.delta_v):
+            self._follow_primer(known)
+            if far:
+                self._descend_from(far)
+        return self._best
+
     def _has_both_limits(self) -> bool:
         return self._moderate == (self._low, self._high)
 
     def _missing_limit_notes(self, best: Transfer) -> Iterator[str]:
-        """With no limit the least cost may be one that no flight reaches, so the search just stops somewhere."""
+        """With no limit, no flight may reach the least cost, and the search just stops on the way."""
         chosen = [x for x, end in ((best.initial, self._initial), (best.final, self._final)) if x is not end]
         lowest, highest = radius_range(best)
         lowest = min([lowest, *(orbit.periapsis for orbit in chosen)])
@@ -121,8 +139,7 @@ class _Search:
         if fewer and not fewer.burns:
             return
         self._add_a_burn(burns)
-        members = self._members() if burns == 4 else None
-        if members and (far := by_way_of(*members, self._low, self._reach, self._solvers[0])):
+        if burns == 4 and (far := self._far_out()):
             self._descend_from(far)
         no_seeds, draws = np.empty((0, 2 * burns - 1, 3)), self._effort * tuning.DRAWS[min(burns, 4) - 2]
         if not self._has_both_limits():
@@ -133,10 +150,25 @@ class _Search:
             self._solve_between_members(burns)
         self._drop_needless_burns()
         if self._best is not fewer:
+            if burns > 3:
+                self._descend(no_seeds, self._effort * tuning.MORE_DRAWS)
             self._add_a_burn(burns)
             if burns > 2:
+                self._follow_the_limit()
                 self._restart()
             self._drop_needless_burns()
+
+    def _follow_the_limit(self) -> None:
+        """An apoapsis has a kink at e = 0, where a descent stalls. So it holds such an arc circular."""
+        if not (known := self._best) or math.isinf(known.time_of_flight):
+            return
+        for n, orbit in enumerate(known.orbits[2:-2], 1):
+            if (
+                self._best is known
+                and orbit.periapsis > self._reach * (1 - _NEARLY_CIRCULAR)
+                and orbit.e < _NEARLY_CIRCULAR
+            ):
+                self._descend(as_seed(known), to_convergence=True, circle=n)
 
     def _restart(self) -> None:
         for _ in range(tuning.RESTARTS):
@@ -155,11 +187,20 @@ class _Search:
 
     def _add_a_burn(self, burns: int) -> None:
         """To the best transfer, if it has one fewer than this."""
-        if (known := self._best) and len(known.burns) == burns - 1:
-            if burns > 3 and all(orbit.e < 1 for orbit in known.orbits):
-                self._descend(primer_seeds(known, burns), to_convergence=True)
-            if self._best and (self._best.initial, self._best.final) == (known.initial, known.final):
-                self._descend(speculative_seeds(known, burns, self._low, self._high))
+        if not (known := self._best) or len(known.burns) != burns - 1:
+            return
+        if burns > 3:
+            self._follow_primer(known)
+        if self._best and (self._best.initial, self._best.final) == (known.initial, known.final):
+            self._descend(speculative_seeds(known, burns, self._low, self._high))
+
+    def _follow_primer(self, known: Transfer) -> None:
+        if all(orbit.e < 1 for orbit in known.orbits):
+            self._descend(primer_seeds(known, len(known.burns) + 1), to_convergence=True)
+
+    def _far_out(self) -> Transfer | None:
+        members = self._members()
+        return by_way_of(*members, self._low, self._reach, self._solvers[0]) if members else None
 
     def _solve_between_members(self, burns: int) -> None:
         """The solver for given orbits may find another valley, in which other members are best."""
@@ -196,12 +237,16 @@ class _Search:
         draws: int = 0,
         to_convergence: bool = False,
         within: tuple[float, float] | None = None,
+        circle: int = 0,
     ) -> None:
-        """The seeds join the best transfer's ends. They are in the caller's units, with mu = 1."""
+        """The seeds join the best transfer's ends. They are in the caller's units, with mu = 1.
+
+        `within` takes the place of the limits, and `circle` is an arc to be held circular.
+        """
         length, burns = self._length, np.empty(((seeds.shape[1] + 1) // 2, 3, 3))
         seeds[:, 1::2] *= math.sqrt(length)
         to_beat, limits = self._to_beat(len(burns)), [x / length for x in within or (self._low, self._reach)]
-        arguments = *self._ends, *limits, seeds, draws, to_convergence, to_beat, self._elements, burns
+        arguments = *self._ends, *limits, seeds, draws, circle, to_convergence, to_beat, self._elements, burns
         if run_many((len(seeds) + draws) * len(burns) ** 2, chain_search, *arguments) < to_beat:
             sizes = np.linalg.norm(burns[:, 2] - burns[:, 1], axis=1)
             burns *= np.array([[length], [length**-0.5], [length**-0.5]])

@@ -5,6 +5,7 @@ import math
 from ...core import checks
 from ...core.assembly import warn_if_outside
 from ...core.body import EARTH, Body, as_body
+from ...core.ends import checked_radius
 from ...core.transfer import Transfer
 from ...errors import InputError
 from ...numeric.arcs.plane_change import PlaneChangeBurn, best_split
@@ -28,7 +29,7 @@ def hohmann(
     >>> round(hohmann(6678, 42164, plane_change_deg=28.5).delta_v, 4)
     4.2314
     """
-    r0, r1 = checks.positive("r0", r0, "km"), checks.positive("r1", r1, "km")
+    r0, r1 = checked_radius("r0", r0), checked_radius("r1", r1)
     opposite = r1 if other_apsis is None else checks.positive("other_apsis", other_apsis, "km")
     angle_deg = checked_plane_change("plane_change_deg", plane_change_deg)
     share_deg, notes = 0.0, []
@@ -57,7 +58,7 @@ def bielliptic(r0: float, r1: float, apoapsis: float, *, body: Body = EARTH) -> 
     >>> round(bielliptic(7000, 105000, 210000).delta_v, 4)
     4.0285
     """
-    r0, r1 = checks.positive("r0", r0, "km"), checks.positive("r1", r1, "km")
+    r0, r1 = checked_radius("r0", r0), checked_radius("r1", r1)
     apoapsis = checks.positive("apoapsis", apoapsis, "km", allow_inf=True)
     if apoapsis < max(r0, r1):
         raise InputError(f"apoapsis = {apoapsis:.12g} must be at least the larger radius, {max(r0, r1):.12g}")

@@ -2,9 +2,8 @@
 
 import math
 
-from ...core import checks
 from ...core.body import EARTH, Body, as_body
-from ...core.ends import checked_orbit
+from ...core.ends import checked_orbit, checked_radius
 from ...core.limits import radius_limits, require_reachable
 from ...core.orbit import Orbit
 from ...core.transfer import Transfer
@@ -31,7 +30,7 @@ def plane_change(
     >>> [round(plane_change(7000, 45, split=split).delta_v, 4) for split in (True, False)]
     [5.3025, 5.6555]
     """
-    circle = checked_orbit("initial", Orbit.from_elements(checks.positive("r", r, "km"), body=as_body(body)))
+    circle = checked_orbit("initial", Orbit.from_elements(checked_radius("r", r), body=as_body(body)))
     r, angle_deg = circle.a, checked_plane_change("angle_deg", angle_deg)
     _, highest = radius_limits(body, 0, max_radius)
     require_reachable("initial", circle, 0, highest)

@@ -14,7 +14,6 @@ import numpy as np
 
 from ...core.asymptote import Asymptote
 from ...core.ends import AnyEnd, is_open_ended
-from ...core.limits import safe_reach
 from ...core.orbit import Orbit, orbit_axes
 from ...core.orbit_set import ANGLES, OrbitSet, nearest_angles
 from ...core.transfer import Transfer
@@ -33,13 +32,11 @@ def cost_with_another_burn(
     """`transfer` is the cheapest of at most so many burns between the ends."""
     if burns > 3 or any(isinstance(end, Asymptote) for end in ends):
         return _searched(ends, burns + 1, low, high)
-    if burns == 2 or high == math.inf:  # the primer tells of a third burn, and a turn at infinity is free
+    if burns == 2:  # the primer tells of a third burn
         return math.inf
-    from ..chain.far_out import by_way_of
+    from ..chain.search import likely_four_burns
 
-    orbits = transfer.initial, transfer.final
-    far = by_way_of(*orbits, low, safe_reach(*orbits, low, high), two_burns_between)
-    return far.delta_v if far else math.inf
+    return likely_four_burns(transfer, low, high, two_burns_between).delta_v
 
 
 def cost_with_free_angles(
