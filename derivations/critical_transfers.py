@@ -115,5 +115,5 @@ def family(dimensions: int) -> Family:
 
 @derivation("critical_transfers")
 def derive() -> list[Family]:
-    """The general two-burn problem: its Lagrange conditions, and all their solutions for one pair of orbits."""
+    """The general two-burn problem: its Lagrange conditions, and all their solutions for one orbit pair."""
     return [family(2), family(3)]

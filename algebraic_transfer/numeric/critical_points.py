@@ -83,7 +83,7 @@ def _real(points: ComplexArray) -> list[ComplexArray]:
 
 
 def _settled(start: StartSystem, parameters: ComplexArray, x: ComplexArray) -> Iterator[ComplexArray]:
-    """The solution that least squares lead to, if any. It may be a multiple one, or lie on a curve of them."""
+    """The solution that least squares lead to, if any. It may be multiple, or lie on a curve of them."""
     for _ in range(_MOST_STEPS):
         jacobian, values = linearised(start.program, x, parameters)
         if not np.isfinite(jacobian).all() or x[_RATIO].real <= 0:

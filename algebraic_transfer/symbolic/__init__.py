@@ -4,26 +4,29 @@ The package's own polynomials are made with it. It imports sympy, which solving 
 
 The work goes from `formulation` through `elimination` to a `polynomial`, which `cache` stores. `real_solving`
 finds its roots, and `codegen` writes it as a kernel. `decision` decides statements over ranges for the
-ledger. `arguments` checks input, `time_limit` stops a step that takes too long, and `closed_form` returns
-what a claim derives.
+ledger. `arguments` checks input, `algebraic_numbers` makes its coefficients rational, `time_limit` stops a
+step that takes too long, and `closed_form` returns what a claim derives.
 """
 
 from .cache import load, save
 from .closed_form import closed_form
-from .elimination.system import System
 from .formulation.layout import Layout
 from .formulation.problem import Problem, transfer_problem
+from .formulation.system import System
 from .polynomial import Polynomial
+from .real_solving.exact import ExactSolution
 from .real_solving.root_finder import RootFinder
-from .real_solving.solution import Solution
+from .real_solving.solution import Solution, Solutions
 from .time_limit import TimeLimitError
 
 __all__ = [
+    "ExactSolution",
     "Layout",
     "Polynomial",
     "Problem",
     "RootFinder",
     "Solution",
+    "Solutions",
     "System",
     "TimeLimitError",
     "closed_form",

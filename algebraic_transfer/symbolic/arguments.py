@@ -1,7 +1,9 @@
 """Turn what a caller passed into exact numbers and symbols, or say what is wrong with it."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from difflib import get_close_matches
 from fractions import Fraction
 from typing import Any
 
@@ -10,6 +12,10 @@ import numpy as np
 import sympy
 
 from ..errors import InputError, suggestion
+
+_OF_A_TRANSFER = r"[ls]\d+[xyz]|[xyz]\d+|Delta\d+"
+# As difflib measures it: "Delt0" and "l1" are this like "Delta0" and "l1z", and "Delta_max" is less so.
+_ALIKE = 0.8
 
 
 def exact(name: str, value: Any) -> sympy.Expr:
@@ -23,6 +29,28 @@ def exact(name: str, value: Any) -> sympy.Expr:
     except (TypeError, ValueError, ZeroDivisionError):
         raise InputError(f'{name} must be a finite number, such as 0.5 or "1/3", not {value!r}') from None
     return sympy.Rational(fraction.numerator, fraction.denominator)
+
+
+def is_float(value: Any) -> bool:
+    """Whether a number may have been rounded."""
+    return isinstance(value, float | np.floating | sympy.Float | mpmath.mpf)
+
+
+def refuse_misspelt(new: Iterable[sympy.Symbol], known: Iterable[sympy.Symbol], loosely: bool = False) -> None:
+    """A new symbol is a new parameter, unless it looks like one of a transfer's, or `loosely` is near one."""
+    names = sorted(name for name in map(str, known) if re.fullmatch(_OF_A_TRANSFER, name))
+    if not any(name[0] in "ls" for name in names):  # then x1 is anyone's name
+        return
+    for name in sorted(map(str, new)):
+        plain = name.replace("_", "").casefold()
+        like = [x for x in names if sorted(x.casefold()) == sorted(plain)]
+        like = like or get_close_matches(name, names if loosely else [], 1, _ALIKE)
+        if like or re.fullmatch(_OF_A_TRANSFER, plain, re.IGNORECASE):
+            hint = f"did you mean {like[0]}?" if like else "has it been fixed already?"
+            raise InputError(
+                f"unknown symbol {name!r} ({hint}): choose from {', '.join(names)}, "
+                "or give a new parameter a name that is not like these"
+            )
 
 
 def symbol_named(name: str | sympy.Symbol, among: Sequence[sympy.Symbol]) -> sympy.Symbol:
@@ -46,6 +74,7 @@ def substitution(values: Mapping[str, Any], among: Sequence[sympy.Symbol]) -> di
     found = {symbol_named(name, among): exact(name, value) for name, value in values.items()}
     for symbol, value in found.items():
         require_polynomial(str(symbol), value)
+        refuse_misspelt(value.free_symbols - set(among), among)
         if again := sorted(map(str, value.free_symbols & found.keys())):
             raise InputError(
                 f"{symbol} = {value} uses {again[0]}, which is being fixed too: fix them in turn"
@@ -54,18 +83,22 @@ def substitution(values: Mapping[str, Any], among: Sequence[sympy.Symbol]) -> di
 
 
 def require_polynomial(name: str, value: sympy.Expr) -> None:
-    if not all(
-        part.is_Rational or part.is_Symbol or part.is_Add or part.is_Mul or _is_whole_power(part)
-        for part in sympy.preorder_traversal(value)
-    ):
+    if not _is_polynomial(value):
         raise InputError(
-            f"{name} = {value} is not a polynomial with rational coefficients: "
-            "clear its denominators, and give a root or a cosine a symbol of its own"
+            f"{name} = {value} is not a polynomial with real algebraic coefficients: "
+            "clear its denominators, and give a symbol's root or cosine a symbol of its own"
         )
 
 
-def _is_whole_power(part: sympy.Expr) -> bool:
-    return bool(part.is_Pow and part.exp.is_Integer and part.exp > 0)
+def _is_polynomial(p: sympy.Expr) -> bool:
+    if p.is_Add or p.is_Mul or (p.is_Pow and p.exp.is_Integer and p.exp > 0):
+        return all(map(_is_polynomial, p.args))
+    if p.is_Rational or not p.is_number:
+        return bool(p.is_Rational or p.is_Symbol)
+    try:
+        return bool(p.evalf().is_real and sympy.minimal_polynomial(p).free_symbols)
+    except (sympy.polys.polyerrors.NotAlgebraic, NotImplementedError):
+        return False
 
 
 def polynomials(name: str, values: Iterable[Any]) -> tuple[sympy.Expr, ...]:

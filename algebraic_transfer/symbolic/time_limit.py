@@ -16,7 +16,6 @@ Result = TypeVar("Result")
 
 DEFAULT_SECONDS = 60.0
 _LONGEST_WAIT = 2e6  # seconds; the system's timers overflow not far beyond
-_REMEDY = "fix more parameters, raise time_limit, or give to_singular() or to_msolve() to a faster program"
 
 
 class TimeLimitError(TransferError):
@@ -32,7 +31,7 @@ def checked_seconds(time_limit: float | None) -> float:
 
 
 def within(
-    seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any, remedy: str = _REMEDY
+    seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any, remedy: str = "raise it"
 ) -> Result:
     """function(*arguments), or TimeLimitError. With no limit it runs in this process."""
     if (seconds := checked_seconds(seconds)) == math.inf:

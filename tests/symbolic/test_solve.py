@@ -176,9 +176,11 @@ def test_msolve_is_read_back(problem, monkeypatch):
     assert [one.values for one in theirs] == [one.values for one in ours] != []
 
 
-def test_a_runaway_is_stopped():
-    with pytest.raises(TimeLimitError, match="try engine='flint'"):
-        transfer_problem(2, dimensions=2).fix(**ELLIPSES).solve(time_limit=1.5)
+def test_a_runaway_is_stopped_with_advice_that_works():
+    problem = transfer_problem(2, dimensions=2).fix(**ELLIPSES)
+    with pytest.raises(TimeLimitError, match='with method="auto"'):
+        problem.solve(time_limit=1.5, method="elimination")
+    assert problem.solve(time_limit=1.5, method="auto")[0].cost == pytest.approx(0.42131960105274, rel=1e-13)
 
 
 def test_no_critical_point_warns():

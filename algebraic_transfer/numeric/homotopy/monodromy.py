@@ -18,7 +18,8 @@ def all_solutions(program: Program, parameters: ComplexArray, identifying: int, 
     chance = np.random.RandomState(seed)  # unlike a Generator's, its stream is the same in every numpy
 
     def random(*shape: int) -> ComplexArray:
-        return tuning.RANDOM_SIZE * (chance.uniform(-1, 1, shape) + 1j * chance.uniform(-1, 1, shape))
+        real, imaginary = chance.uniform(-1, 1, (2, *shape))
+        return np.asarray(tuning.RANDOM_SIZE * (real + 1j * imaginary))
 
     guesses = random(tuning.NEWTON_STARTS, len(program.scales))
     start = StartSystem(program, parameters, guesses[:0], identifying)

@@ -71,7 +71,7 @@ def tracked(
         tuning.NOISE[precise],
     )
     for first in range(0, count, _AT_ONCE):
-        some = Ends(*(part[first : first + _AT_ONCE] for part in ends))
+        some = Ends._make(part[first : first + _AT_ONCE] for part in ends)
         run_many(count - first, track, program, route, some, np.empty((4, size), complex), work)
     return ends
 

@@ -45,3 +45,24 @@ NEWTON_STARTS = 4000
 RANDOM_SIZE = 1.7
 # A loop finds a missing solution about every other time, so this many miss one a few times in ten thousand.
 FRUITLESS_LOOPS = 12
+
+# Descent. After changing one of these, run `benchmarks/solve.py`.
+
+# A function's typical change is the mean of its gradient's length at so many random points.
+PROBES = 8
+# A path starts this far inside each inequality, and that is also the weight of its barrier.
+FIRST_MARGIN = 0.01
+# Each restart has so much of the last one's margin, so that it does not undo its work, but no less than this.
+MARGIN_SHRINK, LEAST_MARGIN = 0.5, 1e-4
+# The weight of the distance from the start. It has to outweigh the curvature of the cost.
+PENALTY = 10.0
+# The equations give way by this much at first, which keeps the multipliers finite where they are dependent.
+SOFTNESS = 1e-6
+# A path has converged when so little of it is left. Near a degenerate minimum, rounding stops it about here.
+CONVERGED = 1e-9
+# A start is given up after so many paths. Most need fewer than five.
+MOST_RESTARTS = 12
+# Newton's method has so many steps to bring a point this near to the constraints.
+MOST_PROJECTIONS, FEASIBLE = 50, 1e-13
+# In those steps, a singular value below this fraction of the greatest is zero.
+NO_RANK = 1e-11

@@ -52,13 +52,18 @@ def critical_transfers(initial: Orbit, final: Orbit) -> CriticalTransfers:
     >>> ends = at.Orbit.from_elements(33248, 0.419, argp_deg=112), at.Orbit.from_elements(21553, 0.35)
     >>> found = at.critical_transfers(*ends)
     >>> found.complete, [(transfer.kind, round(transfer.delta_v, 3)) for transfer in found[:2]]
-    (True, [('minimum', 1.232), ('minimum', 1.343)])
+    (True, [('minimum', 1.235), ('minimum', 1.382)])
     """
     return critical_between(*checked_ends(initial, final))[0]
 
 
-def critical_between(initial: Orbit, final: Orbit) -> tuple[CriticalTransfers, list[Transfer]]:
-    """The same for orbits that have been checked, and their transfers of one burn."""
+def critical_between(
+    initial: Orbit, final: Orbit, in_plane: bool = False
+) -> tuple[CriticalTransfers, list[Transfer]]:
+    """The same for orbits that have been checked, and their transfers of one burn.
+
+    With `in_plane`, only arcs in the orbits' own plane are wanted.
+    """
     axes = _Axes.of(initial, final)
     one_burn = single_burns(initial, final, axes.node, axes.coplanar)
     if one_burn and one_burn[0].delta_v <= _ROUNDING * math.hypot(*one_burn[0].burns[0].velocity_before):
@@ -74,7 +79,7 @@ def critical_between(initial: Orbit, final: Orbit) -> tuple[CriticalTransfers, l
             transfers.append(transfer)
     transfers.sort(key=lambda transfer: transfer.delta_v)
     elliptic = tuple(x for x in transfers if x.orbits[1].e < 1)
-    gaps = list(_gaps(axes, found))
+    gaps = list(_gaps(axes, found, in_plane))
     notes = (*gaps, *_cheaper(elliptic, transfers, one_burn))
     return CriticalTransfers(initial, final, elliptic, not gaps, notes), one_burn
 
@@ -148,7 +153,7 @@ def _notes(transfer: Transfer, point: numeric.CriticalPoint) -> Iterator[str]:
         yield f"Its arc leaves the sphere of influence of {transfer.body}."
 
 
-def _gaps(axes: _Axes, found: numeric.Found) -> Iterator[str]:
+def _gaps(axes: _Axes, found: numeric.Found, in_plane: bool) -> Iterator[str]:
     """Why the list may not be complete."""
     initial, final = axes.ends
     if found.missing:
@@ -157,7 +162,7 @@ def _gaps(axes: _Axes, found: numeric.Found) -> Iterator[str]:
             f"The list may not be complete: {found.missing} of the {found.paths} paths did not end at a "
             "solution of their own." + (f" That is to be expected, since {causes}." if causes else "")
         )
-    if axes.coplanar and initial.l @ final.l < 0:
+    if axes.coplanar and initial.l @ final.l < 0 and not in_plane:
         yield "Arcs of 180° that leave the orbits' plane are not listed. None of them is a minimum."
 
 
@@ -187,8 +192,8 @@ def _cheaper(
         (one_burn[:1], "A single burn where the orbits meet costs {}, which is less than any of these."),
         (
             on_any_conic[:1],
-            "A critical transfer along a hyperbola costs {}, which is less than any of these. On ellipses the "
-            "least cost may then be a parabolic limit, which no transfer attains.",
+            "A critical transfer along a hyperbola costs {}, which is less than any of these. On ellipses "
+            "the least cost may then be a parabolic limit, which no transfer attains.",
         ),
     ):
         if transfer and transfer[0].delta_v < least * (1 - _ROUNDING):

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import sympy
@@ -45,7 +46,7 @@ class Family:
 def families_source(header: str, families: Iterable[Family]) -> str:
     """A module with the `StartSystem` of each, under its name in capitals."""
 
-    def array(values: np.ndarray) -> str:
+    def array(values: Any) -> str:
         shown = f".{_STORED_DIGITS}g" if values.dtype == complex else ""
         text = ", ".join(format(x, shown) for x in values.ravel().tolist())
         lines = textwrap.fill(
@@ -102,7 +103,9 @@ class _Table:
     def register(self, value: sympy.Expr) -> int:
         """Where a value will be. What has been worked out once is used again."""
         if value not in self.registers:
-            if value.is_Pow and value.exp == -1:
+            if value.is_number and value.is_real:
+                total = self._add(ZERO, value, ONE, ONE)
+            elif value.is_Pow and value.exp == -1:
                 total = self._add(ZERO, 1, self.register(value.base), RECIPROCAL)
             else:
                 terms = value.as_ordered_terms()
@@ -124,6 +127,8 @@ class _Table:
 def _as_product(term: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr, sympy.Expr]:
     """A real number, and two simpler factors."""
     factor, rest = term.as_coeff_Mul()
+    if irrational := [x for x in sympy.Mul.make_args(rest) if x.is_number and x.is_real and x != 1]:
+        return factor, rest / irrational[0], irrational[0]
     last = rest.as_ordered_factors()[-1]
     if last.is_Pow:
         last = last.base ** sympy.sign(last.exp)

@@ -1,5 +1,5 @@
 """Eliminate unknowns from polynomial equations.
 
 `equations` computes Gröbner bases and resultants, with the minors of `determinants`. `engines` hands the
-costly steps to sympy, python-flint or `msolve`. `system` is the public class for a set of equations.
+costly steps to sympy, python-flint or `msolve`.
 """

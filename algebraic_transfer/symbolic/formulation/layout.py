@@ -1,7 +1,7 @@
 """Which of a problem's symbols are its orbits and burns, so that a solution can be flown."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,12 +11,13 @@ from ...core.assembly import assemble
 from ...core.body import Body
 from ...core.orbit import Orbit
 from ...core.transfer import Transfer
-from .vectors import inverse_radius, squared_length, velocity
+from .vectors import inverse_radius, squared_impulse, squared_length, velocity
 
 Vectors = tuple[sympy.Matrix, ...]
+EndOrbits = tuple[Orbit | None, Orbit | None]
 
 # A burn this small, relative to the speed, comes from rounding the orbits to floats.
-_ROUNDING = 1e-15
+_ROUNDING = 1e-13
 
 
 class Layout(NamedTuple):
@@ -28,10 +29,37 @@ class Layout(NamedTuple):
     sizes: tuple[sympy.Expr, ...]
 
     def fix(self, change: Mapping[sympy.Symbol, sympy.Expr]) -> "Layout":
-        return Layout(*(tuple(sympy.sympify(part.xreplace(change)) for part in group) for group in self))
+        return self.mapped(lambda p: sympy.sympify(p.xreplace(change)))
+
+    def mapped(self, function: Callable[[sympy.Expr], sympy.Expr]) -> "Layout":
+        l, s, directions = (tuple(vector.applyfunc(function) for vector in group) for group in self[:3])
+        return Layout(l, s, directions, tuple(map(function, self.sizes)))
+
+    def polynomials(self) -> list[sympy.Expr]:
+        """Every component and size."""
+        return [*(p for group in self[:3] for vector in group for p in vector), *self.sizes]
+
+    def constraints(self) -> list[sympy.Expr]:
+        """What is zero for any transfer. The numbers are those of Avendaño et al., section 3."""
+        l, s, r, sizes = self
+        found = [l[i].dot(s[i]) for i in range(len(l))]  # Eq. 10
+        for i in range(len(r)):
+            found += [l[i].dot(r[i]), l[i + 1].dot(r[i]), squared_length(r[i]) - 1]  # Eq. 13 to 15
+            found += [inverse_radius(l[i + 1], s[i + 1], r[i]) - inverse_radius(l[i], s[i], r[i])]  # Eq. 16
+        return found + [size**2 - square for size, square in zip(sizes, self.squares(), strict=False)]
+
+    def squares(self) -> list[sympy.Expr]:
+        """Of each burn's size."""
+        l, s, r, _ = self
+        return [squared_impulse(l[i + 1] - l[i], s[i + 1] - s[i], r[i]) for i in range(len(r))]
+
+    def impulses(self) -> list[sympy.Matrix]:
+        """Each burn's change of velocity."""
+        l, s, r, _ = self
+        return [velocity(l[i + 1] - l[i], s[i + 1] - s[i], r[i]) for i in range(len(r))]
 
     def ellipses(self) -> list[sympy.Expr]:
-        """For each orbit, what is positive if it is an ellipse."""
+        """For each orbit, what is positive if it is an ellipse: Eq. 11 and 12."""
         return [squared_length(l) - squared_length(s) for l, s in zip(self.l, self.s, strict=True)]
 
     def inverse_radii(self) -> list[sympy.Expr]:
@@ -60,8 +88,13 @@ class Layout(NamedTuple):
                     [*(direction - self.directions[burn - 1])],
                 )
 
-    def transfer(self, values: Mapping[str, float], body: Body, notes: Sequence[str]) -> Transfer:
-        """The transfer at these values of the symbols, without the burns that change nothing."""
+    def transfer(
+        self, values: Mapping[str, float], body: Body, notes: Sequence[str], ends: EndOrbits = (None, None)
+    ) -> Transfer:
+        """The transfer at these values of the symbols, without the burns that change nothing.
+
+        `ends` are the end orbits, where they are known.
+        """
         symbols = set().union(*(part.free_symbols for group in self for part in group))
         l, s, directions, _ = self.fix({x: sympy.Float(values[str(x)]) for x in symbols})
         states = []
@@ -71,5 +104,5 @@ class Layout(NamedTuple):
             r, before, after = (np.array(part, dtype=float).ravel() for part in (position, old, new))
             if math.dist(before, after) > _ROUNDING * math.hypot(*before):
                 states.append((r, before, after))
-        initial, final = (Orbit.from_vectors(list(l[n]), list(s[n]), body=body) for n in (0, -1))
+        initial, final = (ends[n] or Orbit.from_vectors([*l[n]], [*s[n]], body=body) for n in (0, -1))
         return assemble(initial, final, states, notes=notes)

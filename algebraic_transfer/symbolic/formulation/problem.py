@@ -3,24 +3,31 @@
 Equation numbers are those of Avendaño et al., section 3.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Literal, get_args
 
 import sympy
 
 from ...core import checks
 from ...core.body import Body, as_body
+from ...core.orbit import Orbit
+from ...core.transfer import Transfer
 from ...errors import InputError
 from .. import arguments as values
+from ..algebraic_numbers import Extension
 from ..elimination.engines import EngineName
 from ..elimination.equations import jacobian_minors
-from ..elimination.system import System
 from ..polynomial import aligned, to_latex
-from ..real_solving.solve import Solver
+from ..real_solving.solve import Choice, Solver
+from ..real_solving.statement import Statement
 from ..time_limit import DEFAULT_SECONDS, within
-from .layout import Layout
-from .vectors import inverse_radius, squared_impulse, squared_length, vector
+from .end_orbits import checked_end_orbits, end_values
+from .layout import EndOrbits, Layout
+from .rounding import Values, nearly_zero, onto
+from .system import System
+from .vectors import symbols_of
 
 Ends = Literal["point-to-point", "point-to-orbit", "orbit-to-orbit"]
 
@@ -34,7 +41,7 @@ class Problem:
     A solution is a transfer only where each of `inequalities` is not negative, and is an ellipse only where
     those of the orbits are positive. `relations` are zero for any valid values of the parameters.
     `layout` is set by `transfer_problem`, and lets a solution be flown. InputError is raised for anything
-    that is not a polynomial with rational coefficients.
+    that is not a polynomial with algebraic coefficients.
 
     >>> from sympy.abc import p, x, y
     >>> Problem(x + y, [x * y - p], [x, y], inequalities=[x]).parameters
@@ -47,6 +54,7 @@ class Problem:
     inequalities: Sequence[sympy.Expr] = ()
     relations: Sequence[sympy.Expr] = ()
     layout: Layout | None = field(default=None, repr=False, compare=False, kw_only=True)
+    _ends: EndOrbits = field(default=(None, None), repr=False, compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
         unknowns = values.distinct_symbols("unknowns", self.unknowns)
@@ -63,6 +71,9 @@ class Problem:
         }
         for name, value in fields.items():
             object.__setattr__(self, name, value)
+        if self.layout:
+            own = set().union(*(p.free_symbols for p in self.layout.polynomials()))
+            values.refuse_misspelt(set(self.parameters) - own, own, loosely=True)
 
     @property
     def parameters(self) -> tuple[sympy.Symbol, ...]:
@@ -72,28 +83,70 @@ class Problem:
     def fix(self, /, **fixed: Any) -> "Problem":
         """Put numbers, or polynomials in other symbols, in place of parameters or unknowns.
 
-        A float stands for its decimal. Raises InputError for a wrong name, or values that break a constraint.
+        A number may be algebraic, such as `1/sympy.sqrt(2)`. A float stands for its decimal, unless that
+        breaks a constraint by rounding alone, as a cosine and a sine do: then it is moved onto the constraint.
+        Raises InputError for a wrong name, or values that break a constraint.
 
         >>> transfer_problem(1, dimensions=2).fix(l0z=1, s0x=0, s0y=0, s1x=0).parameters
         (l1z, s1y)
         """
         change = values.substitution(fixed, (*self.unknowns, *self.parameters))
+        return self._with(change, [x for x in change if values.is_float(fixed[str(x)])])
 
-        def put(group: Sequence[sympy.Expr], sign: str) -> list[sympy.Expr]:
-            results = [sympy.sympify(p.xreplace(change)) for p in group]
-            for p, value in zip(group, map(sympy.expand, results), strict=True):
-                if value.is_number and (value != 0 if sign == "=" else value < 0):
-                    raise InputError(f"these values break {p} {sign} 0, and give {value}: change one of them")
-            return results
+    def _with(self, change: Values, rounded: Collection[sympy.Symbol]) -> "Problem":
+        change = onto((*self.constraints, *self.relations), change, rounded)
 
-        return Problem(
-            self.cost.xreplace(change),
-            put(self.constraints, "="),
-            [x for x in self.unknowns if x not in change],
-            put(self.inequalities, ">="),
-            put(self.relations, "="),
+        def put(group: Sequence[sympy.Expr], sign: str) -> Iterator[sympy.Expr]:
+            for p in group:
+                if not (value := sympy.expand(result := sympy.sympify(p.xreplace(change)))).is_number:
+                    yield result
+                elif value != 0 and (sign == "=" or value.evalf(30) < 0):
+                    if not all(change.get(x, x).is_number for x in p.free_symbols) or not nearly_zero(p, change):
+                        broken = f"these values break {p} {sign} 0, and give {float(value):.6g}"
+                        raise InputError(f"{broken}: change one of them")
+
+        return replace(
+            self,
+            cost=self.cost.xreplace(change),
+            constraints=[*put(self.constraints, "=")],
+            unknowns=[x for x in self.unknowns if x not in change],
+            inequalities=[*put(self.inequalities, ">=")],
+            relations=[*put(self.relations, "=")],
             layout=self.layout and self.layout.fix(change),
         )
+
+    def between(self, initial: Orbit | None, final: Orbit | None = None) -> "Problem":
+        """With these orbits as its ends. An end that is None is left as it is.
+
+        Each l and s becomes a vector of short fractions, within rounding of the orbit's and exactly
+        orthogonal. A given point is at its orbit's `true_anomaly_deg`, if that has one. Lengths are then in
+        km, and each solution's transfer is between these orbits, about their body.
+
+        Raises InputError if an end has been fixed already, or is out of the plane of a problem in two
+        dimensions.
+
+        >>> import algebraic_transfer as at
+        >>> ends = at.Orbit.from_elements(9000, 0.2, 10), at.Orbit.from_elements(30000, 0.5, 40, 70, 20)
+        >>> round(transfer_problem().between(*ends).solve()[0].transfer.delta_v, 4)
+        3.2252
+        """
+        if self.layout is None:
+            raise InputError("only a problem from transfer_problem has end orbits: use fix for this one")
+        ends = checked_end_orbits(self._ends, (initial, final))
+        given = [None if old else new for old, new in zip(self._ends, ends, strict=True)]
+        change = end_values(self.layout, self.parameters, given)
+        return replace(self._with(change, change), _ends=ends)
+
+    def free(self, *names: str | sympy.Symbol) -> "Problem":
+        """With these parameters as unknowns, so that they are chosen for the least cost too.
+
+        Raises InputError for a name that is not a parameter's.
+
+        >>> transfer_problem(1, dimensions=2).free("l1z", "s1x", "s1y").parameters
+        (l0z, s0x, s0y)
+        """
+        freed = (values.symbol_named(name, self.parameters) for name in names)
+        return replace(self, unknowns=(*self.unknowns, *freed))
 
     def subject_to(self, *conditions: Any) -> "Problem":
         """With more conditions: polynomials that must be zero, `sympy.Eq`, or inequalities with >= or <=.
@@ -104,6 +157,9 @@ class Problem:
         >>> Problem(x**2, [], [x]).subject_to(x >= 2).solve()[0].cost
         4.0
         """
+        if any(p is sympy.false for p in conditions):
+            raise InputError("a condition is false whatever the unknowns are: check the values that were fixed")
+        conditions = tuple(p for p in conditions if p is not sympy.true)
         for p in conditions:
             if isinstance(p, bool | sympy.StrictGreaterThan | sympy.StrictLessThan | sympy.Unequality):
                 raise InputError(f"{p} cannot be a condition: use a polynomial, sympy.Eq, >= or <=")
@@ -116,23 +172,61 @@ class Problem:
         )
 
     def solve(
-        self, *, engine: EngineName = "sympy", body: Body = _UNIT, time_limit: float | None = DEFAULT_SECONDS
+        self,
+        *,
+        engine: EngineName = "sympy",
+        body: Body = _UNIT,
+        time_limit: float | None = DEFAULT_SECONDS,
+        method: Choice = "auto",
     ) -> Any:
-        """Every real critical point that meets the inequalities, as a list of `Solution`, cheapest first.
+        """The real critical points that meet the inequalities, as `Solutions`: a list, cheapest first.
 
-        With parameters left free, it returns a function that takes them by name and gives that list. Points
-        on the edge of an inequality count, and one member stands for a whole family. Each transfer is about
-        `body`, by default one with mu = 1, in whose unit of length 1/l² is read. `time_limit` is in seconds.
+        Points on the edge of an inequality count, and one member stands for a whole family. With parameters
+        left free, it returns a function that takes them by name and gives that list.
 
-        Raises TimeLimitError, MissingExtraError if the engine is not installed, and InputError.
+        Parameters
+        ----------
+        engine : "sympy", "flint" or "msolve"
+            What does the costly steps of an elimination.
+        body : Body
+            What each transfer is about, and in whose unit of length 1/l² is read. The default is that of the
+            orbits given to `between`, or else one with mu = 1.
+        time_limit : float or None
+            In seconds.
+        method : "auto", "elimination" or "homotopy"
+            Elimination is exact and finds every point. A homotopy works in floats, and reaches much larger
+            problems. "auto" turns to it where elimination is too slow. The list says which answered, and
+            whether it is complete.
+
+        Raises
+        ------
+        TimeLimitError, MissingExtraError, InputError
+            At the time limit, if the engine is not installed, and for a wrong argument.
 
         >>> circles = transfer_problem(2, "point-to-orbit", dimensions=2).fix(s0x=0, s0y=0, s2x=0, s2y=0)
         >>> best = circles.fix(x0=1, y0=0, l0z=1, l2z="1/2").solve()[0]
         >>> round(best.cost, 6), round(best.transfer.orbits[1].a, 6)
         (0.448683, 2.5)
         """
-        solver = Solver(self, engine, as_body(body), time_limit)
+        if broken := [p for p in self.relations if p.is_number]:
+            raise InputError(f"the constraint {broken[0]} = 0 can never hold")
+        bodies = {orbit.body for orbit in self._ends if orbit} | ({as_body(body)} if body is not _UNIT else set())
+        if len(bodies) > 1:
+            raise InputError(f"the end orbits are not about {body}: leave out body")
+        fly = self.layout and partial(_transfer, self.layout, next(iter(bodies), _UNIT), self._ends)
+        solver = Solver(self._statement(), self._statement, method, engine, time_limit, fly)
         return solver if self.parameters else solver()
+
+    def _statement(self, /, **fixed: Any) -> Statement:
+        if fixed:
+            return self.fix(**fixed)._statement()
+        of_orbits = {sympy.expand(p) for p in self.layout.ellipses()} if self.layout else set()
+        inequalities = [p for p in self.inequalities if p.has(*self.unknowns)]
+        ellipses = [p for p in inequalities if sympy.expand(p) in of_orbits]
+        edges = [p for p in inequalities if p not in ellipses]
+        return Statement(
+            self.cost, self.constraints, self.unknowns, self.parameters, (), edges, ellipses, (), self.layout
+        )
 
     def lagrange(self) -> System:
         """Eq. 19: the constraints, and ∇cost = Σ λ·∇constraint. The multipliers are the first unknowns.
@@ -172,8 +266,11 @@ class Problem:
 
     def _where_dependent(self, functions: Sequence[sympy.Expr], time_limit: float | None) -> System:
         task = f"expanding the minors of a {len(functions)} by {len(self.unknowns)} matrix"
-        minors = within(time_limit, task, jacobian_minors, functions, self.unknowns, self.parameters)
-        return System([*self.constraints, *minors], self.unknowns)
+        remedy = "lagrange() gives the critical points' equations at once, and solve() needs no minors either"
+        field = Extension(functions, (*self.unknowns, *self.parameters))
+        arguments = field.rational(functions), self.unknowns, (*self.parameters, *field.symbols)
+        minors = within(time_limit, task, jacobian_minors, *arguments, remedy=remedy)
+        return System([*self.constraints, *field.restored(minors)], self.unknowns)
 
     def latex(self) -> str:
         """The cost, equations and inequalities, as an `aligned` environment."""
@@ -183,6 +280,12 @@ class Problem:
 
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"
+
+
+def _transfer(
+    layout: Layout, body: Body, ends: EndOrbits, values: Mapping[str, float], notes: Sequence[str]
+) -> Transfer:
+    return layout.transfer(values, body, notes, ends)
 
 
 def _distinct(equations: Sequence[sympy.Expr]) -> list[sympy.Expr]:
@@ -217,26 +320,12 @@ def transfer_problem(
         if value not in allowed:
             raise InputError(f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}")
 
-    in_plane = sympy.diag(1, 1, int(dimensions == 3))
-    normal = sympy.eye(3) if dimensions == 3 else sympy.diag(0, 0, 1)
-    l = [normal * vector(f"l{i}") for i in range(n + 1)]
-    s = [in_plane * vector(f"s{i}") for i in range(n + 1)]
-    r = [in_plane * sympy.Matrix(sympy.symbols(f"x{i} y{i} z{i}")) for i in range(n)]
-
-    constraints = [l[i].dot(s[i]) for i in range(n + 1)]  # Eq. 10
-    inequalities = [squared_length(l[i]) - squared_length(s[i]) for i in range(n + 1)]  # Eq. 11, 12
-    for i in range(n):
-        constraints += [l[i].dot(r[i]), l[i + 1].dot(r[i]), squared_length(r[i]) - 1]  # Eq. 13 to 15
-        constraints += [inverse_radius(l[i + 1], s[i + 1], r[i]) - inverse_radius(l[i], s[i], r[i])]  # Eq. 16
-    squares = [squared_impulse(l[i + 1] - l[i], s[i + 1] - s[i], r[i]) for i in range(n)]
-
-    free_points = r[ends != "orbit-to-orbit" : n - (ends == "point-to-point")]
-    unknowns = [x for v in (*free_points, *s[1:n], *l[1:n]) for x in v if x != 0]
+    l, s, r = symbols_of(n, dimensions)
     sizes = sympy.symbols(f"Delta:{n}") if cost == "fuel" else ()
-    layout = Layout(tuple(l), tuple(s), tuple(r), sizes)
-    if cost == "squares":
-        if not unknowns:
-            raise InputError(f"one impulse, {ends}, leaves nothing to choose: ask for more impulses")
-        return Problem(sum(squares), constraints, unknowns, inequalities, layout=layout)
-    constraints += [size**2 - square for size, square in zip(sizes, squares, strict=True)]
-    return Problem(sum(sizes), constraints, [*sizes, *unknowns], [*inequalities, *sizes], layout=layout)
+    layout = Layout(l, s, r, sizes)
+    free_points = r[ends != "orbit-to-orbit" : n - (ends == "point-to-point")]
+    unknowns = [*sizes, *(x for v in (*free_points, *s[1:n], *l[1:n]) for x in v if x != 0)]
+    if not unknowns:
+        raise InputError(f"one impulse, {ends}, leaves nothing to choose: ask for more impulses")
+    total = sum(sizes or layout.squares())
+    return Problem(total, layout.constraints(), unknowns, [*layout.ellipses(), *sizes], layout=layout)

@@ -1,109 +1,175 @@
-"""From a problem to its ranked solutions: plan the elimination, substitute back, test, and rank."""
+"""From a problem to its ranked solutions: choose the method, run it, and say how sure the result is."""
 
+import math
 import time
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 from itertools import combinations
-from typing import TYPE_CHECKING, Any
+from typing import Any, Literal, NoReturn, get_args
 
 import sympy
 
-from ...core.body import Body
+from ...core.transfer import Transfer
 from ...errors import InputError, warn
 from .. import arguments as values
 from ..elimination.engines import engine_named
-from ..time_limit import checked_seconds, within
+from ..time_limit import TimeLimitError, checked_seconds, within
 from .critical import Case, Plan, plan
+from .local_minima import LocalMinima
 from .points import Undetermined, specialised
-from .solution import Solution
-from .verification import Critical, Found, Verifier, closed_inequalities
+from .solution import Method, Solution, Solutions
+from .statement import Statement
+from .two_burns import critical_two_burns, is_two_burn_problem
+from .verification import Found, Verifier
 
-if TYPE_CHECKING:
-    from ..formulation.problem import Problem
+Choice = Literal["auto", "elimination", "homotopy"]
+Numbers = Mapping[sympy.Symbol, sympy.Expr]
 
-# Parameters may miss a relation by this fraction of its terms, so that a cosine and a sine in floats will do.
-_RELATION_TOLERANCE = 1e-12
+# Elimination has this share of the time limit before a homotopy takes over, or the second if it is unlikely
+# to finish. That is so with more than so many unknowns, or of them beyond the number of constraints.
+_SHARE, _SMALL_SHARE = 0.75, 0.25
+_MANY_UNKNOWNS, _MANY_FREEDOMS = 12, 3
 
 
 class Solver:
-    """A problem's solutions as a function of its parameters. The elimination is done once, here."""
+    """A problem's solutions as a function of its parameters. The elimination is done once, here.
 
-    def __init__(self, problem: "Problem", engine: str, body: Body, time_limit: float | None) -> None:
+    `fixed` gives the problem at values of its parameters, or raises InputError if they are not valid.
+    `fly` makes the transfer at values of all the symbols, with these notes.
+    """
+
+    def __init__(
+        self,
+        problem: Statement,
+        fixed: Callable[..., Statement],
+        method: Choice,
+        engine: str,
+        time_limit: float | None,
+        fly: Callable[[Mapping[str, float], tuple[str, ...]], Transfer] | None = None,
+    ) -> None:
+        if not isinstance(method, str) or method not in get_args(Choice):
+            raise InputError(f'method must be "auto", "elimination" or "homotopy", not {method!r}')
         engine_named(engine)  # a wrong name or a missing extra is named before any work
-        self._problem, self._engine, self._body = problem, engine, body
-        if broken := [p for p in problem.relations if p.is_number]:
-            raise InputError(f"the constraint {broken[0]} = 0 can never hold")
-        self._seconds, self._verifier = checked_seconds(time_limit), Verifier(problem)
-        self._parameters = problem.parameters
-        self._plan = self._limited(_plan, problem) if self._parameters else None
+        self._problem, self._fixed, self._fly = problem, fixed, fly
+        self._method, self._engine, self._seconds = method, engine, checked_seconds(time_limit)
+        self._plan: Plan | None = self._eliminated(_plan, problem) if problem.parameters else None
 
     def __repr__(self) -> str:
-        return f"<solutions as a function of {', '.join(map(str, self._parameters))}>"
+        return f"<solutions as a function of {self._names()}>"
 
-    def __call__(self, /, **parameters: Any) -> list[Solution]:
-        given = self._checked(parameters)
-        found = self._in_general_position(given)
-        if found is None:
-            # The relations have been checked, with room for rounding that `fix` does not give.
-            found = self._limited(_solve, replace(self._problem, relations=()).fix(**parameters))
+    def __getitem__(self, index: Any) -> NoReturn:
+        raise InputError(
+            f"the solutions depend on {self._names()}: fix those before solving, or call this with their values"
+        )
+
+    def __call__(self, /, **parameters: Any) -> Solutions:
+        values.require_names("this problem", self._problem.parameters, parameters)
+        given = {x: values.exact(str(x), parameters[str(x)]) for x in self._problem.parameters}
+        for x, value in given.items():
+            if not value.is_number:
+                raise InputError(f'{x} = {value} must be a number, such as 0.5 or "1/3"')
+        method, found = self._found(self._fixed(**parameters), given, time.time() + self._seconds)
         for message in found.warnings:
             warn(message)
-        return [self._solution(one, given) for one in found.solutions]
+        numbers, solutions = {str(x): float(value) for x, value in given.items()}, []
+        for one in found.solutions:
+            named = dict(zip(map(str, self._problem.unknowns), one.values, strict=False))
+            fly = self._fly and partial(self._fly, numbers | named, one.notes)
+            solutions.append(Solution(one.cost, named, one.notes, fly, one.origin))
+        return Solutions(solutions, method, found.complete, found.warnings)
 
-    def _solution(self, critical: Critical, given: Mapping[sympy.Symbol, sympy.Rational]) -> Solution:
-        named = dict(zip(map(str, self._problem.unknowns), critical.values, strict=True))
-        everything = {str(x): float(value) for x, value in given.items()} | named
-        layout = self._problem.layout
-        fly = partial(layout.transfer, everything, self._body, critical.notes) if layout else None
-        return Solution(critical.cost, named, critical.notes, fly)
+    def _names(self) -> str:
+        return ", ".join(map(str, self._problem.parameters))
 
-    def _checked(self, parameters: Mapping[str, Any]) -> dict[sympy.Symbol, sympy.Rational]:
-        values.require_names("this problem", self._parameters, parameters)
-        given = {x: values.exact(str(x), parameters[str(x)]) for x in self._parameters}
-        for x, value in given.items():
-            if not value.is_Rational:
-                raise InputError(f'{x} = {value} must be a number, such as 0.5 or "1/3"')
-        for p in self._problem.relations:
-            terms = [term.xreplace(given) for term in sympy.Add.make_args(sympy.expand(p))]
-            if abs(sum(terms)) > _RELATION_TOLERANCE * sum(map(abs, terms)):
-                raise InputError(f"these values break {p} = 0, and give {float(sum(terms)):.6g}")
-        for p in self._problem.inequalities:
-            if p.free_symbols <= given.keys() and p.xreplace(given) < 0:
-                raise InputError(f"these values break {p} >= 0, and give {float(p.xreplace(given)):.6g}")
-        return given
+    def _found(self, problem: Statement, given: Numbers, deadline: float) -> tuple[Method, Found]:
+        found, listed = self._in_general_position(given), None
+        if found is None and self._method != "elimination" and is_two_burn_problem(problem):
+            listed = critical_two_burns(problem)
+            if listed.complete:
+                return "homotopy", listed
+        if found is None and (self._plan is not None or not given):
+            found = self._eliminated(_solve, problem)
+        if found is None:
+            if listed is not None and listed.solutions:
+                return "homotopy", listed
+            found, limit = self._local_minima.found(given, deadline)
+            if not found.solutions and limit == math.inf and time.time() > deadline:
+                raise TimeLimitError(f"no path had ended at time_limit = {self._seconds:g} s: raise it")
+            return "homotopy", _with_limit(found, limit)
+        # With one free arc, a cheaper parabola shows as a cheaper hyperbola, which has been warned of.
+        if len(problem.ellipses) > 1:
+            paths, limit = self._local_minima.found(given, deadline)
+            if not found.solutions or limit < found.solutions[0].cost:
+                found = _with_limit(found, limit)
+        return "elimination", found
 
-    def _in_general_position(self, given: Mapping[sympy.Symbol, sympy.Rational]) -> Found | None:
+    @cached_property
+    def _local_minima(self) -> LocalMinima:
+        return LocalMinima(self._problem)
+
+    @cached_property
+    def _verifier(self) -> Verifier:
+        return Verifier(self._problem)
+
+    def _in_general_position(self, given: Numbers) -> Found | None:
         """None at values for which the plan does not hold."""
-        first = len(self._problem.unknowns)
-        known = {first + n: Fraction(int(x.p), int(x.q)) for n, x in enumerate(given.values())}
-        if self._plan is None or not all(specialised(p, known) for p in self._plan.assumed):
+        if self._plan is None or not all(x.is_Rational for x in given.values()):
+            return None
+        known = self._verifier.numbered({x: Fraction(int(y.p), int(y.q)) for x, y in given.items()})
+        if not all(specialised(p, known) for p in self._plan.assumed):
             return None
         try:
             return self._verifier.verified(self._plan.chains, known)
         except Undetermined:
             return None
 
-    def _limited(self, function: Any, problem: "Problem") -> Any:
-        remedy = "fix more symbols, raise time_limit, or try engine='flint' or 'msolve'"
-        deadline = time.time() + self._seconds
-        return within(self._seconds, "solving", function, problem, self._engine, deadline, remedy=remedy)
+    def _eliminated(self, function: Callable[..., Any], problem: Statement) -> Any:
+        """None if a homotopy is to answer instead."""
+        if self._method == "homotopy":
+            return None
+        seconds, count = self._seconds, len(problem.unknowns)
+        if self._method == "auto":
+            large = count > _MANY_UNKNOWNS or count - len(problem.constraints) > _MANY_FREEDOMS
+            seconds *= _SMALL_SHARE if large or is_two_burn_problem(problem) else _SHARE
+        remedy = (
+            'with method="auto", a homotopy answers in floats'
+            if problem.cost is not None
+            else "for a problem's critical points, call its own solve(), which can turn to a homotopy"
+        )
+        try:
+            arguments = problem, self._engine, time.time() + seconds
+            return within(seconds, "the elimination", function, *arguments, remedy=remedy)
+        except TimeLimitError:
+            if self._method == "auto":
+                return None
+            raise
 
 
-def _solve(problem: "Problem", engine: str, deadline: float) -> Found:
+def _with_limit(found: Found, limit: float) -> Found:
+    if limit == math.inf:
+        return found
+    warning = (
+        f"the cost falls to {limit:.6g} on the way to a limit that is not attained, such as a parabolic arc: "
+        "that is less than any solution listed. A bound on the radius, or on the unknowns, gives it a minimum"
+    )
+    return found._replace(warnings=[*found.warnings, warning])
+
+
+def _solve(problem: Statement, engine: str, deadline: float) -> Found:
     return Verifier(problem).verified(_plan(problem, engine, deadline).chains, {})
 
 
-def _plan(problem: "Problem", engine: str, deadline: float) -> Plan:
+def _plan(problem: Statement, engine: str, deadline: float) -> Plan:
+    problem = problem.rational()
     cases = list(_cases(problem))
-    return plan(problem.cost, cases, problem.unknowns, problem.parameters, engine_named(engine, deadline))
+    return plan(problem.objective, cases, problem.unknowns, problem.parameters, engine_named(engine, deadline))
 
 
-def _cases(problem: "Problem") -> Iterator[Case]:
+def _cases(problem: Statement) -> Iterator[Case]:
     """One for each set of inequalities that may be met exactly."""
-    layout, edges = problem.layout, closed_inequalities(problem)
-    nonzero = layout.inverse_radii() if layout else []
+    layout, edges = problem.layout, problem.edges
+    nonzero = [*problem.nonzero, *(layout.inverse_radii() if layout else [])]
     for count in range(len(edges) + 1):
         for met in combinations(edges, count):
             positive = [p for p in edges if p.is_Symbol and p not in met]

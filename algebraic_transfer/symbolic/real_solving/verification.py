@@ -3,19 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import sympy
 from sympy.polys.rings import PolyRing
 
 from .critical import Chain
+from .exact import Origin
 from .intervals import Interval, echelon, with_enough_digits
-from .points import Point, Terms, points, terms_of, value_at
-
-if TYPE_CHECKING:
-    from ..formulation.problem import Problem
+from .points import Point, Step, Terms, points, terms_of, value_at
+from .statement import Statement
 
 _FAMILY = "One of a family of critical points that all cost the same."
+_OF_SOLUTIONS = "One of a family of solutions."
 _SINGULAR = "The constraints' gradients are dependent here."
 
 
@@ -25,8 +25,9 @@ class Critical(NamedTuple):
     cost: float
     values: tuple[float, ...]
     notes: tuple[str, ...]
-    elliptic: bool
-    isolated: bool
+    elliptic: bool = True
+    isolated: bool = False
+    origin: Origin | None = None
 
 
 class Found(NamedTuple):
@@ -34,30 +35,28 @@ class Found(NamedTuple):
 
     solutions: list[Critical]
     warnings: list[str]
-
-
-def closed_inequalities(problem: "Problem") -> list[sympy.Expr]:
-    """Those that a solution may meet exactly. The ellipses' are not among them: a parabola is no transfer."""
-    ellipses = {sympy.expand(p) for p in problem.layout.ellipses()} if problem.layout else set()
-    return [p for p in problem.inequalities if p.has(*problem.unknowns) and sympy.expand(p) not in ellipses]
+    complete: bool = True
 
 
 class Verifier:
-    """A problem's functions, numbered through the constraints, the closed inequalities and then the cost."""
+    """A problem's functions, numbered through the constraints, the edges and then the cost."""
 
-    def __init__(self, problem: "Problem") -> None:
-        ring, layout = PolyRing((*problem.unknowns, *problem.parameters), sympy.QQ), problem.layout
+    def __init__(self, problem: Statement) -> None:
+        self._names, self._is_system = dict(enumerate(map(str, problem.unknowns))), problem.cost is None
+        notes, problem = problem.notes(), problem.rational()
+        self._ring = ring = PolyRing((*problem.unknowns, *problem.parameters), sympy.QQ)
         self._unknowns, self._constraints = ring.gens[: len(problem.unknowns)], len(problem.constraints)
-        edges = closed_inequalities(problem)
-        self._polynomials = [ring(p) for p in (*problem.constraints, *edges, problem.cost)]
+        self._polynomials = [ring(p) for p in (*problem.constraints, *problem.edges, problem.objective)]
         self._functions = [terms_of(p) for p in self._polynomials]
         self._gradients = [[terms_of(p.diff(x)) for x in self._unknowns] for p in self._polynomials]
-        ellipses = (p for p in problem.inequalities if p.has(*problem.unknowns) and p not in edges)
-        self._ellipses = [terms_of(ring(p)) for p in ellipses]
-        # Each note applies where all of its polynomials are zero.
-        notes = [*layout.degeneracies()] if layout else []
-        notes += [(f"On the edge of {p} >= 0.", [p]) for p in edges if not (layout and p in layout.sizes)]
-        self._notes = {note: [terms_of(ring(p)) for p in group] for note, group in notes}
+        self._ellipses, self._bounds, self._nonzero, *groups = (
+            [terms_of(ring(p)) for p in group]
+            for group in (problem.ellipses, problem.bounds, problem.nonzero, *problem.notes().values())
+        )
+        self._notes = dict(zip(notes, groups, strict=True))
+
+    def numbered(self, parameters: Mapping[sympy.Symbol, Fraction]) -> dict[int, Fraction]:
+        return {self._ring.symbols.index(x): value for x, value in parameters.items()}
 
     def verified(self, chains: Sequence[Chain], parameters: Mapping[int, Fraction]) -> Found:
         """Raises Undetermined if the chains do not hold for these parameters."""
@@ -67,29 +66,36 @@ class Verifier:
         kept: dict[tuple[float, ...], Critical] = {}
         represented = set()  # the costs of the families that have a member among those kept
         for one in found:
-            if one.elliptic and (one.isolated or one.cost not in represented):
+            if one.elliptic and (one.isolated or self._is_system or one.cost not in represented):
                 kept.setdefault(one.values, one)
                 if _FAMILY in one.notes:
                     represented.add(one.cost)
         solutions = list(kept.values())
-        return Found(solutions, list(_warnings(found, solutions)))
+        return Found(solutions, [] if self._is_system else list(_warnings(found, solutions)))
 
     def _critical_points(
         self, chain: Chain, parameters: Mapping[int, Fraction], families: bool
     ) -> list[Critical]:
         steps = [step.at(parameters) for step in chain.steps]
+        numbers = [*parameters.values(), *(c for p in self._functions for c, _ in p)]
+        cost = max(self._ring.ngens, *(step.unknown + 1 for step in steps))  # the number of a new variable
+        of_cost = Step(cost, [[*self._functions[-1], (-1, ((cost, 1),))]], [], False).at(parameters)
+        origin = Origin([*steps, of_cost], 0, self._names | {cost: "cost"}, numbers)
 
-        def work() -> list[Critical]:
+        def work() -> Iterator[Critical]:
             known = {n: Interval.of(value) for n, value in parameters.items()}
-            tested = (
-                self._tested({**known, **point}, chain.in_family, families) for point in points(steps, {})
-            )
-            return [one for one in tested if one]
+            for place, point in enumerate(points(steps, {})):
+                if one := self._tested({**known, **point}, chain.in_family, families):
+                    yield one._replace(origin=origin._replace(place=place))
 
-        return with_enough_digits(work, [*parameters.values(), *(c for p in self._functions for c, _ in p)])
+        return with_enough_digits(lambda: list(work()), numbers)
 
     def _tested(self, point: Point, in_family: bool, test_isolation: bool) -> Critical | None:
         """None unless it is feasible, and the gradients of the cost and of what binds are dependent."""
+        if any(value_at(p, point).sign() < 0 for p in self._bounds):
+            return None
+        if not all(value_at(p, point) for p in self._nonzero):
+            return None
         binding = []
         for n, p in enumerate(self._functions[:-1]):
             sign = value_at(p, point).sign()
@@ -104,12 +110,12 @@ class Verifier:
         singular = not all(independent[:-1])
         isolated = test_isolation and not singular and self._is_isolated(point, binding, gradients)
         notes = [note for note, group in self._notes.items() if not any(value_at(p, point) for p in group)]
-        if singular and not notes:
+        if singular and not notes and not self._is_system:
             notes.append(_SINGULAR)
         return Critical(
             float(value_at(self._functions[-1], point)),
             tuple(float(point[n]) for n in range(len(self._unknowns))),
-            (_FAMILY, *notes) if in_family and not isolated else tuple(notes),
+            (_OF_SOLUTIONS if self._is_system else _FAMILY, *notes) if in_family and not isolated else tuple(notes),
             all(value_at(p, point).sign() > 0 for p in self._ellipses),
             isolated,
         )

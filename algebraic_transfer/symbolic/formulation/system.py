@@ -1,4 +1,4 @@
-"""A system of polynomial equations: fix its parameters, eliminate, show it, or hand it to another program."""
+"""A system of polynomial equations: fix its parameters, solve it, eliminate, or hand it to another program."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,16 +8,20 @@ import sympy
 
 from ...errors import InputError
 from .. import arguments as values
+from ..algebraic_numbers import Extension
+from ..elimination import equations as elimination
+from ..elimination.engines import EngineName
 from ..polynomial import Polynomial, aligned, require_identifier, to_latex
+from ..real_solving.solve import Solver
+from ..real_solving.statement import Statement
 from ..time_limit import DEFAULT_SECONDS, within
-from . import equations as elimination
 
 
 @dataclass(frozen=True)
 class System:
     """Each of `equations` is zero, and none of `nonzero` is. Symbols that are not unknowns are parameters.
 
-    Raises InputError for anything that is not a polynomial with rational coefficients.
+    Raises InputError for anything that is not a polynomial with algebraic coefficients.
 
     >>> from sympy.abc import p, x, y
     >>> System([x**2 - p, y - x], [x, y]).parameters
@@ -58,7 +62,26 @@ class System:
         """
         symbols = (*self.unknowns, *self.parameters)
         found = (values.symbol_named(p, symbols) if isinstance(p, str) else p for p in factors)
-        return replace(self, nonzero=(*self.nonzero, *found))
+        system = replace(self, nonzero=(*self.nonzero, *found))
+        values.refuse_misspelt(set(system.parameters) - set(symbols), symbols, loosely=True)
+        return system
+
+    def solve(self, *, engine: EngineName = "sympy", time_limit: float | None = DEFAULT_SECONDS) -> Any:
+        """Every real solution, by elimination, as `Problem.solve` gives them for a cost of zero.
+
+        Some members stand for each family of solutions, with a note. With parameters left free, it returns a
+        function of them. Raises TimeLimitError after `time_limit` seconds.
+
+        >>> from sympy.abc import x, y
+        >>> [one.values for one in System([x * y - 2, x + y - 3], [x, y]).solve()]
+        [{'x': 1.0, 'y': 2.0}, {'x': 2.0, 'y': 1.0}]
+        """
+        solver = Solver(self._statement(), self._statement, "elimination", engine, time_limit)
+        return solver if self.parameters else solver()
+
+    def _statement(self, /, **fixed: Any) -> Statement:
+        system = self.fix(**fixed)
+        return Statement(None, system.equations, system.unknowns, system.parameters, system.nonzero)
 
     def groebner(self, *, time_limit: float | None = DEFAULT_SECONDS) -> "System":
         """The reduced lexicographic Gröbner basis: triangular, with the last unknown alone at its end.
@@ -69,12 +92,12 @@ class System:
         >>> System([x * y - 2, x - y], [x, y]).groebner(time_limit=None).equations
         (x - y, y**2 - 2)
         """
-        equations, unknowns = elimination.saturated(self.equations, self.unknowns, self.nonzero)
-        basis = within(
-            time_limit, "the Gröbner basis", elimination.lex_basis, equations, unknowns, self.parameters
-        )
-        helpers = set(unknowns) - set(self.unknowns)
-        return System([p for p in basis if not p.free_symbols & helpers], self.unknowns)
+        system, field = self._rational()
+        equations, unknowns = elimination.saturated(system.equations, system.unknowns, system.nonzero)
+        arguments = equations, unknowns, self.parameters
+        basis = within(time_limit, "the Gröbner basis", elimination.lex_basis, *arguments, remedy=self._remedy())
+        helpers = set(unknowns) - set(system.unknowns)
+        return System(field.restored(p for p in basis if not p.free_symbols & helpers), self.unknowns)
 
     def eliminate(
         self,
@@ -101,9 +124,10 @@ class System:
             raise InputError(f'method must be "groebner" or "resultants", not {method!r}')
         if engine not in ("sympy", "flint"):
             raise InputError(f'engine must be "sympy" or "flint", not {engine!r}')
-        unknowns = [*(x for x in self.unknowns if x != kept), kept]
-        arguments = self.equations, self.nonzero, unknowns, parameters, method == "resultants", engine
-        found = within(time_limit, f"the elimination of all but {kept}", elimination.eliminant, *arguments)
+        system, task = self._rational()[0], f"the elimination of all but {kept}"
+        unknowns = [*(x for x in system.unknowns if x != kept), kept]
+        arguments = system.equations, system.nonzero, unknowns, parameters, method == "resultants", engine
+        found = within(time_limit, task, elimination.eliminant, *arguments, remedy=self._remedy())
         return Polynomial.of(name, found, kept, parameters, f"Zero at each solution's {kept}.")
 
     def to_singular(self) -> str:
@@ -137,8 +161,20 @@ class System:
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"
 
+    def _remedy(self) -> str:
+        remedy = "for a problem's critical points as numbers, call its own solve(), which can turn to a homotopy"
+        names = ", ".join(map(str, self.parameters))
+        return f"fix more parameters, since each of {names} adds work. Or, {remedy}" if names else remedy
+
+    def _rational(self) -> tuple["System", Extension]:
+        """With rational coefficients. If they were not, it has one more unknown, which comes last."""
+        field = Extension((*self.equations, *self.nonzero), (*self.unknowns, *self.parameters))
+        equations = (*field.rational(self.equations), *field.equations)
+        return System(equations, (*self.unknowns, *field.symbols), field.rational(self.nonzero)), field
+
     def _as_text(self) -> tuple[str, str]:
-        equations, unknowns = elimination.saturated(self.equations, self.unknowns, self.nonzero)
+        system = self._rational()[0]
+        equations, unknowns = elimination.saturated(system.equations, system.unknowns, system.nonzero)
         symbols = (*unknowns, *self.parameters)
         for symbol in symbols:
             require_identifier(str(symbol))
