@@ -1,10 +1,12 @@
-"""What Problem.solve can reach: each problem by each engine, and its cost against the numerical solver's.
+"""What Problem.solve can reach, and its cost against the numerical solver's.
 
-Give some problems' names to run only those.
+The smaller problems are eliminated by each engine. The larger ones are solved with the defaults. Give some
+problems' names to run only those.
 """
 
 import os
 import sys
+import warnings
 
 import sympy
 
@@ -51,25 +53,63 @@ PROBLEMS = {
 }
 
 
+Orbit = at.Orbit.from_elements
+LOW, HIGH = Orbit(9000, 0.2, 10), Orbit(30000, 0.5, 40, 70, 20)
+
+
+def only_the_size(initial, a):
+    problem = transfer_problem(2).between(initial)
+    return problem.free(*problem.parameters).subject_to(problem.layout.ellipses()[-1] * a - 1)
+
+
+def from_the_periapsis(transfer):
+    """One burn there is the best way to gain energy."""
+    low = transfer.initial.periapsis
+    return at.two_impulse(transfer.initial, at.Orbit.from_apsides(low, 2 * transfer.final.a - low, LOW.i_deg))
+
+
+def three_burns(initial, final, cap):
+    problem = transfer_problem(3).between(initial, final)
+    problem = problem.subject_to(*(inverse * cap >= 1 for inverse in problem.layout.inverse_radii()[::2]))
+    return problem, lambda _: at.optimal_transfer(initial, final, max_radius=cap)
+
+
+LARGER = {
+    "plane": (in_plane("orbit-to-orbit", "fuel", **ELLIPSES), between_orbits),
+    "space": (transfer_problem(2).between(LOW, HIGH), between_orbits),
+    "coaxial": (transfer_problem(2, dimensions=2).between(Orbit(9000, 0.2), Orbit(3e4, 0.5)), between_orbits),
+    "inclined-circles": (transfer_problem(2).between(Orbit(7000, 0, 28.5), Orbit(42164)), between_orbits),
+    "semi-major-axis": (only_the_size(LOW, 20000), from_the_periapsis),
+    "three-plane-change": three_burns(Orbit(7000), Orbit(7000, 0, 70), 30000),
+    "three-ellipses": three_burns(LOW, Orbit(12000, 0.3, 100, 70, 20), 60000),
+}
+
+
 def processor_time():
     """With that of the second process, in which solve keeps its time limit."""
     return sum(os.times()[:4])
 
 
+def report(name, problem, solver, **options):
+    start, label = processor_time(), f"{name:23} {options.get('engine', 'defaults'):8}"
+    try:
+        found = problem.solve(**options)
+    except (TimeLimitError, at.MissingExtraError) as error:
+        return print(label, type(error).__name__, flush=True)
+    line = f"{label} {processor_time() - start:5.1f} s  {found.method}, complete: {found.complete}"
+    if solver:
+        best = found[0].transfer
+        line += f"  differs from the search by {abs(best.delta_v / solver(best).delta_v - 1):.0e}"
+    print(line, flush=True)
+
+
 def main(names):
-    for name in names or PROBLEMS:
-        problem, solver = PROBLEMS[name]
-        for engine in ("sympy", "flint", "msolve"):
-            start = processor_time()
-            try:
-                best = problem.solve(engine=engine)[0]
-            except (TimeLimitError, at.MissingExtraError) as error:
-                print(f"{name:23} {engine:7} {type(error).__name__}", flush=True)
-                continue
-            line = f"{name:23} {engine:7} {processor_time() - start:5.1f} s  cost {best.cost:.9f}"
-            if solver:
-                line += f"  differs from the search by {abs(best.cost - solver(best.transfer).delta_v):.0e}"
-            print(line, flush=True)
+    warnings.simplefilter("ignore", at.TransferWarning)
+    for name in names or [*PROBLEMS, *LARGER]:
+        if name in LARGER:
+            report(name, *LARGER[name])
+        for engine in ("sympy", "flint", "msolve") if name in PROBLEMS else ():
+            report(name, *PROBLEMS[name], engine=engine, method="elimination")
 
 
 if __name__ == "__main__":

@@ -34,6 +34,7 @@ def samples() -> dict[str, Callable[[], object]]:
         "three burns": lambda: at.optimal_transfer(low, high).primer(),
         "fixed points": lambda: (at.point_to_point(r0, v0, r1, v1), at.point_to_orbit(r0, v0, high)),
         "rotation": lambda: at.rotate_apsides(high, 60),
+        "critical transfers": lambda: at.critical_transfers(low, high),
         "certificates": lambda: at.certify(low, high, tolerance=0.01),
         "drift": lambda: in_full_force(at.drift_transfer(low, at.Orbit.from_elements(7100, 0, 51, 10), 3e5)),
         "Lambert arcs": lambda: at.lambert(r0, r1, 5000),

@@ -1,4 +1,4 @@
-"""The general two-burn problem: its Lagrange conditions, and all their solutions for one pair of orbits.
+"""The general two-burn problem: its Lagrange conditions, and all their solutions for one orbit pair.
 
 Written by `algebraic-transfer derive critical_transfers`. Do not edit.
 """

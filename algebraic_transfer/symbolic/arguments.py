@@ -36,7 +36,9 @@ def is_float(value: Any) -> bool:
     return isinstance(value, float | np.floating | sympy.Float | mpmath.mpf)
 
 
-def refuse_misspelt(new: Iterable[sympy.Symbol], known: Iterable[sympy.Symbol], loosely: bool = False) -> None:
+def refuse_misspelt(
+    new: Iterable[sympy.Symbol], known: Iterable[sympy.Symbol], loosely: bool = False
+) -> None:
     """A new symbol is a new parameter, unless it looks like one of a transfer's, or `loosely` is near one."""
     names = sorted(name for name in map(str, known) if re.fullmatch(_OF_A_TRANSFER, name))
     if not any(name[0] in "ls" for name in names):  # then x1 is anyone's name

@@ -31,7 +31,11 @@ def checked_seconds(time_limit: float | None) -> float:
 
 
 def within(
-    seconds: float | None, task: str, function: Callable[..., Result], *arguments: Any, remedy: str = "raise it"
+    seconds: float | None,
+    task: str,
+    function: Callable[..., Result],
+    *arguments: Any,
+    remedy: str = "raise it",
 ) -> Result:
     """function(*arguments), or TimeLimitError. With no limit it runs in this process."""
     if (seconds := checked_seconds(seconds)) == math.inf:

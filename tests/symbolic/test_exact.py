@@ -50,7 +50,7 @@ def test_hohmann_in_radicals():
 
 
 def test_exact_numbers_of_a_high_degree_meet_the_constraints():
-    problem = from_a_point(**ELLIPSES, x0=1, y0=0)
+    problem = transfer_problem(2, "point-to-point", dimensions=2).fix(**ELLIPSES, x0=1, y0=0, x1=0, y1=1)
     exact = check_exact(solve(problem, engine="flint")[0])
     assert exact.minimal_polynomials["l1z"].degree() > 4
     near = {Symbol(name): number.eval_approx(50) for name, number in exact.values.items()}
@@ -96,7 +96,7 @@ def test_floats_are_moved_onto_the_constraints_by_no_more_than_rounding(seed):
     orbit = at.Orbit.from_elements(8000, *np.random.default_rng(seed).uniform(0, [0.9, 180, 360, 360]))
     position = orbit.state_at(50 * seed)[0]
     floats = [*orbit.l, *orbit.s, *position / np.linalg.norm(position)]
-    names = "l0x l0y l0z s0x s0y s0z x0 y0 z0".split()
+    names = ["l0x", "l0y", "l0z", "s0x", "s0y", "s0z", "x0", "y0", "z0"]
     layout = transfer_problem(2, "point-to-orbit").fix(**dict(zip(names, floats, strict=True))).layout
     l, s, direction = layout.l[0], layout.s[0], layout.directions[0]
     assert (l.dot(s), l.dot(direction), direction.dot(direction)) == (0, 0, 1)
@@ -137,9 +137,13 @@ def test_a_system_has_the_problems_critical_points():
 def test_a_system_takes_radicals():
     system = System([x * y - sqrt(2), x - y], [x, y])
     assert system.eliminate(keep=x, time_limit=None).as_expr() == x**4 - 2
-    assert all(sympy.expand(p.subs({x: y, y**2: sqrt(2)})) == 0 for p in system.groebner(time_limit=None).equations)
+    assert all(
+        sympy.expand(p.subs({x: y, y**2: sqrt(2)})) == 0 for p in system.groebner(time_limit=None).equations
+    )
     assert system.to_msolve().split() == ["x,y,root1", "0", "-root1+x*y,", "x-y,", "root1^2-2"]
-    assert Problem(x + sqrt(2) * y, [x * y - 1], [x, y]).minors(time_limit=None).equations[1] == x - sqrt(2) * y
+    assert (
+        Problem(x + sqrt(2) * y, [x * y - 1], [x, y]).minors(time_limit=None).equations[1] == x - sqrt(2) * y
+    )
 
 
 def test_the_advice_after_the_minors_works():

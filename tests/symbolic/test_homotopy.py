@@ -43,7 +43,11 @@ def capped(problem, radius):
 
 @pytest.mark.parametrize(
     ("dimensions", "initial", "final"),
-    [(2, Orbit(9000, 0.2), Orbit(30000, 0.5, argp_deg=100)), (3, LOW, HIGH), (2, Orbit(9000, 0.2), Orbit(3e4, 0.5))],
+    [
+        (2, Orbit(9000, 0.2), Orbit(30000, 0.5, argp_deg=100)),
+        (3, LOW, HIGH),
+        (2, Orbit(9000, 0.2), Orbit(3e4, 0.5)),
+    ],
     ids=["in a plane", "in space", "coaxial"],
 )
 def test_two_ellipses(dimensions, initial, final):

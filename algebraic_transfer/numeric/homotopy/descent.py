@@ -1,7 +1,7 @@
 """Follow real paths from feasible points down to the local minima of a polynomial problem.
 
-A path starts where the cost, plus a penalty on the distance from the start, plus a barrier at each inequality,
-is least. Penalty and barrier then fade, so that it ends at a solution of the Karush-Kuhn-Tucker conditions.
+A path follows a minimum of the cost, plus a penalty on the distance from its start, plus a barrier at each
+inequality. Penalty and barrier fade, so that it ends at a solution of the Karush-Kuhn-Tucker conditions.
 If its minimum vanishes on the way, a new path starts from there. Nothing shows that every minimum is found.
 """
 

@@ -16,24 +16,33 @@ from .tracker import Route, tracked
 # A program's operation errs by under the first fraction of its terms, and a sum of up to thirty complex
 # products by under the second.
 _ROUNDING, _OF_A_SUM = 1e-15, 1e-14
-# The discs' radius over each unknown's size: far above the solutions' error, and far below their spacing.
-_RADIUS = 1e-8
+# The discs' radii over each unknown's size. A disc has to be well above the solution's error, and so small
+# that the Jacobian hardly changes within it. No one radius suits every solution.
+_RADII = 1e-7, 3e-8, 1e-8, 1e-9
 
 
 def proved_count(start: StartSystem) -> int:
     """How many distinct regular solutions are proved to lie beside the start's."""
     program, route = start.program, Route(start.parameters, start.parameters)
     x = tracked(program, route, start.solutions, left=0).points
-    radii = _RADIUS * (np.abs(x) + program.scales)
-    values, value_errors = (part[:, :, -2:-1] for part in _enclosed(program, x, 0 * radii, start.parameters))
-    jacobians, spreads = (part[:, :, :-2] for part in _enclosed(program, x, radii, start.parameters))
+    sizes = np.abs(x) + program.scales
+    proved = np.any([_holds_one(program, x, radius * sizes, start.parameters) for radius in _RADII], axis=0)
+    return int(
+        (proved & _apart(x[:, : start.identifying], max(_RADII) * sizes[:, : start.identifying])).sum()
+    )
+
+
+def _holds_one(
+    program: Program, x: ComplexArray, radii: Array, parameters: ComplexArray
+) -> NDArray[np.bool_]:
+    values, value_errors = (part[:, :, -2:-1] for part in _enclosed(program, x, 0 * radii, parameters))
+    jacobians, spreads = (part[:, :, :-2] for part in _enclosed(program, x, radii, parameters))
     inverses, unit = np.linalg.inv(jacobians), np.eye(x.shape[1])
     sizes = np.abs(inverses)
     newton = np.abs(inverses @ values) + sizes @ (value_errors + _OF_A_SUM * np.abs(values))
     left = np.abs(unit - inverses @ jacobians) + sizes @ (spreads + _OF_A_SUM * np.abs(jacobians))
     reach = (newton + left @ radii[:, :, None])[:, :, 0]
-    inside = (2 * reach < radii).all(axis=1)  # twice, since these bounds are rounded too
-    return int((inside & _apart(x[:, : start.identifying], radii[:, : start.identifying])).sum())
+    return np.asarray((2 * reach < radii).all(axis=1))  # twice, since these bounds are rounded too
 
 
 def _apart(x: ComplexArray, radii: Array) -> NDArray[np.bool_]:

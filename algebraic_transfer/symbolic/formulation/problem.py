@@ -84,7 +84,7 @@ class Problem:
         """Put numbers, or polynomials in other symbols, in place of parameters or unknowns.
 
         A number may be algebraic, such as `1/sympy.sqrt(2)`. A float stands for its decimal, unless that
-        breaks a constraint by rounding alone, as a cosine and a sine do: then it is moved onto the constraint.
+        breaks a constraint by rounding alone, as a cosine and a sine do: then it is moved onto it.
         Raises InputError for a wrong name, or values that break a constraint.
 
         >>> transfer_problem(1, dimensions=2).fix(l0z=1, s0x=0, s0y=0, s1x=0).parameters
@@ -100,10 +100,9 @@ class Problem:
             for p in group:
                 if not (value := sympy.expand(result := sympy.sympify(p.xreplace(change)))).is_number:
                     yield result
-                elif value != 0 and (sign == "=" or value.evalf(30) < 0):
-                    if not all(change.get(x, x).is_number for x in p.free_symbols) or not nearly_zero(p, change):
-                        broken = f"these values break {p} {sign} 0, and give {float(value):.6g}"
-                        raise InputError(f"{broken}: change one of them")
+                elif value != 0 and (sign == "=" or value.evalf(30) < 0) and not nearly_zero(p, change):
+                    broken = f"these values break {p} {sign} 0, and give {float(value):.6g}"
+                    raise InputError(f"{broken}: change one of them")
 
         return replace(
             self,
@@ -158,7 +157,9 @@ class Problem:
         4.0
         """
         if any(p is sympy.false for p in conditions):
-            raise InputError("a condition is false whatever the unknowns are: check the values that were fixed")
+            raise InputError(
+                "a condition is false whatever the unknowns are: check the values that were fixed"
+            )
         conditions = tuple(p for p in conditions if p is not sympy.true)
         for p in conditions:
             if isinstance(p, bool | sympy.StrictGreaterThan | sympy.StrictLessThan | sympy.Unequality):
@@ -210,7 +211,9 @@ class Problem:
         """
         if broken := [p for p in self.relations if p.is_number]:
             raise InputError(f"the constraint {broken[0]} = 0 can never hold")
-        bodies = {orbit.body for orbit in self._ends if orbit} | ({as_body(body)} if body is not _UNIT else set())
+        bodies = {orbit.body for orbit in self._ends if orbit} | (
+            {as_body(body)} if body is not _UNIT else set()
+        )
         if len(bodies) > 1:
             raise InputError(f"the end orbits are not about {body}: leave out body")
         fly = self.layout and partial(_transfer, self.layout, next(iter(bodies), _UNIT), self._ends)

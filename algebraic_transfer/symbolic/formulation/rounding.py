@@ -16,7 +16,9 @@ _ROUNDING = 1e-15
 
 def nearly_zero(p: sympy.Expr, values: Values) -> bool:
     """Whether changing these numbers by no more than their rounding would make p zero."""
-    own = {x: values[x] for x in p.free_symbols}
+    own = {x: values.get(x, x) for x in p.free_symbols}
+    if not all(value.is_number for value in own.values()):
+        return False
     slope = math.hypot(*(p.diff(x).xreplace(own) for x in own))
     return abs(float(sympy.N(p.xreplace(own), 30))) <= _TOLERANCE * slope * math.hypot(*own.values())
 
@@ -39,8 +41,7 @@ def onto(
     it is linear. One that cannot be mended in either way is left as it is.
     """
     values, movable = dict(values), set(rounded)
-    numbers = {x for x, value in values.items() if value.is_number}
-    waiting = [p for p in equations if p.free_symbols <= numbers and nearly_zero(p, values)]
+    waiting = [p for p in equations if nearly_zero(p, values)]
     while waiting:
         p = min(waiting, key=lambda p: (not _is_sphere(p), len(p.free_symbols & movable)))
         waiting.remove(p)

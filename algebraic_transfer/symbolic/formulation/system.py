@@ -1,4 +1,4 @@
-"""A system of polynomial equations: fix its parameters, solve it, eliminate, or hand it to another program."""
+"""A system of polynomial equations: fix parameters, solve, eliminate, or write it for another program."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -95,7 +95,9 @@ class System:
         system, field = self._rational()
         equations, unknowns = elimination.saturated(system.equations, system.unknowns, system.nonzero)
         arguments = equations, unknowns, self.parameters
-        basis = within(time_limit, "the Gröbner basis", elimination.lex_basis, *arguments, remedy=self._remedy())
+        basis = within(
+            time_limit, "the Gröbner basis", elimination.lex_basis, *arguments, remedy=self._remedy()
+        )
         helpers = set(unknowns) - set(system.unknowns)
         return System(field.restored(p for p in basis if not p.free_symbols & helpers), self.unknowns)
 
@@ -162,7 +164,9 @@ class System:
         return f"$${self.latex()}$$"
 
     def _remedy(self) -> str:
-        remedy = "for a problem's critical points as numbers, call its own solve(), which can turn to a homotopy"
+        remedy = (
+            "for a problem's critical points as numbers, call its own solve(), which can turn to a homotopy"
+        )
         names = ", ".join(map(str, self.parameters))
         return f"fix more parameters, since each of {names} adds work. Or, {remedy}" if names else remedy
 

@@ -5,6 +5,6 @@ system, `charts` cuts the solutions into `branches`, whose `points` are found on
 `intervals`. `critical` lists the candidates for a cost's critical points, `verification` keeps the true ones,
 and `exact` writes one as algebraic numbers.
 
-`solve` runs these steps on a `statement`, and returns each `solution`. Where they are too slow it turns to the
-path tracker: for `two_burns` between two orbits, or for the `local_minima` of any other problem.
+`solve` runs these steps on a `statement`, and returns each `solution`. Where they are too slow it turns to
+the path tracker: for `two_burns` between two orbits, or for the `local_minima` of any other problem.
 """

@@ -123,7 +123,9 @@ class _Tower:
     def _read(self, p: Terms) -> PolyElement:
         rationals = self._ring.clone(domain=sympy.QQ)
         terms = {
-            tuple(dict(factors).get(n, 0) for n in range(rationals.ngens)): sympy.QQ(c.numerator, c.denominator)
+            tuple(dict(factors).get(n, 0) for n in range(rationals.ngens)): sympy.QQ(
+                c.numerator, c.denominator
+            )
             for c, factors in p
         }
         return rationals.from_dict(terms).clear_denoms()[1].set_ring(self._ring)

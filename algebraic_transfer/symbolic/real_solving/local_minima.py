@@ -63,7 +63,9 @@ class LocalMinima:
             if not solutions or one.cost > solutions[-1].cost + near:
                 solutions.append(one)
         least = min((one.cost for one in points), default=math.inf)
-        note = f"the list holds the local minima that {paths} paths from random starts led to, and may lack some"
+        note = (
+            f"the list holds the local minima that {paths} paths from random starts led to, and may lack some"
+        )
         limit = least if not solutions or least < solutions[0].cost - near else math.inf
         return Found(solutions, [note], complete=False), limit
 
@@ -83,7 +85,10 @@ class LocalMinima:
         groups = [*self._notes.values(), *([n] for n in descent.inequalities)]
         binding = [n for group in groups if np.abs(values[group]).max() < _BINDING for n in group]
         moved = descent.projected(x, np.unique([*descent.equations, *binding]).astype(int))
-        if moved is not None and (on_edges := self._with_true_sizes(descent, moved))[1][-1] < values[-1] + _ZERO:
+        if (
+            moved is not None
+            and (on_edges := self._with_true_sizes(descent, moved))[1][-1] < values[-1] + _ZERO
+        ):
             x, values = on_edges
         if values[descent.inequalities].min(initial=0) > -_ZERO:
             notes = (note for note, group in self._notes.items() if np.abs(values[group]).max() < _ZERO)
@@ -108,7 +113,9 @@ def _conditions(problem: Statement, inequalities: Sequence[sympy.Expr]) -> Progr
     multipliers, barriers = dummies(len(equations)), dummies(len(inequalities))
     unknowns = [*x, *multipliers, *barriers]
     weights, offsets = dummies(len(x) + len(equations)), dummies(len(unknowns))
-    terms = zip([1, *(-y for y in unknowns[len(x) :])], [problem.objective, *equations, *inequalities], strict=True)
+    terms = zip(
+        [1, *(-y for y in unknowns[len(x) :])], [problem.objective, *equations, *inequalities], strict=True
+    )
     lagrangian = sum(factor * p for factor, p in terms)
     rows = [lagrangian.diff(y) + w * y for y, w in zip(x, weights, strict=False)]
     rows += [p + w**2 * y for p, y, w in zip(equations, multipliers, weights[len(x) :], strict=True)]

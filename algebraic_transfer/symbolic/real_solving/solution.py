@@ -67,7 +67,9 @@ class Solutions(list[Solution]):
     say why it is not, and if the least cost is a limit that no transfer attains.
     """
 
-    def __init__(self, found: Iterable[Solution], method: Method, complete: bool, notes: Iterable[str]) -> None:
+    def __init__(
+        self, found: Iterable[Solution], method: Method, complete: bool, notes: Iterable[str]
+    ) -> None:
         super().__init__(found)
         self.method, self.complete, self.notes = method, complete, tuple(notes)
 

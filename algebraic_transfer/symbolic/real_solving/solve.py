@@ -60,7 +60,7 @@ class Solver:
 
     def __getitem__(self, index: Any) -> NoReturn:
         raise InputError(
-            f"the solutions depend on {self._names()}: fix those before solving, or call this with their values"
+            f"the solutions depend on {self._names()}: fix those first, or call this with their values"
         )
 
     def __call__(self, /, **parameters: Any) -> Solutions:
@@ -99,7 +99,7 @@ class Solver:
             return "homotopy", _with_limit(found, limit)
         # With one free arc, a cheaper parabola shows as a cheaper hyperbola, which has been warned of.
         if len(problem.ellipses) > 1:
-            paths, limit = self._local_minima.found(given, deadline)
+            limit = self._local_minima.found(given, deadline)[1]
             if not found.solutions or limit < found.solutions[0].cost:
                 found = _with_limit(found, limit)
         return "elimination", found
@@ -163,7 +163,9 @@ def _solve(problem: Statement, engine: str, deadline: float) -> Found:
 def _plan(problem: Statement, engine: str, deadline: float) -> Plan:
     problem = problem.rational()
     cases = list(_cases(problem))
-    return plan(problem.objective, cases, problem.unknowns, problem.parameters, engine_named(engine, deadline))
+    return plan(
+        problem.objective, cases, problem.unknowns, problem.parameters, engine_named(engine, deadline)
+    )
 
 
 def _cases(problem: Statement) -> Iterator[Case]:

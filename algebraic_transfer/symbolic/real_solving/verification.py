@@ -115,7 +115,9 @@ class Verifier:
         return Critical(
             float(value_at(self._functions[-1], point)),
             tuple(float(point[n]) for n in range(len(self._unknowns))),
-            (_OF_SOLUTIONS if self._is_system else _FAMILY, *notes) if in_family and not isolated else tuple(notes),
+            (_OF_SOLUTIONS if self._is_system else _FAMILY, *notes)
+            if in_family and not isolated
+            else tuple(notes),
             all(value_at(p, point).sign() > 0 for p in self._ellipses),
             isolated,
         )
