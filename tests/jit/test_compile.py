@@ -68,6 +68,7 @@ SOLVERS = {
     "limits": lambda: at.two_impulse(LOW, HIGH, max_radius=12000),
     "parking": lambda: at.two_impulse(*PLANETS, leave=at.Parking(at.EARTH, 6778)),
     "three burns": lambda: at.optimal_transfer(LOW, HIGH),
+    "set": lambda: at.two_impulse(LOW, at.OrbitSet(a=(7100, 7200), e=0, i_deg=52)),
     "point to point": lambda: at.point_to_point(*LOW.state_at(10), *HIGH.state_at(100)),
     "point to orbit": lambda: at.point_to_orbit(*LOW.state_at(10), HIGH),
     "rotation": lambda: at.rotate_apsides(HIGH, 60),

@@ -115,8 +115,8 @@ def test_a_burn_that_does_not_pay_is_not_made():
     assert len(at.optimal_transfer(circle(1), circle(6)).burns) == 2
     assert at.optimal_transfer(circle(1), circle(1)).burns == ()
     assert len(at.optimal_transfer(circle(1), circle(1, 90), max_impulses=2).burns) < 3
-    with pytest.raises(at.InputError, match="2 or 3, not 4"):
-        at.optimal_transfer(circle(1), circle(2), max_impulses=4)
+    with pytest.raises(at.InputError, match="from 2 to 6"):
+        at.optimal_transfer(circle(1), circle(2), max_impulses=7)
 
 
 def test_the_limit_through_infinity_escapes_from_as_low_as_it_may():
