@@ -102,8 +102,8 @@ def test_no_line_asks_for_a_burn_that_saves_nothing(cli, burns):
 
 @pytest.mark.filterwarnings("ignore::algebraic_transfer.TransferWarning")
 def test_the_opm_of_a_capture_starts_on_the_hyperbola(cli, tmp_path, drawn):
-    words = "vinf=2.6,dla=20,rla=40,frame=ICRF h=300,i=75,raan=any --body mars --epoch 2030-01-01".split()
-    status, out, _ = cli("transfer", *words, "--opm", tmp_path / "a.opm", "--plot", tmp_path / "a.png")
+    line = "vinf=2.6,dla=20,rla=40,frame=ICRF h=300,i=75,raan=any --body mars --epoch 2030-01-01"
+    status, out, _ = cli("transfer", *line.split(), "--opm", tmp_path / "a.opm", "--plot", tmp_path / "a.png")
     assert status == 0 and "Arrives with    v-infinity 2.6000 km/s" in out and len(drawn[0].axes) == 1
     data = from_file(str(tmp_path / "a.opm")).segment.data
     state, burn = data.state_vector, data.maneuver_parameters[0]

@@ -1,6 +1,7 @@
 import json
 import math
 from dataclasses import replace
+from itertools import islice
 
 import any_ends
 import numpy as np
@@ -101,6 +102,15 @@ def test_random_escapes_cost_the_same_in_a_mirror():
         own, mirrored = (at.two_impulse(*ends, **limits) for ends in forms[:2])
         assert own.delta_v == pytest.approx(mirrored.delta_v, rel=1e-6)
         assert fly(own).min() > limits["min_radius"] * (1 - 1e-8)
+
+
+# The best two burns go out to the upper limit, and escape on the way back.
+@pytest.mark.parametrize(("n", "cost"), [(708, 6.2083906), (1096, 1.7758778), (1282, 1.1328433)])
+def test_hard_escapes_are_found_in_each_form(n, cost):
+    forms, limits = next(islice(any_ends.problems("asymptote", 2200, seed=101), n, None))
+    transfers = [at.two_impulse(*ends, **limits) for ends in forms]
+    assert [transfer.delta_v for transfer in transfers] == pytest.approx([cost] * 4, abs=1e-7)
+    assert fly(transfers[0], 1e-6).max() == pytest.approx(limits["max_radius"], rel=1e-8)
 
 
 def test_a_rendezvous_hands_over_its_asymptotes():

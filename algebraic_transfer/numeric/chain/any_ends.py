@@ -41,13 +41,10 @@ def chain_search(
     stages, layout = new_stages(initial, final, len(burns), limits, circle)
     sampler, members = new_sampler(initial, final, limits, len(burns), draws), elements.copy()
     chain, best, drawn = np.zeros(layout.unknowns), np.zeros(layout.unknowns), np.empty(seeds.shape[1:])
-    cost = to_beat
+    cost, trials = to_beat, tuning.ESCAPE_TRIALS if final.is_open and len(burns) == 2 else tuning.TRIALS
     for n in range(len(seeds) + draws):
         seed = seeds[n] if n < len(seeds) else drawn
-        if (
-            n >= len(seeds)
-            and draw_seed(sampler, tuning.TRIALS[n % len(tuning.TRIALS)], members, seed) == math.inf
-        ):
+        if n >= len(seeds) and draw_seed(sampler, trials[n % len(trials)], members, seed) == math.inf:
             continue
         (l, s), (final_l, _) = vectors_of_member(initial, members[0]), vectors_of_member(final, members[1])
         periapsis, normal, _length = frame_of_member(members[0])

@@ -141,7 +141,9 @@ class _Search:
         self._add_a_burn(burns)
         if burns == 4 and (far := self._far_out()):
             self._descend_from(far)
-        no_seeds, draws = np.empty((0, 2 * burns - 1, 3)), self._effort * tuning.DRAWS[min(burns, 4) - 2]
+        is_escape, no_seeds = isinstance(self._final, Asymptote), np.empty((0, 2 * burns - 1, 3))
+        draws = tuning.ESCAPE_DRAWS if is_escape and burns == 2 else tuning.DRAWS[min(burns, 4) - 2]
+        draws *= self._effort
         if not self._has_both_limits():
             self._descend(no_seeds, draws, within=self._moderate)
             self._restart()
@@ -153,9 +155,8 @@ class _Search:
             if burns > 3:
                 self._descend(no_seeds, self._effort * tuning.MORE_DRAWS)
             self._add_a_burn(burns)
-            if burns > 2:
-                self._follow_the_limit()
-                self._restart()
+            self._follow_the_limit()
+            self._restart()
             self._drop_needless_burns()
 
     def _follow_the_limit(self) -> None:
