@@ -42,7 +42,7 @@ MORE_DRAWS = 80
 # A seed is the best of a run of trials. Short runs keep the seeds varied, and long ones find narrow valleys.
 TRIALS = 4, 12, 40, 120
 # An escape in two burns has wide valleys, and many. So it has more seeds, from shorter runs.
-ESCAPE_DRAWS, ESCAPE_TRIALS = 56, (1, 2, 5, 13)
+ESCAPE_DRAWS, ESCAPE_TRIALS = 44, (1, 2, 5, 13)
 # Each trial draws this fraction of the best trial's numbers anew.
 REDRAWN = 0.3
 # A run holds this fraction of them as they were first drawn, or most runs would end in one valley.
