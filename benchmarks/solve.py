@@ -81,7 +81,8 @@ LARGER = {
     "inclined-circles": (transfer_problem(2).between(Orbit(7000, 0, 28.5), Orbit(42164)), between_orbits),
     "semi-major-axis": (only_the_size(LOW, 20000), from_the_periapsis),
     "three-plane-change": three_burns(Orbit(7000), Orbit(7000, 0, 70), 30000),
-    "three-ellipses": three_burns(LOW, Orbit(12000, 0.3, 100, 70, 20), 60000),
+    # An arc rises above the cap between these burns, which the search's limit would not allow.
+    "three-ellipses": (three_burns(LOW, Orbit(12000, 0.3, 100, 70, 20), 60000)[0], None),
 }
 
 

@@ -13,7 +13,7 @@ from ..vectors import as_vector, combine, norm, store
 # The order of a step is twice this.
 _EXTRAPOLATIONS = 6
 # A step is this many radians of a circular orbit at its radius. Over a year in low orbit, a shorter one moves
-# the spacecraft by under a metre.
+# the spacecraft by under two metres.
 _STEP = 0.25
 
 
