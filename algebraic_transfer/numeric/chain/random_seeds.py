@@ -13,8 +13,8 @@ from numpy.typing import NDArray
 
 from ...generated.tangential import speed_squared_for_apsis
 from ...jit import branchless, inline_kernel, kernel
-from ..arcs.chord import RadiusLimits, l_of, relax, sy_within
-from ..arcs.fixed_points import chord_between, end_velocities, plane_through
+from ..arcs.chord import RadiusLimits
+from ..arcs.fixed_points import chord_between, plane_through
 from ..scalar import Array, atan2, copysign, cos, exp, log, sin, sqrt, squared
 from ..two_burn.geometry import Ellipse, state_at
 from ..two_burn.sampling import anomaly_within
@@ -33,6 +33,7 @@ from .ends import (
     vectors_of_member,
 )
 from .unknowns import copy_into
+from .waypoints import rough_arc
 
 Conic = tuple[Vector, Vector]  # l and s
 
@@ -246,12 +247,7 @@ def _join(
     chord = chord_between(departure, k0, velocity0, arrival, k1, velocity1, normal)
     sense = copysign(1.0, (chord.transverse0 + chord.transverse1) * (number - tuning.RETROGRADE))
     sy = dot(combine(0.5, before[1], 0.5, after[1]), unit(combine(1.0, arrival, -1.0, departure)))
-    l = l_of(chord, sy, sense)
-    for _ in range(tuning.LEG_STEPS):
-        l, sy, _inverse = relax(chord, l, sy, 1 / l, 1 / chord.s)
-    low, high = sy_within(chord, sense, limits)
-    sy = min(max(sy, low), high)
-    leaving, arriving = end_velocities(chord, l_of(chord, sy, sense), sy, departure, arrival, normal)
+    leaving, arriving = rough_arc(chord, sy, sense, limits, departure, arrival, normal)
     first, last = combine(1.0, leaving, -1.0, velocity0), combine(1.0, velocity1, -1.0, arriving)
     _put_burn(seed, burn, departure, first)
     _put_burn(seed, burn + 1, arrival, last)

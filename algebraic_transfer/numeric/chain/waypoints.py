@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from ...jit import branchless, inline_kernel, kernel
-from ..arcs.chord import RadiusLimits, l_of, relax, sy_within
+from ..arcs.chord import Chord, RadiusLimits, l_of, relax, sy_within
 from ..arcs.fixed_points import chord_between, end_velocities, plane_through
 from ..scalar import Array, copysign, sqrt, squared
 from ..two_burn.angles import plus
@@ -94,13 +94,9 @@ def _leg(
     k0, velocity = state_at(*vectors_of(pair, final), start)
     velocity, normal = scaled(way, velocity), plane_through(start, outward)
     chord = chord_between(start, k0, velocity, outward, k, scaled(_OUT_OF_REACH, normal), normal)
-    sense, sy = copysign(1.0, chord.transverse0), 0.0
-    l = l_of(chord, sy, sense)
-    for _step in range(tuning.LEG_STEPS):
-        l, sy, _ = relax(chord, l, sy, 1 / l, 1 / chord.s)
-    low, high = sy_within(chord, sense, limits)
-    sy = min(max(sy, low), high)
-    leaving, arriving = end_velocities(chord, l_of(chord, sy, sense), sy, start, outward, normal)
+    leaving, arriving = rough_arc(
+        chord, 0.0, copysign(1.0, chord.transverse0), limits, start, outward, normal
+    )
     impulse = combine(way, leaving, -way, velocity)
     store(start, leg[_DIRECTION])
     store(impulse, leg[_IMPULSE])
@@ -133,3 +129,16 @@ def _middle_burn(outbound: Array, i: int, inbound: Array, j: int) -> Vector:
         inbound[j, _VELOCITY, 1] - outbound[i, _VELOCITY, 1],
         inbound[j, _VELOCITY, 2] - outbound[i, _VELOCITY, 2],
     )
+
+
+@inline_kernel
+def rough_arc(
+    chord: Chord, sy: float, sense: float, limits: RadiusLimits, start: Vector, end: Vector, normal: Vector
+) -> tuple[Vector, Vector]:
+    """The velocities at both ends, after a few steps from `sy` towards the cheapest arc within the limits."""
+    l = l_of(chord, sy, sense)
+    for _step in range(tuning.LEG_STEPS):
+        l, sy, _ = relax(chord, l, sy, 1 / l, 1 / chord.s)
+    low, high = sy_within(chord, sense, limits)
+    sy = min(max(sy, low), high)
+    return end_velocities(chord, l_of(chord, sy, sense), sy, start, end, normal)

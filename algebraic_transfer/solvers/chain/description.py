@@ -26,7 +26,7 @@ def described(transfer: Transfer, initial: AnyEnd, final: AnyEnd) -> Transfer:
     for n, end in ((0, initial), (-1, final)):
         if not isinstance(end, Orbit) and orbits[n] is not given:
             orbits[n] = replace(
-                orbits[n], frame=frame.name, frame_epoch=frame.epoch, epoch=given and given.epoch
+                orbits[n], frame=frame.name, frame_epoch=frame.epoch, epoch=given.epoch if given else None
             )
         if isinstance(end, OrbitSet):
             notes.append(_choice(("initial", "final")[n], orbits[n]))

@@ -1,5 +1,6 @@
 """A transfer flown backwards costs the same, within any limits."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -44,5 +45,5 @@ def reversed_burns(transfer: Transfer) -> Array:
     states = [
         (burn.position, -burn.velocity_after, -burn.velocity_before) for burn in reversed(transfer.burns)
     ]
-    speed = np.sqrt(transfer.body.mu)
-    return np.array(states) / np.array([[1], [speed], [speed]])
+    speed = math.sqrt(transfer.body.mu)
+    return np.array(states) / np.array([[1.0], [speed], [speed]], dtype=float)
