@@ -74,10 +74,18 @@ def test_more_burns_never_cost_more_and_all_can_be_flown():
         assert at.EARTH.radius * (1 - 1e-8) < radii.min() and radii.max() < 8e5 * (1 + 1e-8)
 
 
-# A burn that splits in two; a gain far from the best three burns; an arc that is a circle along the limit.
-@pytest.mark.parametrize(("n", "cost"), [(28, 4.0223857), (66, 2.2919920), (337, 1.3112492)])
-def test_hard_pairs_cost_the_same_in_each_form(n, cost):
-    forms, limits = list(any_ends.problems("four-burns", 550, seed=1))[n]
+HARD = {
+    "a burn splits in two": (1100, 103, 30, 2.4775550),
+    "the gain is far from the best three burns": (550, 1, 66, 2.2919920),
+    "three burns are no better than two": (1100, 103, 183, 1.4295689),
+    "an arc is a circle along the limit": (550, 1, 337, 1.3112492),
+}
+
+
+@pytest.mark.parametrize("name", HARD)
+def test_hard_pairs_cost_the_same_in_each_form(name):
+    count, seed, n, cost = HARD[name]
+    forms, limits = list(any_ends.problems("four-burns", count, seed))[n]
     transfers = [at.optimal_transfer(*ends, max_impulses=4, **limits) for ends in forms]
     assert [transfer.delta_v for transfer in transfers] == pytest.approx([cost] * 4, abs=2e-7)
     assert fly(transfers[0], 1e-6).max() < limits["max_radius"] * (1 + 1e-8)
