@@ -141,7 +141,7 @@ def test_units_are_not_guessed(cli):
         ("transfer a=7000 geo --body mars", "geo is an orbit about Earth"),
         ("transfer a=7000 geo --body pluto", "unknown body 'pluto'"),
         ("transfer a=7000 geo --max-radius 9000", "max_radius = 9000"),
-        ("transfer a=7000 geo --impulses 4", "invalid choice"),
+        ("transfer a=7000 geo --impulses 7", "invalid choice"),
         ("transfer a=7000 missing.tle", "missing.tle"),
         ("point-to-point 1,2 0,7,0 0,9000,0 7,0,0", "r0 must be 3 numbers"),
         ("derive nothing", "unknown derivation 'nothing'"),
