@@ -23,12 +23,10 @@ from .description import described
 from .far_out import Solver, by_way_of
 from .members import end_of, hyperbola_of, is_intricate, member_of, radii_of
 from .reversal import reversed_asymptote, reversed_burns, reversed_orbit, reversed_set
-from .seeds import as_seed, primer_seeds, speculative_seeds, split_seeds, with_a_burn_fewer
+from .seeds import as_seed, primer_seeds, speculative_seeds, with_a_burn_fewer
 
 # An intricate problem gets so many times the random seeds.
 _INTRICATE_EFFORT = 4
-# So many times as well, beyond three burns, if no transfer has just one fewer, so that none serves as a seed.
-_UNGUIDED_EFFORT = 3
 # Where a limit is missing, more seeds keep within this factor of the ends' radii, since far ones are lost.
 _MODERATE = 30.0
 # An arc within this fraction of the upper limit all the way round may be a circle along it.
@@ -145,8 +143,6 @@ class _Search:
             self._descend_from(far)
         is_escape, no_seeds = isinstance(self._final, Asymptote), np.empty((0, 2 * burns - 1, 3))
         draws = tuning.ESCAPE_DRAWS if is_escape and burns == 2 else tuning.DRAWS[min(burns, 4) - 2]
-        if burns > 3 and not (fewer and len(fewer.burns) == burns - 1):
-            draws *= _UNGUIDED_EFFORT
         draws *= self._effort
         if not self._has_both_limits():
             self._descend(no_seeds, draws, within=self._moderate)
@@ -196,17 +192,8 @@ class _Search:
             return
         if burns > 3:
             self._follow_primer(known)
-            if self._has_the_ends_of(known):
-                self._descend(split_seeds(known), to_convergence=True)
-        if self._has_the_ends_of(known):
+        if self._best and (self._best.initial, self._best.final) == (known.initial, known.final):
             self._descend(speculative_seeds(known, burns, self._low, self._high))
-
-    def _has_the_ends_of(self, known: Transfer) -> bool:
-        """Once other members are best, a transfer between the old ones is no seed."""
-        return self._best is not None and (self._best.initial, self._best.final) == (
-            known.initial,
-            known.final,
-        )
 
     def _follow_primer(self, known: Transfer) -> None:
         if all(orbit.e < 1 for orbit in known.orbits):

@@ -23,8 +23,6 @@ _SPECULATIVE_FRACTION = 0.05
 _POSITIONS = 3
 # A burn uses at most this fraction of the way to escape speed, so that the seed stays an ellipse.
 _TOWARDS_ESCAPE = 0.25
-# The parts of a split burn start this far apart, since a descent cannot move one past the other.
-_SPLIT_DEG = 10.0
 # Burns that are this fraction of their radius apart may be one burn, split in two.
 _ONE_POINT = 1e-3
 
@@ -80,16 +78,6 @@ def speculative_seeds(transfer: Transfer, burns: int, low: float, high: float) -
     if len(transfer.burns) < burns - 1 or math.isinf(transfer.time_of_flight):
         return _seeds(transfer, burns, [])
     return _seeds(transfer, burns, ([addition] for addition in _along_track(transfer, low, high)))
-
-
-def split_seeds(transfer: Transfer) -> Array:
-    """The transfer with a part of one burn made a little before the rest of it, or after."""
-    additions = []
-    for n, burn in enumerate(transfer.burns if all(orbit.e < 1 for orbit in transfer.orbits) else ()):
-        for side, way in ((n, -1), (n + 1, 1)):
-            anomaly = transfer.orbits[side].true_anomaly_of(burn.position) + way * _SPLIT_DEG
-            additions.append([_Addition(side, anomaly, burn.impulse / burn.delta_v, _SPECULATIVE_FRACTION)])
-    return _seeds(transfer, len(transfer.burns) + 1, additions)
 
 
 def _along_track(transfer: Transfer, low: float, high: float) -> Iterator[_Addition]:
