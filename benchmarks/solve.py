@@ -96,7 +96,8 @@ def report(name, problem, solver, **options):
     try:
         found = problem.solve(**options)
     except (TimeLimitError, at.MissingExtraError) as error:
-        return print(label, type(error).__name__, flush=True)
+        print(label, type(error).__name__, flush=True)
+        return
     line = f"{label} {processor_time() - start:5.1f} s  {found.method}, complete: {found.complete}"
     if solver:
         best = found[0].transfer

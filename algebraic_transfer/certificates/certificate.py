@@ -17,6 +17,7 @@ from ..core.units import units_of
 from ..version import __version__
 from .checker.problem import Problem
 from .checker.proof import Tree
+from .shortening import shortened
 
 FORMAT = "algebraic-transfer certificate"
 FORMAT_VERSION = 1
@@ -59,7 +60,8 @@ class Certificate:
 
         Raises InputError if there is no such folder.
         """
-        problem, tree, body = self._problem, self._tree, self.transfer.body
+        problem, body = self._problem, self.transfer.body
+        tree = shortened(problem, self._tree, self.lower)
         states = [(x.position, x.velocity_before, x.velocity_after) for x in self.transfer.burns]
         head = {
             "format": FORMAT,
@@ -80,13 +82,13 @@ class Certificate:
             whole_file(Path(path)) as raw,
             gzip.GzipFile("", "wb", _GZIP_LEVEL, raw, mtime=0) if packed else nullcontext(raw) as file,
         ):
-            lines = (f"{json.dumps(key)}: {json.dumps(value)},\n" for key, value in head.items())
+            lines = (f"{json.dumps(key)}: {_compact(value)},\n" for key, value in head.items())
             file.write(f'{{\n{"".join(lines)}"multipliers": ['.encode())
             for n, leaf in enumerate(tree.multipliers):
-                values = leaf.tolist()
+                values = [x or 0 for x in leaf.tolist()]
                 while values and not values[-1]:
                     values.pop()
-                file.write(f"{',' if n else ''}\n{json.dumps(values, separators=(',', ':'))}".encode())
+                file.write(f"{',' if n else ''}\n{_compact(values)}".encode())
             file.write(b"\n]\n}\n")
 
     def __repr__(self) -> str:
@@ -94,3 +96,7 @@ class Certificate:
         return (
             f"<Certificate: the optimum is between {fixed(self.lower, cost)} and {fixed(cost, cost)} {unit}>"
         )
+
+
+def _compact(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"))

@@ -25,6 +25,8 @@ from .parsing import Contents, DamageError, parse
 _SAME_ORBIT = 1e-8
 # Release 0.2.0 took the limits as exact. Their slack may take this fraction off its bounds without a word.
 _UNNOTICED = 1e-6
+# The machine that wrote a file may have summed in another order, and found a bound higher by this fraction.
+_OTHER_ORDER = 1e-10
 
 
 def check_certificate(path: str | PathLike[str]) -> Certificate:
@@ -65,7 +67,7 @@ def _verified_bound(contents: Contents, cost: float) -> float:
     if claimed > cost:
         raise ProofError(f"{claim}, above the {cost:.12g} that its own transfer costs")
     bounds = proved_bounds(problem, contents.tree)
-    if claimed > bounds.at_exact_limits:
+    if claimed > bounds.at_exact_limits * (1 + _OTHER_ORDER):
         raise ProofError(f"{claim}, and proves {bounds.at_exact_limits:.12g}")
     if bounds.with_slack < (1 - _UNNOTICED) * claimed and (outside := _orbit_outside_limits(problem)):
         raise ProofError(f"its bound rests on limits that no transfer meets: {outside}")

@@ -94,7 +94,7 @@ def test_a_name_that_ends_in_gz_is_written_gzipped(stored, check, tmp_path):
         proof.save(tmp_path / name)
     packed = (tmp_path / "proof.json.gz").read_bytes()
     assert gzip.decompress(packed) == (tmp_path / "proof.json").read_bytes()
-    assert json.loads(gzip.decompress(packed))["multipliers"] == stored["multipliers"]
+    assert json.loads(gzip.decompress(packed))["cuts"] == stored["cuts"]
     assert at.check_certificate(tmp_path / "proof.json.gz").lower == proof.lower
     for damaged in (packed[:-20], packed[:50] + bytes(9) + packed[59:], packed[:2] + b"?" + packed[3:]):
         with pytest.raises(at.InputError, match="gzip data is wrong or cut short"):
@@ -233,3 +233,18 @@ def test_certify_is_refused_with_its_cause(cli, folder, words, fault):
     status, out, err = cli("transfer", *words.split())
     assert (status, out, err.count("\n")) == (2, "", 1) and fault in err
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_a_saved_proof_has_short_numbers_and_the_same_bound(tmp_path):
+    proof = at.certify(at.Orbit.from_elements(8000, 0.1), at.Orbit.from_elements(20000, 0.3, 30, 40, 50))
+    proof.save(tmp_path / "proof.json")
+    in_full = len(json.dumps(proof._tree.multipliers[:, :14].tolist(), separators=(",", ":")))
+    assert (tmp_path / "proof.json").stat().st_size < in_full / 2
+    assert at.check_certificate(tmp_path / "proof.json").lower == proof.lower
+
+
+def test_a_bound_that_was_summed_in_another_order_opens_and_is_not_believed(stored, check):
+    proved = check(stored).lower
+    assert check(stored | {"lower": proved * (1 + 1e-12)}).lower == pytest.approx(proved, rel=1e-15)
+    with pytest.raises(at.InputError, match="does not hold"):
+        check(stored | {"lower": proved * (1 + 1e-9)})

@@ -21,6 +21,8 @@ ROUNDING = 2.0**-43
 # With the inputs below this, nothing overflows, and all underflow together is less than UNDERFLOW.
 LARGEST, UNDERFLOW = 2.0**300, 2.0**-300
 _AT_ONCE = 2048  # leaves, so that their arrays stay in the cache
+# The terms that are never negative: each of 1, v and v² times each of 1, ξ², η² and ζ².
+_EVEN = np.outer([1.0, 0, 1, 0, 1], [1, 0, 0, 0, 1, 1, 1, 0, 0]).ravel()
 
 
 class ProofError(ValueError):
@@ -44,6 +46,13 @@ class Bounds(NamedTuple):
 
 def proved_bounds(problem: Problem, tree: Tree) -> Bounds:
     """Raises ProofError if the problem is none, or if the tree or its multipliers break a rule."""
+    # A transfer outside the root box has a burn above the cap.
+    least = leaf_bounds(problem, tree).min(axis=1).clip(0, 1)
+    return Bounds(*(math.nextafter(fraction * problem.cap, 0) for fraction in least.tolist()))
+
+
+def leaf_bounds(problem: Problem, tree: Tree) -> Floats:
+    """Each leaf's bound over the cap: a row for the exact limits, and one for their slack."""
     orbits = problem.initial, problem.final
     _require(all(math.isfinite(x) for orbit in orbits for x in orbit), "an element is not finite")
     _require(all(a > 0 and 0 <= e < 1 for a, e, *_ in orbits), "an orbit is not an ellipse")
@@ -54,16 +63,15 @@ def proved_bounds(problem: Problem, tree: Tree) -> Bounds:
     allowances = allowances_of(problem) * (1 + ROUNDING)
     for numbers in (sizes, allowances, np.abs(tree.multipliers)):
         _require(numbers.max(initial=0) < LARGEST, "a number is too large")
-    least = np.ones(2)  # a transfer outside the root box has a burn above the cap
+    found = []
     for boxes, signs, multipliers in _leaves(tree):
         _check_multipliers(multipliers, signs)
+        ends = np.ascontiguousarray(boxes.T)
         bounds = sum(
-            _bounds(values[:, burn], sizes[:, burn], multipliers, boxes[:, 4 * burn : 4 * burn + 4].T)
-            for burn in range(2)
+            _bounds(values[:, n], sizes[:, n], multipliers, ends[:, 4 * n : 4 * n + 4]) for n in (0, 1)
         )
-        lowest = np.array([np.min(bounds), np.min(bounds - multipliers @ allowances)])
-        least = np.minimum(least, lowest - UNDERFLOW)
-    return Bounds(*(math.nextafter(fraction * problem.cap, 0) for fraction in least.clip(0).tolist()))
+        found.append([bounds, bounds - multipliers @ allowances])
+    return np.hstack(found) - UNDERFLOW
 
 
 def _require(condition: object, fault: str) -> None:
@@ -126,38 +134,52 @@ def _bounds(values: Floats, sizes: Floats, multipliers: Floats, box: Floats) -> 
     w, nearest = centre[0], np.maximum(np.maximum(low[0], -high[0]), 0)
     angle = 4 * radius[0] / (1 + nearest**2) * (1 + ROUNDING)
     sine, versine = np.minimum(angle, 1), np.minimum(angle**2 / 2, 2)
+    anomaly_ranges = np.array([np.ones_like(w), sine, versine, sine * versine, versine**2])
+
+    # First about the centre of the burn's components, and then about that of its anomaly.
+    f, (x, y, z) = _weighted(values, multipliers), centre[1:]
+    f1, fx, fy, fz, fxx, fyy, fzz, fxy, fxz = f.swapaxes(0, 1)
+    f1 += x * (fx + fxx * x + fxy * y + fxz * z) + y * (fy + fyy * y) + z * (fz + fzz * z)
+    fx += fxx * (2 * x) + fxy * y + fxz * z
+    fy += fyy * (2 * y) + fxy * x
+    fz += fzz * (2 * z) + fxz * x
+    terms = np.einsum("ijn,jkn->ikn", _shift(w, -1.0) * anomaly_ranges[:, None], f) * _monomials(*radius[1:])
+    # An odd term lies between minus and plus its value t, and an even one is at least (t - |t|)/2.
+    terms = terms.reshape(len(_EVEN), -1)
+    least = terms[0] + _EVEN[1:] / 2 @ terms[1:] - (1 - _EVEN[1:] / 2) @ np.abs(terms[1:])
+
+    # The same sum with every sign made positive, which needs no expansion in the components.
+    by_anomaly = np.einsum("ijn,in->jn", _shift(np.abs(w), 1.0), anomaly_ranges)
+    largest = _monomials(*np.abs(centre[1:]) + radius[1:])
+    size = np.einsum("jkn,kn->jn", _weighted(sizes, np.abs(multipliers)), largest) * by_anomaly
+    return np.array(least - ROUNDING * size.sum(axis=0))
+
+
+def _weighted(table: Floats, multipliers: Floats) -> Floats:
+    """The weighted sum's coefficients, as [term of the anomaly, term of the components, leaf]."""
+    return (table.reshape(CONSTRAINTS, -1).T @ multipliers.T).reshape(5, 9, -1)
+
+
+def _monomials(x: Floats, y: Floats, z: Floats) -> Floats:
+    return np.array([np.ones_like(x), x, y, z, x * x, y * y, z * z, x * y, x * z])
+
+
+def _shift(w: Floats, minus: float) -> Floats:
+    """What turns coefficients of (1, s, v, sv, v²) in θ into those in δ, which counts from θ = 4·atan(w).
+
+    With s and v at the centre, sin θ = s + c·sin δ - s·vers δ and vers θ = v + s·sin δ + c·vers δ. With
+    `minus` = 1, every subtraction adds.
+    """
     per_square = 1 / (1 + w**2) ** 2
-    one, (x, y, z) = np.ones_like(w), radius[1:]
-    ranges = np.array([one, sine, versine, sine * versine, versine**2])[:, None] * np.array(
-        [one, x, y, z, x * x, y * y, z * z, x * y, x * z]
+    s, v = 4 * w * (1 + minus * w**2) * per_square, 8 * w**2 * per_square
+    c, zero = 1 + minus * v, np.zeros_like(w)
+    mixed, double = s * s + c * v, c * c + minus * s * s
+    return np.array(
+        [
+            [zero + 1, s, v, s * v, v * v],
+            [zero, c, s, mixed, 2 * s * v],
+            [zero, minus * s, c, s * (3 * c + minus * v), 2 * mixed],
+            [zero, zero, zero, double, 2 * s * c],
+            [zero, zero, zero, minus * 2 * s * c, double],
+        ]
     )
-
-    def about_centre(table: Floats, weights: Floats, w: Floats, at: Floats, minus: float) -> Floats:
-        """Each term's greatest value, with its sign. With `minus` = 1, every subtraction adds."""
-        s, v = 4 * w * (1 + minus * w**2) * per_square, 8 * w**2 * per_square
-        c, (x, y, z) = 1 + minus * v, at
-        f = (table.reshape(CONSTRAINTS, -1).T @ weights.T).reshape(5, 9, -1)
-        f1, fx, fy, fz, fxx, fyy, fzz, fxy, fxz = f.swapaxes(0, 1)
-        f1 += x * (fx + fxx * x + fxy * y + fxz * z) + y * (fy + fyy * y) + z * (fz + fzz * z)
-        fx += 2 * fxx * x + fxy * y + fxz * z
-        fy += 2 * fyy * y + fxy * x
-        fz += 2 * fzz * z + fxz * x
-        # sin θ = s + c·sin δ - s·vers δ and vers θ = v + s·sin δ + c·vers δ, where δ counts from the centre.
-        f1, fs, fv, fsv, fvv = f
-        double = c * c + minus * s * s
-        shifted = (
-            f1 + fs * s + fv * v + fsv * (s * v) + fvv * (v * v),
-            fs * c + fv * s + fsv * (s * s + c * v) + fvv * (2 * s * v),
-            fs * (minus * s) + fv * c + fsv * (s * (3 * c + minus * v)) + fvv * (2 * (s * s + c * v)),
-            fsv * double + fvv * (2 * s * c),
-            fsv * (minus * 2 * s * c) + fvv * double,
-        )
-        return np.array(np.array(shifted) * ranges)
-
-    terms = about_centre(values, multipliers, w, centre[1:], -1.0)
-    size = about_centre(sizes, np.abs(multipliers), np.abs(w), np.abs(centre[1:]), 1.0).sum(axis=(0, 1))
-    # An odd term lies between minus and plus its value, and an even one between zero and its value.
-    least, even = -np.abs(terms), np.ix_([0, 2, 4], [0, 4, 5, 6])
-    least[even] = np.minimum(terms[even], 0)
-    least[0, 0] = terms[0, 0]
-    return np.array(least.sum(axis=(0, 1)) - ROUNDING * size)
