@@ -62,8 +62,8 @@ def branchless(function: Function) -> Function:
 def for_each(count: int, body: Kernel, *arguments: Any) -> None:
     """Call the branchless `body(n, *arguments)` for each n below `count`.
 
-    Compiled, that is done for LANES values of n at once, or twice as many in single precision. So n only ever
-    indexes an array's last axis, after an offset, and the array has room for `count` to be rounded up.
+    Compiled, that is done for up to LANES values of n at once, or twice as many in single precision. So n
+    only ever indexes an array's last axis, after an offset, and the array has room to round `count` up.
     """
     for n in range(count):
         body(n, *arguments)

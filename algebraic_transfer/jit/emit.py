@@ -76,7 +76,9 @@ def emit_for_each(context: Any, builder: Any, signature: Any, arguments: Any) ->
     builder.function.attributes.alignstack = _VECTOR_BYTES
     builder.function.attributes.add("nounwind")
     trace = traced(body.typing_key, given).trace
-    lanes = 2 * LANES if any(node.kind is SINGLE for node in trace.nodes) else LANES
+    # Without AVX-512, half a vector at a time spills fewer registers, and is about a tenth faster.
+    lanes = LANES if "+avx512f" in context.codegen().magic_tuple()[2] else LANES // 2
+    lanes *= 2 if any(node.kind is SINGLE for node in trace.nodes) else 1
     with cgutils.for_range_slice(builder, count.type(0), count, count.type(lanes)) as (n, _):
         _Emitter(trace, context, builder, given, [n, *shared], lanes).store_all()
     return context.get_dummy_value()
