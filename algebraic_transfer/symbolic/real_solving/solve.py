@@ -95,7 +95,10 @@ class Solver:
                 return "homotopy", listed
             found, limit = self._local_minima.found(given, deadline)
             if not found.solutions and limit == math.inf and time.time() > deadline:
-                raise TimeLimitError(f"no path had ended at time_limit = {self._seconds:g} s: raise it")
+                raise TimeLimitError(
+                    f"no feasible point had been found at time_limit = {self._seconds:g} s: "
+                    "check that the conditions can all hold, or raise the limit"
+                )
             return "homotopy", _with_limit(found, limit)
         # With one free arc, a cheaper parabola shows as a cheaper hyperbola, which has been warned of.
         if len(problem.ellipses) > 1:
