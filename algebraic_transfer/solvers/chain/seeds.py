@@ -1,28 +1,32 @@
-"""Seeds for three burns that are a known transfer with small burns added, as `refine_seeds` takes them."""
+"""Seeds that are a known transfer with small burns added, as vectors for mu = 1."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import permutations
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.orbit import Orbit, conic_through
 from ...core.transfer import Transfer
-from ...numeric.chain.unknowns import SEED_VECTORS
+from ...numeric.chain import tuning
 from ...numeric.scalar import Array
+from ...numeric.vectors import as_vector, cross
 from ..primer import improving_burns, primer_of
 
 # A burn added where the primer pays is tried small enough to be sure of a gain, and large enough to show it.
 _IMPROVING_FRACTIONS = 0.003, 0.05
 # One that is added on speculation has this fraction of the cost, so that it can turn before it vanishes.
 _SPECULATIVE_FRACTION = 0.05
-# It is tried at so many positions on each half of an orbit, the ends of its part within the limits among
-# them.
+# It is tried at so many positions on each half of an orbit, with the ends of the part within the limits.
 _POSITIONS = 3
 # A burn uses at most this fraction of the way to escape speed, so that the seed stays an ellipse.
 _TOWARDS_ESCAPE = 0.25
+# The parts of a split burn start this far apart, since a descent cannot move one past the other.
+_SPLIT_DEG = 10.0
+# Burns that are this fraction of their radius apart may be one burn, split in two.
+_ONE_POINT = 1e-3
 
 
 class _Addition(NamedTuple):
@@ -34,31 +38,58 @@ class _Addition(NamedTuple):
     fraction: float
 
 
-def primer_seeds(transfer: Transfer) -> Array:
-    """The transfer, made up to three burns with small ones wherever its primer says that they pay."""
+def as_seed(transfer: Transfer) -> Array:
+    return _seeds(transfer, len(transfer.burns), [[]])
+
+
+def with_a_burn_fewer(transfer: Transfer) -> Transfer | None:
+    """A rough seed, if two burns are at one point or one is small. A descent cannot quite get there."""
+    burns = transfer.burns
+    for n, (one, other) in enumerate(pairwise(burns)):
+        if math.dist(one.position, other.position) < _ONE_POINT * one.radius:
+            merged = replace(one, velocity_after=one.velocity_after + other.impulse)
+            return replace(transfer, burns=(*burns[:n], merged, *burns[n + 2 :]))
+    smallest = min(burns, key=lambda burn: burn.delta_v)
+    if smallest.delta_v < tuning.SMALL_BURN * transfer.delta_v:
+        return replace(transfer, burns=tuple(burn for burn in burns if burn is not smallest))
+    return None
+
+
+def primer_seeds(transfer: Transfer, burns: int) -> Array:
+    """The transfer, made up to so many burns with small ones wherever its primer says that they pay."""
     additions = []
     if math.isfinite(transfer.time_of_flight):
         primer = primer_of(transfer)
-        for peaks in permutations(improving_burns(primer), 3 - len(transfer.burns)):
+        for peaks in permutations(improving_burns(primer), burns - len(transfer.burns)):
             if peaks[0].orbit <= peaks[-1].orbit:
                 spots = [(n, anomaly, primer.vector(n, anomaly) / size) for n, anomaly, size in peaks]
                 additions += [
                     [_Addition(*spot, fraction) for spot in spots] for fraction in _IMPROVING_FRACTIONS
                 ]
-    return _seeds(transfer, additions)
+    return _seeds(transfer, burns, additions)
 
 
-def speculative_seeds(transfer: Transfer, low: float, high: float) -> Array:
-    """Its two largest burns, and a third along the track or against it, at positions all round each orbit.
+def speculative_seeds(transfer: Transfer, burns: int, low: float, high: float) -> Array:
+    """Its `burns` - 1 largest burns, and one along the track or against it, all round each orbit.
 
     The primer knows nothing of limits, so where they bind it cannot say which of these pay.
     """
-    if len(transfer.burns) == 3:
+    if len(transfer.burns) == burns:
         smallest = min(transfer.burns, key=lambda burn: burn.delta_v)
         transfer = replace(transfer, burns=tuple(burn for burn in transfer.burns if burn is not smallest))
-    if len(transfer.burns) < 2 or math.isinf(transfer.time_of_flight):
-        return _seeds(transfer, [])
-    return _seeds(transfer, ([addition] for addition in _along_track(transfer, low, high)))
+    if len(transfer.burns) < burns - 1 or math.isinf(transfer.time_of_flight):
+        return _seeds(transfer, burns, [])
+    return _seeds(transfer, burns, ([addition] for addition in _along_track(transfer, low, high)))
+
+
+def split_seeds(transfer: Transfer) -> Array:
+    """The transfer with a part of one burn made a little before the rest of it, or after."""
+    additions = []
+    for n, burn in enumerate(transfer.burns if all(orbit.e < 1 for orbit in transfer.orbits) else ()):
+        for side, way in ((n, -1), (n + 1, 1)):
+            anomaly = transfer.orbits[side].true_anomaly_of(burn.position) + way * _SPLIT_DEG
+            additions.append([_Addition(side, anomaly, burn.impulse / burn.delta_v, _SPECULATIVE_FRACTION)])
+    return _seeds(transfer, len(transfer.burns) + 1, additions)
 
 
 def _along_track(transfer: Transfer, low: float, high: float) -> Iterator[_Addition]:
@@ -78,10 +109,11 @@ def anomaly_at_deg(orbit: Orbit, radius: float) -> float:
     return math.degrees(math.acos(min(max((orbit.p / radius - 1) / orbit.e, -1), 1)))
 
 
-def _seeds(transfer: Transfer, additions: Iterable[Sequence[_Addition]]) -> Array:
+def _seeds(transfer: Transfer, burns: int, additions: Iterable[Sequence[_Addition]]) -> Array:
+    """The last impulse is left out, since it is whatever is left to do."""
     steps = [_with_burns(transfer, some) for some in additions]
-    rows = np.reshape(steps, (-1, 3, 2, 3)) / [[1.0], [math.sqrt(transfer.body.mu)]]
-    return np.array(rows.reshape(-1, 6, 3)[:, :SEED_VECTORS], order="C")
+    rows = np.reshape(steps, (-1, burns, 2, 3)) / [[1.0], [math.sqrt(transfer.body.mu)]]
+    return np.array(rows.reshape(-1, 2 * burns, 3)[:, :-1], order="C")
 
 
 def _with_burns(transfer: Transfer, additions: Sequence[_Addition]) -> list[tuple[Array, Array]]:
@@ -102,4 +134,5 @@ def _with_burns(transfer: Transfer, additions: Sequence[_Addition]) -> list[tupl
 
 
 def _velocity_towards(orbit: Orbit, position: Array) -> Array:
-    return math.sqrt(orbit.body.mu) * (orbit.s + np.cross(orbit.l, position / math.hypot(*position)))
+    turning = cross(as_vector(orbit.l), as_vector(position / math.hypot(*position)))
+    return math.sqrt(orbit.body.mu) * (orbit.s + turning)
