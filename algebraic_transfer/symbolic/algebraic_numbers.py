@@ -26,7 +26,7 @@ class Extension:
             return
         [root] = self.symbols
         minimal, weights, forms = sympy.primitive_element(numbers, root, ex=True, polys=True)
-        self._value = sum(weight * x for weight, x in zip(weights, numbers, strict=True))
+        self._value = sympy.Add(*(weight * x for weight, x in zip(weights, numbers, strict=True)))
         self._forms = {x: sympy.Poly(form, root).as_expr() for x, form in zip(numbers, forms, strict=True)}
         near = self._value.evalf(50)
         low, high = next(ends for ends, _ in minimal.intervals() if ends[0] < near < ends[1])

@@ -70,7 +70,7 @@ def leaf_bounds(problem: Problem, tree: Tree) -> Floats:
         bounds = sum(
             _bounds(values[:, n], sizes[:, n], multipliers, ends[:, 4 * n : 4 * n + 4]) for n in (0, 1)
         )
-        found.append([bounds, bounds - multipliers @ allowances])
+        found.append(np.array([bounds, bounds - multipliers @ allowances]))
     return np.hstack(found) - UNDERFLOW
 
 

@@ -90,7 +90,7 @@ class Descent:
             step = np.linalg.lstsq(jacobian[rows], (values - targets)[rows], tuning.NO_RANK)[0]
             x = x - self._sizes * step / max(1.0, float(np.linalg.norm(step)))
             if np.abs(values - targets)[rows].max(initial=0) < tuning.FEASIBLE:
-                return x
+                return np.asarray(x)
         return None
 
     def _descended(self, x: Array) -> End | None:

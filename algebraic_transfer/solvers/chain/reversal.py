@@ -46,4 +46,4 @@ def reversed_burns(transfer: Transfer) -> Array:
         (burn.position, -burn.velocity_after, -burn.velocity_before) for burn in reversed(transfer.burns)
     ]
     speed = math.sqrt(transfer.body.mu)
-    return np.array(states) / np.array([[1.0], [speed], [speed]], dtype=float)
+    return np.array(np.divide(states, [[1.0], [speed], [speed]]))

@@ -1,6 +1,5 @@
-"""The transfer problem as polynomials.
+"""A transfer as polynomials.
 
 `vectors` writes an orbit as (l, s), and `layout` holds a transfer's orbits and burns with the equations
-between them. `problem` is the minimisation, and `system` a set of equations. `end_orbits` and `rounding` turn
-Orbits and floats into exact values for them.
+between them. `end_orbits` and `rounding` turn Orbits and floats into exact values for those.
 """

@@ -32,7 +32,7 @@ def end_values(
     layout: Layout, parameters: Collection[sympy.Symbol], orbits: Sequence[Orbit | None]
 ) -> dict[sympy.Symbol, sympy.Expr]:
     """Of each orbit's l and s, and of a point on it that is a parameter. They are exact but for rounding."""
-    found = {}
+    found: dict[sympy.Symbol, sympy.Expr] = {}
     for name, orbit, n in zip(_NAMES, orbits, (0, -1), strict=True):
         if orbit is None:
             continue

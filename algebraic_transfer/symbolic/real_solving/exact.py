@@ -91,7 +91,7 @@ class _Tower:
         self, pivots: Mapping[PolyElement, PolyElement], p: PolyElement, x: PolyElement
     ) -> PolyElement | None:
         """A polynomial in x alone. None if another root of some pivot makes p zero whatever x is."""
-        for y, pivot in reversed(pivots.items()):
+        for y, pivot in reversed([*pivots.items()]):
             if p.degree(y):
                 resultant = self._resultant(p, pivot, y)
                 factors = (self._trimmed(f, x) for f in self._factors(resultant)) if resultant else ()

@@ -82,7 +82,7 @@ class LocalMinima:
     def _described(self, descent: Descent, end: End) -> Iterator[Critical]:
         """The point, moved onto the edges that it has all but reached. Only a minimum counts as elliptic."""
         x, values = self._with_true_sizes(descent, end.x)
-        groups = [*self._notes.values(), *([n] for n in descent.inequalities)]
+        groups = [*self._notes.values(), *([int(n)] for n in descent.inequalities)]
         binding = [n for group in groups if np.abs(values[group]).max() < _BINDING for n in group]
         moved = descent.projected(x, np.unique([*descent.equations, *binding]).astype(int))
         if (
@@ -116,7 +116,7 @@ def _conditions(problem: Statement, inequalities: Sequence[sympy.Expr]) -> Progr
     terms = zip(
         [1, *(-y for y in unknowns[len(x) :])], [problem.objective, *equations, *inequalities], strict=True
     )
-    lagrangian = sum(factor * p for factor, p in terms)
+    lagrangian = sympy.Add(*(factor * p for factor, p in terms))
     rows = [lagrangian.diff(y) + w * y for y, w in zip(x, weights, strict=False)]
     rows += [p + w**2 * y for p, y, w in zip(equations, multipliers, weights[len(x) :], strict=True)]
     rows += [z * p for z, p in zip(barriers, inequalities, strict=True)]

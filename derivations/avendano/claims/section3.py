@@ -10,8 +10,8 @@ from algebraic_transfer.ledger.evidence import Evidence, established, step, toge
 from algebraic_transfer.ledger.identities import identical
 from algebraic_transfer.ledger.papers import claim
 from algebraic_transfer.symbolic import transfer_problem
-from algebraic_transfer.symbolic.formulation.problem import Ends
 from algebraic_transfer.symbolic.formulation.vectors import inverse_radius, squared_length, vector, velocity
+from algebraic_transfer.symbolic.problem import Ends
 
 from .section2 import STATE, Motion, mu, root_mu, same
 

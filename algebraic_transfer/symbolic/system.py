@@ -6,15 +6,15 @@ from typing import Any, Literal
 
 import sympy
 
-from ...errors import InputError
-from .. import arguments as values
-from ..algebraic_numbers import Extension
-from ..elimination import equations as elimination
-from ..elimination.engines import EngineName
-from ..polynomial import Polynomial, aligned, require_identifier, to_latex
-from ..real_solving.solve import Solver
-from ..real_solving.statement import Statement
-from ..time_limit import DEFAULT_SECONDS, within
+from ..errors import InputError
+from . import arguments as values
+from .algebraic_numbers import Extension
+from .elimination import equations as elimination
+from .elimination.engines import EngineName
+from .polynomial import Polynomial, aligned, require_identifier, to_latex
+from .real_solving.solve import Solver
+from .real_solving.statement import Statement
+from .time_limit import DEFAULT_SECONDS, within
 
 
 @dataclass(frozen=True)

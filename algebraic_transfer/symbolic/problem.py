@@ -10,24 +10,24 @@ from typing import Any, Literal, get_args
 
 import sympy
 
-from ...core import checks
-from ...core.body import Body, as_body
-from ...core.orbit import Orbit
-from ...core.transfer import Transfer
-from ...errors import InputError
-from .. import arguments as values
-from ..algebraic_numbers import Extension
-from ..elimination.engines import EngineName
-from ..elimination.equations import jacobian_minors
-from ..polynomial import aligned, to_latex
-from ..real_solving.solve import Choice, Solver
-from ..real_solving.statement import Statement
-from ..time_limit import DEFAULT_SECONDS, within
-from .end_orbits import checked_end_orbits, end_values
-from .layout import EndOrbits, Layout
-from .rounding import Values, nearly_zero, onto
+from ..core import checks
+from ..core.body import Body, as_body
+from ..core.orbit import Orbit
+from ..core.transfer import Transfer
+from ..errors import InputError
+from . import arguments as values
+from .algebraic_numbers import Extension
+from .elimination.engines import EngineName
+from .elimination.equations import jacobian_minors
+from .formulation.end_orbits import checked_end_orbits, end_values
+from .formulation.layout import EndOrbits, Layout
+from .formulation.rounding import Values, nearly_zero, onto
+from .formulation.vectors import symbols_of
+from .polynomial import aligned, to_latex
+from .real_solving.solve import Choice, Solver
+from .real_solving.statement import Statement
 from .system import System
-from .vectors import symbols_of
+from .time_limit import DEFAULT_SECONDS, within
 
 Ends = Literal["point-to-point", "point-to-orbit", "orbit-to-orbit"]
 
