@@ -180,7 +180,7 @@ def test_a_cheaper_single_burn_is_named():
     position, velocity = initial.state_at(0)
     found = at.critical_transfers(initial, at.Orbit.from_state(position, 1.1 * velocity, body=UNIT))
     assert (
-        f"A single burn where the orbits meet costs {0.1 * np.linalg.norm(velocity):.7g}," in found.notes[-1]
+        f"A single burn where the orbits meet costs {0.1 * np.linalg.norm(velocity):.7g} " in found.notes[-1]
     )
     assert at.critical_transfers(initial, initial).notes == ("The orbits are the same: no burn is needed.",)
 

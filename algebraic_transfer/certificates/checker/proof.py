@@ -71,7 +71,7 @@ def leaf_bounds(problem: Problem, tree: Tree) -> Floats:
             _bounds(values[:, n], sizes[:, n], multipliers, ends[:, 4 * n : 4 * n + 4]) for n in (0, 1)
         )
         found.append(np.array([bounds, bounds - multipliers @ allowances]))
-    return np.hstack(found) - UNDERFLOW
+    return np.array(np.hstack(found) - UNDERFLOW)
 
 
 def _require(condition: object, fault: str) -> None:
