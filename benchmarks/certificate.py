@@ -16,6 +16,8 @@ from two_impulse import POINT, evolved, memory, pairs_to_time
 
 import algebraic_transfer as at
 
+SUFFIXES = ".json", ".json.gz"
+
 
 def file_size(proof, suffix):
     with tempfile.TemporaryDirectory() as folder:
@@ -26,13 +28,17 @@ def file_size(proof, suffix):
 def main():
     warnings.simplefilter("ignore", at.TransferWarning)
     first, last = pairs_to_time(10)
-    rows, times, proofs = conics(first, last), [], []
+    rows, times, gaps, sizes, proofs = conics(first, last), [], [], [], []
     for n in [0, *range(len(rows))]:  # the first run compiles
         ends = [at.Orbit.from_elements(*row[n], body=POINT) for row in (first, last)]
         ours = seconds(lambda ends=ends: proofs.append(at.certify(*ends)))
         times.append((ours, seconds(lambda n=n: evolved(rows[n]))))
+        proof = proofs.pop()  # kept, they would count in the peak of memory
+        gaps.append(proof.gap)
+        if n % 5 == 1:
+            sizes.append([file_size(proof, suffix) / 1e6 for suffix in SUFFIXES])
     ours, theirs = np.transpose(times[1:])
-    print(f"{sum(x.gap <= 1e-4 for x in proofs[1:])} of {len(ours)} pairs proved to 1e-4")
+    print(f"{sum(gap <= 1e-4 for gap in gaps[1:])} of {len(ours)} pairs proved to 1e-4")
     print(
         "certify  {:.2f} s at the median, {:.2f} s at the 90th percentile".format(
             *np.percentile(ours, [50, 90])
@@ -40,9 +46,8 @@ def main():
     )
     print(f"differential_evolution  {np.median(theirs):.3f} s at the median")
     print(f"  a certificate costs {np.median(ours) / np.median(theirs):.1f} runs")
-    for suffix in (".json", ".json.gz"):
-        sizes = [file_size(proof, suffix) / 1e6 for proof in proofs[1::5]]
-        print(f"{suffix:9} {np.median(sizes):.2f} MB at the median, {max(sizes):.2f} MB at most")
+    for suffix, own in zip(SUFFIXES, np.transpose(sizes), strict=True):
+        print(f"{suffix:9} {np.median(own):.2f} MB at the median, {own.max():.2f} MB at most")
     at.certify(*(at.Orbit.from_elements(a, body=POINT) for a in (7000, 7001)), tolerance=1e-9)
     print(f"peak memory, with a proof that uses its whole budget  {memory('VmHWM') / 1024:.0f} MB")
 

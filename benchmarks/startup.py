@@ -14,7 +14,7 @@ import algebraic_transfer
 
 TRANSFER = ["-m", "algebraic_transfer", "transfer", "a=6678,i=28.5", "geo"]
 README = Path(__file__).parents[1].joinpath("README.md").read_text(encoding="utf-8")
-EXAMPLE = ["-c", re.search(r"```python\n(.*?)```", README, re.DOTALL)[1]]
+EXAMPLE = ["-c", re.search(r"```python\n(import algebraic_transfer as at.*?)```", README, re.DOTALL)[1]]
 BATCH = ["-c", "import algebraic_transfer as at; at.delta_v([7e3, 0, 0, 0, 0], [[9e3, 0, 9, 0, 0]] * 1000)"]
 
 
