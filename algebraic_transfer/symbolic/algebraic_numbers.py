@@ -4,11 +4,11 @@ That symbol is a primitive element of the field that they generate. With its min
 equations, every coefficient is rational again.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import sympy
 
-from .arguments import fresh_symbols
+from .arguments import fresh_symbols, leaves
 
 
 class Extension:
@@ -18,7 +18,8 @@ class Extension:
     """
 
     def __init__(self, polynomials: Iterable[sympy.Expr], taken: Iterable[sympy.Symbol]) -> None:
-        numbers = sorted({x for p in polynomials for x in _irrationals(p)}, key=sympy.default_sort_key)
+        irrational = {x for p in polynomials for x in leaves(p) if x.is_number and not x.is_Rational}
+        numbers = sorted(irrational, key=sympy.default_sort_key)
         self.symbols = fresh_symbols("root", min(len(numbers), 1), taken)
         self.equations: tuple[sympy.Expr, ...] = ()
         self.bounds: tuple[sympy.Expr, ...] = ()
@@ -43,11 +44,3 @@ class Extension:
             return tuple(polynomials)
         reduced = (sympy.rem(p, *self.equations, *self.symbols) for p in polynomials)
         return tuple(sympy.expand(p.xreplace({self.symbols[0]: self._value})) for p in reduced if p != 0)
-
-
-def _irrationals(p: sympy.Expr) -> Iterator[sympy.Expr]:
-    if p.is_Add or p.is_Mul or (p.is_Pow and p.exp.is_Integer and p.exp > 0):
-        for part in p.args:
-            yield from _irrationals(part)
-    elif p.is_number and not p.is_Rational:
-        yield p

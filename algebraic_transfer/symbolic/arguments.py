@@ -1,7 +1,7 @@
 """Turn what a caller passed into exact numbers and symbols, or say what is wrong with it."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from difflib import get_close_matches
 from fractions import Fraction
@@ -85,16 +85,23 @@ def substitution(values: Mapping[str, Any], among: Sequence[sympy.Symbol]) -> di
 
 
 def require_polynomial(name: str, value: sympy.Expr) -> None:
-    if not _is_polynomial(value):
+    if not all(map(_is_symbol_or_algebraic, leaves(value))):
         raise InputError(
             f"{name} = {value} is not a polynomial with real algebraic coefficients: "
             "clear its denominators, and give a symbol's root or cosine a symbol of its own"
         )
 
 
-def _is_polynomial(p: sympy.Expr) -> bool:
+def leaves(p: sympy.Expr) -> Iterator[sympy.Expr]:
+    """What sums, products and whole powers make it of. Those of a polynomial are symbols and numbers."""
     if p.is_Add or p.is_Mul or (p.is_Pow and p.exp.is_Integer and p.exp > 0):
-        return all(map(_is_polynomial, p.args))
+        for part in p.args:
+            yield from leaves(part)
+    else:
+        yield p
+
+
+def _is_symbol_or_algebraic(p: sympy.Expr) -> bool:
     if p.is_Rational or not p.is_number:
         return bool(p.is_Rational or p.is_Symbol)
     try:

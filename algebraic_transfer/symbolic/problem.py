@@ -3,7 +3,7 @@
 Equation numbers are those of Avendaño et al., section 3.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Literal, get_args
@@ -13,7 +13,6 @@ import sympy
 from ..core import checks
 from ..core.body import Body, as_body
 from ..core.orbit import Orbit
-from ..core.transfer import Transfer
 from ..errors import InputError
 from . import arguments as values
 from .algebraic_numbers import Extension
@@ -95,22 +94,13 @@ class Problem:
 
     def _with(self, change: Values, rounded: Collection[sympy.Symbol]) -> "Problem":
         change = onto((*self.constraints, *self.relations), change, rounded)
-
-        def put(group: Sequence[sympy.Expr], sign: str) -> Iterator[sympy.Expr]:
-            for p in group:
-                if not (value := sympy.expand(result := sympy.sympify(p.xreplace(change)))).is_number:
-                    yield result
-                elif value != 0 and (sign == "=" or value.evalf(30) < 0) and not nearly_zero(p, change):
-                    broken = f"these values break {p} {sign} 0, and give {float(value):.6g}"
-                    raise InputError(f"{broken}: change one of them")
-
         return replace(
             self,
             cost=self.cost.xreplace(change),
-            constraints=[*put(self.constraints, "=")],
+            constraints=_substituted(self.constraints, "=", change),
             unknowns=[x for x in self.unknowns if x not in change],
-            inequalities=[*put(self.inequalities, ">=")],
-            relations=[*put(self.relations, "=")],
+            inequalities=_substituted(self.inequalities, ">=", change),
+            relations=_substituted(self.relations, "=", change),
             layout=self.layout and self.layout.fix(change),
         )
 
@@ -216,9 +206,14 @@ class Problem:
         )
         if len(bodies) > 1:
             raise InputError(f"the end orbits are not about {body}: leave out body")
-        fly = self.layout and partial(_transfer, self.layout, next(iter(bodies), _UNIT), self._ends)
-        solver = Solver(self._statement(), self._statement, method, engine, time_limit, fly)
+        fly = self.layout and partial(self.layout.transfer, body=next(iter(bodies), _UNIT), ends=self._ends)
+        solver = Solver(self._statement(), self._statement, method, engine, time_limit, self._check, fly)
         return solver if self.parameters else solver()
+
+    def _check(self, given: Values) -> None:
+        """What `fix` asks of values for all the parameters, without the work of building their problem."""
+        _substituted([p for p in self.inequalities if not p.has(*self.unknowns)], ">=", given)
+        _substituted(self.relations, "=", given)
 
     def _statement(self, /, **fixed: Any) -> Statement:
         if fixed:
@@ -285,10 +280,16 @@ class Problem:
         return f"$${self.latex()}$$"
 
 
-def _transfer(
-    layout: Layout, body: Body, ends: EndOrbits, values: Mapping[str, float], notes: Sequence[str]
-) -> Transfer:
-    return layout.transfer(values, body, notes, ends)
+def _substituted(group: Sequence[sympy.Expr], sign: str, change: Values) -> list[sympy.Expr]:
+    """Without those that become numbers. Raises InputError if one of them does not have its sign."""
+    left = []
+    for p in group:
+        if not (value := sympy.expand(result := sympy.sympify(p.xreplace(change)))).is_number:
+            left.append(result)
+        elif value != 0 and (sign == "=" or value.evalf(30) < 0) and not nearly_zero(p, change):
+            broken = f"these values break {p} {sign} 0, and give {float(value):.6g}"
+            raise InputError(f"{broken}: change one of them")
+    return left
 
 
 def _distinct(equations: Sequence[sympy.Expr]) -> list[sympy.Expr]:

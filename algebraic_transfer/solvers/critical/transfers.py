@@ -58,11 +58,12 @@ def critical_transfers(initial: Orbit, final: Orbit) -> CriticalTransfers:
 
 
 def critical_between(
-    initial: Orbit, final: Orbit, in_plane: bool = False
+    initial: Orbit, final: Orbit, *, in_plane: bool = False, note_one_burn: bool = True
 ) -> tuple[CriticalTransfers, list[Transfer]]:
     """The same for orbits that have been checked, and their transfers of one burn.
 
-    With `in_plane`, only arcs in the orbits' own plane are wanted.
+    With `in_plane`, only arcs in the orbits' own plane are wanted. A caller that lists the single burns too
+    needs no note of them.
     """
     axes = _Axes.of(initial, final)
     one_burn = single_burns(initial, final, axes.node, axes.coplanar)
@@ -80,7 +81,7 @@ def critical_between(
     transfers.sort(key=lambda transfer: transfer.delta_v)
     elliptic = tuple(x for x in transfers if x.orbits[1].e < 1)
     gaps = list(_gaps(axes, found, in_plane))
-    notes = (*gaps, *_cheaper(elliptic, transfers, one_burn))
+    notes = (*gaps, *_cheaper(elliptic, transfers, one_burn if note_one_burn else []))
     return CriticalTransfers(initial, final, elliptic, not gaps, notes), one_burn
 
 

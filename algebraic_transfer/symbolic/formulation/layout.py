@@ -95,7 +95,7 @@ class Layout(NamedTuple):
 
         `ends` are the end orbits, where they are known.
         """
-        symbols = set().union(*(part.free_symbols for group in self for part in group))
+        symbols = set().union(*(p.free_symbols for p in self.polynomials()))
         l, s, directions, _ = self.fix({x: sympy.Float(values[str(x)]) for x in symbols})
         states = []
         for burn, direction in enumerate(directions):

@@ -35,8 +35,8 @@ _MANY_UNKNOWNS, _MANY_FREEDOMS = 12, 3
 class Solver:
     """A problem's solutions as a function of its parameters. The elimination is done once, here.
 
-    `fixed` gives the problem at values of its parameters, or raises InputError if they are not valid.
-    `fly` makes the transfer at values of all the symbols, with these notes.
+    `fixed` gives the problem at values of its parameters, and `check` raises InputError if they are not
+    valid. `fly` makes the transfer at values of all the symbols, with its `notes`.
     """
 
     def __init__(
@@ -46,12 +46,13 @@ class Solver:
         method: Choice,
         engine: str,
         time_limit: float | None,
-        fly: Callable[[Mapping[str, float], tuple[str, ...]], Transfer] | None = None,
+        check: Callable[[Numbers], None] = lambda _: None,
+        fly: Callable[..., Transfer] | None = None,
     ) -> None:
         if not isinstance(method, str) or method not in get_args(Choice):
             raise InputError(f'method must be "auto", "elimination" or "homotopy", not {method!r}')
         engine_named(engine)  # a wrong name or a missing extra is named before any work
-        self._problem, self._fixed, self._fly = problem, fixed, fly
+        self._problem, self._fixed, self._check, self._fly = problem, fixed, check, fly
         self._method, self._engine, self._seconds = method, engine, checked_seconds(time_limit)
         self._plan: Plan | None = self._eliminated(_plan, problem) if problem.parameters else None
 
@@ -69,43 +70,47 @@ class Solver:
         for x, value in given.items():
             if not value.is_number:
                 raise InputError(f'{x} = {value} must be a number, such as 0.5 or "1/3"')
-        method, found = self._found(self._fixed(**parameters), given, time.time() + self._seconds)
+        self._check(given)
+        method, found = self._found(parameters, given)
         for message in found.warnings:
             warn(message)
         numbers, solutions = {str(x): float(value) for x, value in given.items()}, []
         for one in found.solutions:
             named = dict(zip(map(str, self._problem.unknowns), one.values, strict=False))
-            fly = self._fly and partial(self._fly, numbers | named, one.notes)
+            fly = self._fly and partial(self._fly, numbers | named, notes=one.notes)
             solutions.append(Solution(one.cost, named, one.notes, fly, one.origin))
         return Solutions(solutions, method, found.complete, found.warnings)
 
     def _names(self) -> str:
         return ", ".join(map(str, self._problem.parameters))
 
-    def _found(self, problem: Statement, given: Numbers, deadline: float) -> tuple[Method, Found]:
-        found, listed = self._in_general_position(given), None
-        if found is None and self._method != "elimination" and is_two_burn_problem(problem):
-            listed = critical_two_burns(problem)
-            if listed.complete:
-                return "homotopy", listed
-        if found is None and (self._plan is not None or not given):
-            found = self._eliminated(_solve, problem)
+    def _found(self, parameters: Mapping[str, Any], given: Numbers) -> tuple[Method, Found]:
+        deadline, found = time.time() + self._seconds, self._in_general_position(given)
         if found is None:
-            if listed is not None and listed.solutions:
+            problem = self._fixed(**parameters) if parameters else self._problem
+            is_stored = self._method != "elimination" and is_two_burn_problem(problem)
+            listed = critical_two_burns(problem) if is_stored else None
+            if listed and listed.complete:
                 return "homotopy", listed
-            found, limit = self._local_minima.found(given, deadline)
-            if not found.solutions and limit == math.inf and time.time() > deadline:
-                raise TimeLimitError(
-                    f"no feasible point had been found at time_limit = {self._seconds:g} s: "
-                    "check that the conditions can all hold, or raise the limit"
-                )
-            return "homotopy", _with_limit(found, limit)
+            if self._plan is not None or not given:
+                found = self._eliminated(_solve, problem, unlikely=is_stored)
+            if found is None:
+                return "homotopy", listed if listed and listed.solutions else self._descended(given, deadline)
         # With one free arc, a cheaper parabola shows as a cheaper hyperbola, which has been warned of.
-        if len(problem.ellipses) > 1:
+        if len(self._problem.ellipses) > 1:
             limit = self._local_minima.found(given, deadline)[1]
             if not found.solutions or limit < found.solutions[0].cost:
                 found = _with_limit(found, limit)
         return "elimination", found
+
+    def _descended(self, given: Numbers, deadline: float) -> Found:
+        found, limit = self._local_minima.found(given, deadline)
+        if not found.solutions and limit == math.inf and time.time() > deadline:
+            raise TimeLimitError(
+                f"no feasible point had been found at time_limit = {self._seconds:g} s: "
+                "check that the conditions can all hold, or raise the limit"
+            )
+        return _with_limit(found, limit)
 
     @cached_property
     def _local_minima(self) -> LocalMinima:
@@ -127,14 +132,14 @@ class Solver:
         except Undetermined:
             return None
 
-    def _eliminated(self, function: Callable[..., Any], problem: Statement) -> Any:
-        """None if a homotopy is to answer instead."""
+    def _eliminated(self, function: Callable[..., Any], problem: Statement, unlikely: bool = False) -> Any:
+        """None if a homotopy is to answer instead. `unlikely` says that it is not expected to finish."""
         if self._method == "homotopy":
             return None
         seconds, count = self._seconds, len(problem.unknowns)
         if self._method == "auto":
             large = count > _MANY_UNKNOWNS or count - len(problem.constraints) > _MANY_FREEDOMS
-            seconds *= _SMALL_SHARE if large or is_two_burn_problem(problem) else _SHARE
+            seconds *= _SMALL_SHARE if large or unlikely else _SHARE
         remedy = (
             'with method="auto", a homotopy answers in floats'
             if problem.cost is not None
